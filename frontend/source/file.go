@@ -1,0 +1,43 @@
+// Package source holds the text of source files, decoded to UTF-8, and maps
+// offsets in it to lines.
+package source
+
+import (
+	"slices"
+	"sync"
+)
+
+// A Pos is a byte offset into a File's Text.
+type Pos int32
+
+// NoPos marks a diagnostic that is about a whole file, or about none.
+const NoPos Pos = -1
+
+// A File is one source file.
+type File struct {
+	Path string // as the user gave it
+	Text []byte // UTF-8; \u escapes and line ends are as written
+
+	linesOnce  sync.Once
+	lineStarts []Pos
+}
+
+// Line returns the number of the line that holds pos, counted from 1.
+func (f *File) Line(pos Pos) int {
+	f.linesOnce.Do(f.findLines)
+	i, found := slices.BinarySearch(f.lineStarts, pos)
+	if found {
+		return i + 1
+	}
+	return i
+}
+
+func (f *File) findLines() {
+	starts := make([]Pos, 1, len(f.Text)/32+1)
+	for i, b := range f.Text {
+		if b == '\n' || b == '\r' && (i+1 == len(f.Text) || f.Text[i+1] != '\n') {
+			starts = append(starts, Pos(i+1))
+		}
+	}
+	f.lineStarts = starts
+}
