@@ -18,6 +18,11 @@ type File struct {
 	Path string // as the user gave it
 	Text []byte // UTF-8; \u escapes and line ends are as written
 
+	// Text keeps the bytes that are not valid in a UTF-8 file, and has the byte
+	// 0xFF for what another encoding cannot map. The lexer reports both.
+	charset charset
+	mark    string // the byte-order mark that the file began with
+
 	linesOnce  sync.Once
 	lineStarts []Pos
 }
@@ -40,4 +45,17 @@ func (f *File) findLines() {
 		}
 	}
 	f.lineStarts = starts
+}
+
+// LineAt returns the bounds of the line that holds pos, without its terminator.
+func (f *File) LineAt(pos Pos) (start, end Pos) {
+	line := f.Line(pos)
+	start, end = f.lineStarts[line-1], Pos(len(f.Text))
+	if line < len(f.lineStarts) {
+		end = f.lineStarts[line]
+	}
+	for end > start && (f.Text[end-1] == '\n' || f.Text[end-1] == '\r') {
+		end--
+	}
+	return start, end
 }

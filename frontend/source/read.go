@@ -1,0 +1,89 @@
+package source
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+)
+
+// MaxSize is the size in bytes of the largest source file that is accepted.
+const MaxSize = 32 << 20
+
+var errTooLarge = fmt.Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
+
+// Read reads the file at path and decodes it as Decode does. An error names the file.
+func Read(path, encoding string) (*File, error) {
+	data, err := readBounded(path)
+	if err != nil {
+		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+			err = pathErr.Err
+		}
+		return nil, fmt.Errorf("cannot read %s: %w", path, err)
+	}
+	return Decode(path, data, encoding)
+}
+
+// readBounded stops just past MaxSize, whatever size the file claims to have.
+func readBounded(path string) ([]byte, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = f.Close() }() // only read from
+	info, err := f.Stat()
+	if err != nil {
+		return nil, err
+	}
+	if info.Size() > MaxSize {
+		return nil, errTooLarge
+	}
+	buf := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
+	_, err = buf.ReadFrom(io.LimitReader(f, MaxSize+1))
+	return buf.Bytes(), err
+}
+
+// Decode makes a File of data, which it may keep. The encoding is one of
+// Java's names, or "" for UTF-8; a byte-order mark overrides it.
+func Decode(path string, data []byte, encoding string) (*File, error) {
+	if len(data) > MaxSize {
+		return nil, fmt.Errorf("cannot read %s: %w", path, errTooLarge)
+	}
+	cs, err := lookupCharset(encoding)
+	if err != nil {
+		return nil, err
+	}
+	f := &File{Path: path, charset: cs}
+	if mark, marked := byteOrderMark(data); mark != "" {
+		f.mark, f.charset, data = mark, marked, data[len(mark):]
+	}
+	if f.Text, err = f.charset.decode(data); err != nil {
+		return nil, fmt.Errorf("cannot read %s as %s: %w", path, f.Encoding(), err)
+	}
+	return f, nil
+}
+
+// Encoding names the encoding that f was read in.
+func (f *File) Encoding() string {
+	if f.charset.name == "" {
+		return "UTF-8"
+	}
+	return f.charset.name
+}
+
+// Encode turns text, an edited copy of f.Text, into bytes with the encoding
+// and the byte-order mark that f had.
+func (f *File) Encode(text []byte) ([]byte, error) {
+	if f.charset.codec != nil {
+		if bytes.IndexByte(text, unmappable) >= 0 {
+			return nil, fmt.Errorf("%s has bytes that are not valid in %s", f.Path, f.Encoding())
+		}
+		var err error
+		if text, err = f.charset.codec.NewEncoder().Bytes(text); err != nil {
+			return nil, fmt.Errorf("cannot write %s as %s: %w", f.Path, f.Encoding(), err)
+		}
+	}
+	return append([]byte(f.mark), text...), nil
+}
