@@ -1,0 +1,86 @@
+package reader
+
+// maxValueDepth bounds the nesting of element values.
+const maxValueDepth = 256
+
+// An Annotation is an annotation structure (JVMS 4.7.16).
+type Annotation struct {
+	Type     Text // a field descriptor
+	Elements []Element
+}
+
+// An Element is one name with its value.
+type Element struct {
+	Name  Text
+	Value Value
+}
+
+// A Value is an element_value (JVMS 4.7.16.1).
+type Value struct {
+	Tag        byte
+	Constant   Constant    // for B C D F I J S Z s
+	Type       Text        // a descriptor, for e and c
+	Name       Text        // the enum constant, for e
+	Annotation *Annotation // for @
+	Values     []Value     // for [
+}
+
+// Annotations decodes RuntimeVisibleAnnotations or RuntimeInvisibleAnnotations.
+func (a Attribute) Annotations() ([]Annotation, error) {
+	in := a.open()
+	annotations := make([]Annotation, in.count(4))
+	for i := range annotations {
+		annotations[i] = in.annotation(0)
+	}
+	return annotations, in.err
+}
+
+// Value decodes AnnotationDefault.
+func (a Attribute) Value() (Value, error) {
+	in := a.open()
+	value := in.value(0)
+	return value, in.err
+}
+
+func (in *cursor) annotation(depth int) Annotation {
+	a := Annotation{Type: in.text()}
+	for n := in.u2(); n > 0 && in.err == nil; n-- {
+		a.Elements = append(a.Elements, Element{in.text(), in.value(depth + 1)})
+	}
+	return a
+}
+
+func (in *cursor) value(depth int) Value {
+	if depth > maxValueDepth {
+		in.fail(errAttribute)
+	}
+	v := Value{Tag: in.u1()}
+	switch v.Tag {
+	case 'B', 'C', 'I', 'S', 'Z':
+		v.Constant = in.constantOfKind('I')
+	case 'D', 'F', 'J', 's':
+		v.Constant = in.constantOfKind(v.Tag)
+	case 'e':
+		v.Type, v.Name = in.text(), in.text()
+	case 'c':
+		v.Type = in.text()
+	case '@':
+		nested := in.annotation(depth)
+		v.Annotation = &nested
+	case '[':
+		for n := in.u2(); n > 0 && in.err == nil; n-- {
+			v.Values = append(v.Values, in.value(depth+1))
+		}
+	default:
+		in.fail(errAttribute)
+	}
+	return v
+}
+
+func (in *cursor) constantOfKind(kind byte) Constant {
+	constant := in.constant(tagUtf8)
+	if constant.Kind != kind {
+		in.fail(errReference)
+	}
+	return constant
+}

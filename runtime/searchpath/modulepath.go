@@ -1,0 +1,126 @@
+package searchpath
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"unicode"
+
+	"elvisc/classfile/reader"
+	"elvisc/runtime/store"
+)
+
+// A Module is a compiled module on a module path.
+type Module struct {
+	Name      string
+	Path      string
+	Store     store.Store
+	Automatic bool   // it has no descriptor
+	Version   string // of an automatic module, from its file's name
+}
+
+// ModulePath returns the modules on a path. Of two with one name, the first
+// hides the second, and it is a fault if they are in one folder.
+func (o *Opener) ModulePath(paths []string) []*Module {
+	var modules []*Module
+	seen := map[string]bool{}
+	for _, path := range paths {
+		here := map[string]bool{}
+		for _, e := range o.openAll(moduleCandidates(path)) {
+			if !o.usable(e, true) {
+				continue
+			}
+			m, err := e.module()
+			switch {
+			case err != nil:
+				o.Faults = append(o.Faults, store.Fail(e.path, err))
+			case here[m.Name]:
+				o.Faults = append(o.Faults, store.Fail(path, errors.New("it holds two modules named "+m.Name)))
+			case !seen[m.Name]:
+				modules = append(modules, m)
+				fallthrough
+			default:
+				here[m.Name], seen[m.Name] = true, true
+			}
+		}
+	}
+	return modules
+}
+
+// moduleCandidates returns path if it is a module, else the modules in it.
+func moduleCandidates(path string) []string {
+	exploded := func(dir string) bool {
+		_, err := os.Stat(filepath.Join(dir, "module-info.class"))
+		return err == nil
+	}
+	if info, err := os.Stat(path); err != nil || !info.IsDir() || exploded(path) {
+		return []string{path}
+	}
+	var candidates []string
+	entries, _ := os.ReadDir(path)
+	for _, e := range entries {
+		child := filepath.Join(path, e.Name())
+		if ext := filepath.Ext(child); !e.IsDir() && (ext == ".jar" || ext == ".jmod") || exploded(child) {
+			candidates = append(candidates, child)
+		}
+	}
+	return candidates
+}
+
+// Descriptor reads the module-info.class in file.
+func Descriptor(file store.File) (*reader.Class, *reader.Module, error) {
+	data, err := file.Read()
+	if err != nil {
+		return nil, nil, err
+	}
+	class, err := reader.Parse(data)
+	if err != nil {
+		return nil, nil, store.Fail(file.Path(), err)
+	}
+	descriptor, err := class.Module()
+	if err != nil {
+		return nil, nil, store.Fail(file.Path(), err)
+	}
+	return class, descriptor, nil
+}
+
+func (e *element) module() (*Module, error) {
+	m := &Module{Path: e.path, Store: e.store}
+	if file := e.store.Find("", "module-info.class"); file != nil {
+		_, descriptor, err := Descriptor(file)
+		if err != nil {
+			return nil, err
+		}
+		m.Name = descriptor.Name.String()
+		return m, nil
+	}
+	m.Automatic = true
+	m.Name, m.Version = automaticName(strings.TrimSuffix(filepath.Base(e.path), ".jar"))
+	if e.manifest.AutomaticModuleName != "" {
+		m.Name = e.manifest.AutomaticModuleName
+	}
+	for part := range strings.SplitSeq(m.Name, ".") {
+		if part == "" || unicode.IsDigit(rune(part[0])) || strings.ContainsAny(part, "- ") {
+			return nil, errors.New("no module name can be derived for it: \"" + m.Name + "\" is not one")
+		}
+	}
+	return m, nil
+}
+
+// automaticName derives a module's name and version from a jar's, as
+// java.lang.module.ModuleFinder.of specifies.
+func automaticName(stem string) (name, version string) {
+	for i := range len(stem) {
+		if stem[i] != '-' {
+			continue
+		}
+		rest := strings.TrimLeft(stem[i+1:], "0123456789")
+		if len(rest) < len(stem[i+1:]) && (rest == "" || rest[0] == '.') {
+			stem, version = stem[:i], stem[i+1:]
+			break
+		}
+	}
+	words := strings.FieldsFunc(stem, func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return strings.Join(words, "."), version
+}

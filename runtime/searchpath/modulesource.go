@@ -1,0 +1,91 @@
+package searchpath
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// ModuleSources returns the source folders of each module, given the values of
+// --module-source-path. A value is either module=path, or a path of patterns in
+// which {a,b} gives alternatives and * stands for the module's name.
+func ModuleSources(values []string) (map[string][]string, error) {
+	general, specific := map[string][]string{}, map[string][]string{}
+	for _, value := range values {
+		if module, path, ok := strings.Cut(value, "="); ok && !strings.ContainsAny(module, `/\*{`) {
+			if specific[module] != nil {
+				return nil, errors.New("--module-source-path specified more than once for module " + module)
+			}
+			specific[module] = Split(path)
+			continue
+		}
+		for _, element := range Split(value) {
+			patterns, err := expandBraces(element)
+			if err != nil {
+				return nil, err
+			}
+			for _, pattern := range patterns {
+				if err := matchModules(pattern, general); err != nil {
+					return nil, err
+				}
+			}
+		}
+	}
+	for module, dirs := range general {
+		if specific[module] == nil && slices.ContainsFunc(dirs, declaresModule) {
+			specific[module] = dirs
+		}
+	}
+	return specific, nil
+}
+
+func declaresModule(dir string) bool {
+	_, err := os.Stat(filepath.Join(dir, "module-info.java"))
+	return err == nil
+}
+
+func matchModules(pattern string, modules map[string][]string) error {
+	prefix, suffix, starred := strings.Cut(pattern, "*")
+	if starred && (prefix == "" || !os.IsPathSeparator(prefix[len(prefix)-1]) ||
+		suffix != "" && !os.IsPathSeparator(suffix[0]) || strings.Contains(suffix, "*")) {
+		return errors.New("illegal use of * in " + pattern)
+	}
+	entries, _ := os.ReadDir(prefix)
+	for _, e := range entries {
+		dir := filepath.Join(prefix, e.Name(), suffix)
+		if info, err := os.Stat(dir); err == nil && info.IsDir() {
+			modules[e.Name()] = append(modules[e.Name()], dir)
+		}
+	}
+	return nil
+}
+
+// maxAlternatives bounds what one pattern expands to.
+const maxAlternatives = 4096
+
+func expandBraces(pattern string) ([]string, error) {
+	var done []string
+	for queue := []string{pattern}; len(queue) > 0; queue = queue[1:] {
+		p := queue[0]
+		end := strings.IndexByte(p, '}')
+		if end < 0 && !strings.Contains(p, "{") {
+			if !slices.Contains(done, p) {
+				done = append(done, p)
+			}
+			continue
+		}
+		start := strings.LastIndexByte(p[:max(end, 0)], '{')
+		if start < 0 {
+			return nil, errors.New("mismatched braces in " + pattern)
+		}
+		for alternative := range strings.SplitSeq(p[start+1:end], ",") {
+			queue = append(queue, p[:start]+alternative+p[end+1:])
+		}
+		if len(queue) > maxAlternatives {
+			return nil, errors.New("too many alternatives in " + pattern)
+		}
+	}
+	return done, nil
+}
