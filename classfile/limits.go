@@ -1,0 +1,38 @@
+package classfile
+
+// A Limit is a bound of the format that a class exceeds (JVMS 4.11).
+type Limit uint8
+
+// The limits.
+const (
+	ErrCodeSize Limit = iota + 1
+	ErrPoolSize
+	ErrStringSize
+	ErrLocals
+	ErrStack
+	ErrParameters
+	ErrDimensions
+	// ErrFarJump asks for the method to be assembled again with wide jumps.
+	ErrFarJump
+)
+
+// The greatest counts that the format can hold.
+const (
+	MaxStringSize = 0xFFFF
+	MaxDimensions = 255
+	MaxParameters = 255
+	maxU2         = 0xFFFF
+)
+
+func (l Limit) Error() string {
+	return [...]string{
+		ErrCodeSize:   "code too large",
+		ErrPoolSize:   "too many constants",
+		ErrStringSize: "string too long for the constant pool",
+		ErrLocals:     "too many local variables",
+		ErrStack:      "code requires too much stack",
+		ErrParameters: "too many parameters",
+		ErrDimensions: "array type has too many dimensions",
+		ErrFarJump:    "jump too far",
+	}[l]
+}
