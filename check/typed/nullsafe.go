@@ -1,0 +1,54 @@
+package typed
+
+import "elvisc/check/types"
+
+// The null-safe operators.
+type (
+	// NullSafe is X?.f, X?.m(...), X?.new C(...) or X?[i]. Access is the plain
+	// FieldRef, Length, Call, New or Index, with a *Guarded in place of X.
+	//
+	// Type is that of Access. It is primitive or void only where the value is
+	// dropped, or directly (parentheses aside) left of an Elvis.
+	NullSafe struct {
+		ExprInfo
+		X, Access Expr
+	}
+
+	// Guarded is the value of the nearest NullSafe's X, known not to be null. It is
+	// the first operand that Access evaluates.
+	Guarded struct{ ExprInfo }
+
+	// Elvis is X ?: Y. X is tested for null as it is, and then whichever operand
+	// gives the result is converted to Type.
+	Elvis struct {
+		ExprInfo
+		X, Y Expr
+	}
+
+	// Jump is the Y of an Elvis that is a *Throw, *Return, *Break or *Continue. With
+	// any but a throw, the Elvis is the whole initialiser of a local variable.
+	Jump struct {
+		ExprInfo
+		Stmt Stmt
+	}
+
+	// NullAssign is Target ??= Value, with Target and Value as in Assign.
+	NullAssign struct {
+		ExprInfo
+		Target, Value Expr
+	}
+
+	// NotNull is X!!. Text is the source of X, for the exception's message.
+	NotNull struct {
+		ExprInfo
+		X    Expr
+		Text string
+	}
+
+	// SafeCast is X as? To.
+	SafeCast struct {
+		ExprInfo
+		X  Expr
+		To types.Type
+	}
+)

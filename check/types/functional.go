@@ -1,0 +1,106 @@
+package types
+
+import "slices"
+
+// A Function describes an interface as the target of a lambda (JLS 9.8, 9.9).
+type Function struct {
+	// Abstract holds its abstract methods, less those of Object and those overridden.
+	Abstract []*Method
+	// Method is the one that stands for all of Abstract, or nil if the interface is not functional.
+	Method *Method
+	// Signature is the function type, in terms of the interface's type parameters.
+	Signature *Signature
+}
+
+// FunctionOf describes c. The result is never nil.
+func (u *Universe) FunctionOf(c *Class) *Function {
+	if f := c.function.Load(); f != nil {
+		return f
+	}
+	f := &Function{}
+	if c.Is(Interface) && !c.Is(AnnotationType|Sealed) {
+		f.Abstract = u.abstractMethods(c)
+		u.chooseFunctionMethod(f, c.Type())
+	}
+	c.function.CompareAndSwap(nil, f)
+	return c.function.Load()
+}
+
+func (u *Universe) chooseFunctionMethod(f *Function, site Type) {
+	sigs := make([]*Signature, len(f.Abstract))
+	for i, m := range f.Abstract {
+		if m.Name != f.Abstract[0].Name {
+			return
+		}
+		sigs[i] = MethodType(site, m)
+	}
+	if i, sig := u.MergeAbstract(sigs); i >= 0 {
+		f.Method, f.Signature = f.Abstract[i], sig
+	}
+}
+
+func (u *Universe) abstractMethods(c *Class) []*Method {
+	var list []*Method
+	ancestors := c.Ancestors()
+	for _, a := range ancestors {
+		if !a.Class.Is(Interface) {
+			continue
+		}
+		for _, m := range a.Class.Members().Methods {
+			overridden := func(sub *ClassType) bool {
+				return sub != a && sub.Class.IsSubclassOf(a.Class) &&
+					slices.ContainsFunc(sub.Class.Members().MethodsNamed(m.Name), func(o *Method) bool { return Overrides(o, m, c) })
+			}
+			if m.Flags.Has(Abstract) && !u.IsObjectMethod(m) && !slices.ContainsFunc(ancestors, overridden) {
+				list = append(list, m)
+			}
+		}
+	}
+	return list
+}
+
+// IsObjectMethod reports whether m has the signature of a public method of Object.
+func (u *Universe) IsObjectMethod(m *Method) bool {
+	return slices.ContainsFunc(u.Object.Class.Members().MethodsNamed(m.Name), func(o *Method) bool {
+		return o.Flags.Has(Public) && o.Arity == m.Arity && IsSubsignature(m.Signature(), o.Signature())
+	})
+}
+
+// FunctionType returns the function type of t, which has no wildcard arguments,
+// or nil if t is no functional interface.
+func (u *Universe) FunctionType(t *ClassType) *Signature {
+	switch sig := u.FunctionOf(t.Class).Signature; {
+	case sig == nil:
+		return nil
+	case t.IsParameterized():
+		return sig.Replace(t.Argument)
+	case t.IsRaw():
+		return sig.Erase()
+	default:
+		return sig
+	}
+}
+
+// WithoutWildcards returns the non-wildcard parameterization of t (JLS 9.9).
+func (u *Universe) WithoutWildcards(t *ClassType) *ClassType {
+	params := t.Class.Header().TypeParams
+	if !t.HasWildcards() || len(params) != len(t.Args) {
+		return t
+	}
+	args := slices.Clone(t.Args)
+	for i, arg := range args {
+		w, ok := arg.(*Wildcard)
+		switch declared := params[i].Bound; {
+		case !ok:
+		case w.IsSuper:
+			args[i] = w.Bound
+		case MentionsAny(declared, params) && w.Bound == nil:
+			args[i] = u.Object
+		case MentionsAny(declared, params):
+			args[i] = w.Bound
+		default:
+			args[i] = u.meetBounds(u.upperBound(w), declared)
+		}
+	}
+	return &ClassType{Class: t.Class, Args: args, Outer: t.Outer}
+}

@@ -1,0 +1,223 @@
+package types
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Lub returns the least upper bound of reference types (JLS 4.10.4). Where that
+// is infinite, the recursion ends in an unbounded wildcard.
+func (u *Universe) Lub(list []Type) Type { return u.lub(list, nil) }
+
+// A merging is a pair of parameterizations whose common one is being computed.
+type merging struct {
+	a, b  *ClassType
+	outer *merging
+}
+
+func (u *Universe) lub(list []Type, active *merging) Type {
+	var distinct []Type
+	for _, t := range list {
+		if t == Invalid {
+			return Invalid
+		}
+		if t != Null && !slices.ContainsFunc(distinct, func(d Type) bool { return Identical(d, t) }) {
+			distinct = append(distinct, t)
+		}
+	}
+	switch len(distinct) {
+	case 0:
+		return Null
+	case 1:
+		return distinct[0]
+	}
+	if v := u.commonTypeVar(distinct); v != nil {
+		return v
+	}
+	if elems := referenceElements(distinct); elems != nil {
+		return &Array{u.lub(elems, active)}
+	}
+	for i, t := range distinct {
+		if AsArray(t) != nil {
+			distinct[i] = &Intersection{[]Type{u.Serializable, u.Cloneable}}
+		}
+	}
+	var parts []Type
+	for _, c := range minimalCommonClasses(distinct) {
+		merged := AsSuper(distinct[0], c)
+		for _, t := range distinct[1:] {
+			merged = u.merge(merged, AsSuper(t, c), active)
+		}
+		parts = append(parts, merged)
+	}
+	return u.intersect(parts)
+}
+
+// commonTypeVar returns the nearest type variable that bounds all of list, or nil.
+func (u *Universe) commonTypeVar(list []Type) Type {
+	for v, ok := list[0].(*TypeVar); ok; v, ok = v.Bound.(*TypeVar) {
+		if !slices.ContainsFunc(list, func(t Type) bool { return !boundedBy(t, v) }) {
+			return v
+		}
+	}
+	return nil
+}
+
+// referenceElements returns the element types if all of list are arrays of references.
+func referenceElements(list []Type) []Type {
+	var elems []Type
+	for _, t := range list {
+		a := AsArray(t)
+		if a == nil || !IsReference(a.Elem) {
+			return nil
+		}
+		elems = append(elems, a.Elem)
+	}
+	return elems
+}
+
+// minimalCommonClasses returns the minimal erased candidate set.
+func minimalCommonClasses(list []Type) []*Class {
+	var common []*Class
+	for _, bound := range ClassBounds(list[0]) {
+		for _, a := range bound.Class.Ancestors() {
+			lacks := func(t Type) bool { return AsSuper(t, a.Class) == nil }
+			if !slices.Contains(common, a.Class) && !slices.ContainsFunc(list[1:], lacks) {
+				common = append(common, a.Class)
+			}
+		}
+	}
+	var minimal []*Class
+	for _, c := range common {
+		if !slices.ContainsFunc(common, func(d *Class) bool { return d != c && d.IsSubclassOf(c) }) {
+			minimal = append(minimal, c)
+		}
+	}
+	return minimal
+}
+
+// merge returns the least containing parameterization of a and b.
+func (u *Universe) merge(a, b *ClassType, active *merging) *ClassType {
+	if !a.IsParameterized() || !b.IsParameterized() || len(a.Args) != len(b.Args) {
+		return a.Class.Raw()
+	}
+	again, depth := false, 0
+	for m := active; m != nil; m = m.outer {
+		again = again || Identical(m.a, a) && Identical(m.b, b)
+		depth++
+	}
+	result := &ClassType{Class: a.Class, Args: make([]Type, len(a.Args)), Outer: a.Outer}
+	if a.Outer != nil && b.Outer != nil {
+		result.Outer = u.merge(a.Outer, b.Outer, active)
+	}
+	for i, x := range a.Args {
+		switch y := b.Args[i]; {
+		case u.contains(x, y, 1):
+			result.Args[i] = x
+		case u.contains(y, x, 1):
+			result.Args[i] = y
+		case again || depth > maxLubDepth:
+			result.Args[i] = Unbounded
+		default:
+			result.Args[i] = &Wildcard{Bound: u.lub([]Type{u.upperBound(x), u.upperBound(y)}, &merging{a, b, active})}
+		}
+	}
+	return result
+}
+
+// maxLubDepth ends the recursion for expansive types, where no pair repeats.
+const maxLubDepth = 12
+
+// Glb returns the greatest lower bound of proper reference types (JLS 5.1.10),
+// or nil if it would need two unrelated classes.
+func (u *Universe) Glb(list []Type) Type {
+	var parts []Type
+	for _, t := range list {
+		for _, part := range Parts(t) {
+			if part == Invalid {
+				return Invalid
+			}
+			if !slices.ContainsFunc(parts, func(p Type) bool { return u.subsumes(p, part) }) {
+				parts = append(slices.DeleteFunc(parts, func(p Type) bool { return u.subsumes(part, p) }), part)
+			}
+		}
+	}
+	parts = dropRepeatedClasses(parts)
+	classes := 0
+	for _, p := range parts {
+		if !isInterface(p) {
+			classes++
+		}
+	}
+	if classes <= 1 {
+		return u.intersect(parts)
+	}
+	for i, p := range parts {
+		if v, ok := p.(*TypeVar); ok && v.Lower != nil {
+			parts[i] = v.Lower
+			return u.Glb(parts)
+		}
+	}
+	return nil
+}
+
+// subsumes is subtyping without capture, since the bounds of a captured
+// variable may be incomplete while its own bound is computed.
+func (u *Universe) subsumes(s, t Type) bool {
+	a, ok1 := s.(*ClassType)
+	b, ok2 := t.(*ClassType)
+	if !ok1 || !ok2 {
+		return u.subtype(s, t, maxSubtypeDepth-8)
+	}
+	super := AsSuper(a, b.Class)
+	return super != nil && (!b.IsParameterized() || u.containsArguments(super, b, maxSubtypeDepth-8))
+}
+
+// dropRepeatedClasses removes a part whose class another part has or inherits.
+func dropRepeatedClasses(parts []Type) []Type {
+	for i := len(parts) - 1; i >= 0; i-- {
+		c, ok := parts[i].(*ClassType)
+		if ok && slices.ContainsFunc(parts, func(p Type) bool { return p != parts[i] && AsSuper(p, c.Class) != nil }) {
+			parts = slices.Delete(parts, i, i+1)
+		}
+	}
+	return parts
+}
+
+func isInterface(t Type) bool {
+	c, ok := t.(*ClassType)
+	return ok && c.Class.Is(Interface)
+}
+
+// intersect makes one type of parts. Their order decides the erasure, and so
+// shows in class files: the class, then the interfaces, the deepest first.
+func (u *Universe) intersect(parts []Type) Type {
+	switch len(parts) {
+	case 0:
+		return u.Object
+	case 1:
+		return parts[0]
+	}
+	slices.SortStableFunc(parts, func(a, b Type) int {
+		switch {
+		case !isInterface(a):
+			return -1
+		case !isInterface(b):
+			return 1
+		}
+		x, y := ClassOf(a), ClassOf(b)
+		return cmp.Or(cmp.Compare(y.rank(), x.rank()), cmp.Compare(x.QualifiedName(), y.QualifiedName()))
+	})
+	return &Intersection{parts}
+}
+
+// rank returns the length of the longest path from the interface c to Object.
+func (c *Class) rank() int {
+	rank := 1
+	for _, i := range c.Header().Interfaces {
+		if len(i.Class.Ancestors()) < len(c.Ancestors()) {
+			rank = max(rank, i.Class.rank()+1)
+		}
+	}
+	return rank
+}

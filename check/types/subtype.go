@@ -1,0 +1,261 @@
+package types
+
+// maxSubtypeDepth ends the endless questions that expansive inheritance can raise.
+const maxSubtypeDepth = 256
+
+// IsSame reports whether s and t are the same type (JLS 4.3.4).
+func IsSame(s, t Type) bool { return relateSame(s, t, true) }
+
+// Identical is IsSame without side effects: an inference variable is identical to itself alone.
+func Identical(s, t Type) bool { return relateSame(s, t, false) }
+
+func relateSame(s, t Type, infer bool) bool {
+	if s, t = Follow(s), Follow(t); s == t {
+		return true
+	}
+	if infer {
+		if s == Invalid || t == Invalid {
+			return true
+		}
+		if v, ok := s.(*InferenceVar); ok {
+			return addBound(v, EqualBound, t)
+		}
+		if v, ok := t.(*InferenceVar); ok {
+			return addBound(v, EqualBound, s)
+		}
+	}
+	switch s := s.(type) {
+	case *ClassType:
+		t, ok := t.(*ClassType)
+		return ok && sameClassType(s, t, infer)
+	case *Array:
+		t, ok := t.(*Array)
+		return ok && relateSame(s.Elem, t.Elem, infer)
+	case *Wildcard:
+		t, ok := t.(*Wildcard)
+		return ok && sameWildcard(s, t, infer)
+	case *Intersection:
+		t, ok := t.(*Intersection)
+		return ok && coversParts(s, t, infer) && coversParts(t, s, infer)
+	}
+	return false
+}
+
+func sameClassType(s, t *ClassType, infer bool) bool {
+	if s.Class != t.Class || len(s.Args) != len(t.Args) || (s.Outer == nil) != (t.Outer == nil) && len(s.Args) == 0 {
+		return false
+	}
+	for i, arg := range s.Args {
+		if !relateSame(arg, t.Args[i], infer) {
+			return false
+		}
+	}
+	return s.Outer == nil || t.Outer == nil || sameClassType(s.Outer, t.Outer, infer)
+}
+
+func sameWildcard(s, t *Wildcard, infer bool) bool {
+	if s.Bound == nil {
+		s, t = t, s
+	}
+	switch {
+	case t.Bound != nil:
+		return s.IsSuper == t.IsSuper && relateSame(s.Bound, t.Bound, infer)
+	case s.Bound == nil || s.IsSuper:
+		return s.Bound == nil
+	}
+	if v, ok := Follow(s.Bound).(*InferenceVar); ok && infer {
+		return addBound(v, EqualBound, objectAbove(v.Param))
+	}
+	return isObject(Follow(s.Bound))
+}
+
+// objectAbove finds Object without a Universe.
+func objectAbove(v *TypeVar) Type {
+	c := ClassOf(v)
+	for c != nil && c.Header().Super != nil {
+		c = c.Header().Super.Class
+	}
+	if c == nil {
+		return Invalid
+	}
+	return c.Raw()
+}
+
+// coversParts reports whether each part of s, Object aside, is a part of t.
+func coversParts(s, t *Intersection, infer bool) bool {
+next:
+	for _, a := range s.Parts {
+		for _, b := range t.Parts {
+			if SameErasure(a, b) && relateSame(a, b, infer) {
+				continue next
+			}
+		}
+		if !isObject(a) {
+			return false
+		}
+	}
+	return true
+}
+
+func addBound(v *InferenceVar, kind BoundKind, t Type) bool {
+	if t.Kind() < ClassKind || t.Kind() == WildcardKind {
+		return false
+	}
+	v.Bounds.AddBound(kind, t)
+	return true
+}
+
+// IsSubtype reports whether s is t or a subtype of it (JLS 4.10).
+func (u *Universe) IsSubtype(s, t Type) bool { return u.subtype(s, t, 0) }
+
+func (u *Universe) subtype(s, t Type, depth int) bool {
+	if s, t = Follow(s), Follow(t); s == t || s == Invalid || t == Invalid {
+		return true
+	}
+	if b, ok := s.(*Basic); ok {
+		if b.kind == NullKind {
+			return IsReference(t)
+		}
+		return widens(b.kind, t.Kind())
+	}
+	if t == Type(u.Object) {
+		return true
+	}
+	if v, ok := s.(*InferenceVar); ok {
+		return addBound(v, UpperBound, t)
+	}
+	switch t := t.(type) {
+	case *ClassType:
+		return u.subtypeOfClass(s, t, depth)
+	case *InferenceVar:
+		return addBound(t, LowerBound, s)
+	case *Intersection:
+		for _, part := range t.Parts {
+			if !u.subtype(s, part, depth) {
+				return false
+			}
+		}
+		return true
+	case *TypeVar:
+		return boundedBy(s, t) || t.Lower != nil && u.subtype(s, t.Lower, depth)
+	case *Array:
+		a := AsArray(s)
+		if a == nil || !IsReference(a.Elem) || !IsReference(t.Elem) {
+			return a != nil && IsSame(a.Elem, t.Elem)
+		}
+		return u.subtype(a.Elem, t.Elem, depth)
+	}
+	return false
+}
+
+// widens reports whether there is a widening primitive conversion (JLS 5.1.2).
+func widens(from, to Kind) bool {
+	return from >= ByteKind && from < to && to <= DoubleKind && to != CharKind
+}
+
+// boundedBy reports whether v is among the upper bounds of s.
+func boundedBy(s Type, v *TypeVar) bool {
+	switch s := Follow(s).(type) {
+	case *TypeVar:
+		return s == v || boundedBy(s.Bound, v)
+	case *Intersection:
+		for _, part := range s.Parts {
+			if boundedBy(part, v) {
+				return true
+			}
+		}
+	case *InferenceVar:
+		return addBound(s, UpperBound, v)
+	}
+	return false
+}
+
+// AsArray returns the array type that t is or is bounded by, or nil.
+func AsArray(t Type) *Array {
+	switch t := Follow(t).(type) {
+	case *Array:
+		return t
+	case *TypeVar:
+		return AsArray(t.Bound)
+	case *Intersection:
+		for _, part := range t.Parts {
+			if a := AsArray(part); a != nil {
+				return a
+			}
+		}
+	}
+	return nil
+}
+
+func (u *Universe) subtypeOfClass(s Type, t *ClassType, depth int) bool {
+	switch s := s.(type) {
+	case *Array:
+		return t == u.Cloneable || t == u.Serializable
+	case *TypeVar:
+		return u.subtype(s.Bound, t, depth)
+	case *Intersection:
+		for _, part := range s.Parts {
+			if part.Kind() != InferenceKind && u.subtype(part, t, depth) {
+				return true
+			}
+		}
+	case *ClassType:
+		if !s.Class.IsSubclassOf(t.Class) {
+			return false
+		}
+		if !t.IsParameterized() {
+			return true
+		}
+		// A nested type keeps its wildcards during inference, since one captured
+		// variable cannot stand for the type argument of many values.
+		if s.HasWildcards() && (depth == 0 || IsProper(t)) && IsProper(s) {
+			s = u.captureClass(s)
+		}
+		return depth < maxSubtypeDepth && u.containsArguments(AsSuper(s, t.Class), t, depth+1)
+	}
+	return false
+}
+
+// containsArguments reports whether each type argument of t contains that of s.
+func (u *Universe) containsArguments(s, t *ClassType, depth int) bool {
+	if len(s.Args) != len(t.Args) || !s.IsParameterized() {
+		return false
+	}
+	for i, arg := range t.Args {
+		if !u.contains(arg, s.Args[i], depth) {
+			return false
+		}
+	}
+	return s.Outer == nil || t.Outer == nil || u.subtype(s.Outer, t.Outer, depth)
+}
+
+// contains reports whether the type argument outer contains inner (JLS 4.5.1).
+func (u *Universe) contains(outer, inner Type, depth int) bool {
+	w, ok := outer.(*Wildcard)
+	if !ok {
+		return IsSame(inner, outer)
+	}
+	if w.Bound == nil {
+		return true
+	}
+	v, isWildcard := inner.(*Wildcard)
+	switch {
+	case w.IsSuper && isWildcard:
+		return v.IsSuper && u.subtype(w.Bound, v.Bound, depth)
+	case w.IsSuper:
+		return u.subtype(w.Bound, inner, depth)
+	}
+	return u.subtype(u.upperBound(inner), w.Bound, depth)
+}
+
+// upperBound returns the upper bound of a wildcard, and any other type as it is.
+func (u *Universe) upperBound(t Type) Type {
+	switch w, ok := t.(*Wildcard); {
+	case !ok:
+		return t
+	case w.Bound == nil || w.IsSuper:
+		return u.Object
+	default:
+		return w.Bound
+	}
+}
