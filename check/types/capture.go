@@ -19,9 +19,10 @@ func (u *Universe) captureClass(t *ClassType) *ClassType {
 	if t.Outer != nil && t.Outer.HasWildcards() {
 		result.Outer = u.captureClass(t.Outer)
 	}
+	open := !IsProper(t)
 	for i, arg := range t.Args {
 		if w, ok := arg.(*Wildcard); ok {
-			v := &TypeVar{Index: int32(i), Captured: w, Bound: u.upperBound(w)}
+			v := &TypeVar{Index: int32(i), Captured: w, Bound: u.upperBound(w), Open: open}
 			if w.IsSuper {
 				v.Lower = w.Bound
 			}

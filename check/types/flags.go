@@ -45,6 +45,7 @@ const (
 	Preview              Flags = 1 << 34 // a preview API that needs --enable-preview
 	ValueBased           Flags = 1 << 35
 	Missing              Flags = 1 << 36 // a class that another mentions, but that cannot be loaded
+	Incomplete           Flags = 1 << 37 // a class with an error in its supertypes, so that it may seem to lack members
 
 	AccessFlags = Public | Private | Protected
 )

@@ -72,3 +72,29 @@ func resolveLeaf(t Type) Type {
 	}
 	return t
 }
+
+// Settled is Resolved for values that will not be taken back. It also writes
+// them into the bounds of open captured variables.
+func Settled(t Type) Type {
+	return Replace(t, SettleLeaf)
+}
+
+// SettleLeaf is the replacement that Settled applies.
+func SettleLeaf(t Type) Type {
+	switch v := t.(type) {
+	case *InferenceVar:
+		if v.Value != nil {
+			return Settled(v.Value)
+		}
+	case *TypeVar:
+		if v.Open && IsProper(v) {
+			v.Open = false
+			v.Bound = Settled(v.Bound)
+			v.Captured = Settled(v.Captured).(*Wildcard)
+			if v.Lower != nil {
+				v.Lower = Settled(v.Lower)
+			}
+		}
+	}
+	return t
+}

@@ -208,7 +208,7 @@ func (u *Universe) subtypeOfClass(s Type, t *ClassType, depth int) bool {
 		}
 		// A nested type keeps its wildcards during inference, since one captured
 		// variable cannot stand for the type argument of many values.
-		if s.HasWildcards() && (depth == 0 || IsProper(t)) && IsProper(s) {
+		if s.HasWildcards() && (depth == 0 || IsProper(t)) {
 			s = u.captureClass(s)
 		}
 		return depth < maxSubtypeDepth && u.containsArguments(AsSuper(s, t.Class), t, depth+1)

@@ -11,6 +11,7 @@ import (
 // A Field is a field or an enum constant.
 type Field struct {
 	Name  name.Name
+	Pos   source.Pos // of a field from source
 	Flags Flags
 	Owner *Class
 	Type  Type

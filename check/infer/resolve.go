@@ -1,0 +1,208 @@
+package infer
+
+import (
+	"cmp"
+	"slices"
+
+	"elvisc/check/types"
+)
+
+// Resolve gives a value to every variable that list mentions, and to those that
+// they depend on (JLS 18.4). It returns false if it finds none that fits.
+func (s *Solver) Resolve(list ...types.Type) bool {
+	for _, t := range list {
+		for !types.IsProper(t) {
+			for _, group := range s.dependencyOrder(t) {
+				if !s.resolveGroup(group) {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
+
+// Influences reports whether resolving the variables of inputs would resolve one of outputs.
+func (s *Solver) Influences(outputs, inputs []types.Type) bool {
+	s.dependencyOrder(inputs...)
+	found := false
+	for _, t := range outputs {
+		eachVar(t, func(v *Var) { found = found || v.epoch == s.epoch })
+	}
+	return found
+}
+
+// A dependencyWalk finds the strongly connected components, by Tarjan's method.
+type dependencyWalk struct {
+	epoch  uint32
+	count  int32
+	stack  []*Var
+	groups [][]*Var
+}
+
+// dependencyOrder returns the groups of variables that depend on each other,
+// each after those that it depends on.
+func (s *Solver) dependencyOrder(roots ...types.Type) [][]*Var {
+	s.epoch++
+	w := dependencyWalk{epoch: s.epoch}
+	for _, t := range roots {
+		eachVar(t, func(v *Var) {
+			if v.epoch != w.epoch {
+				w.visit(v)
+			}
+		})
+	}
+	return w.groups
+}
+
+func (w *dependencyWalk) visit(v *Var) {
+	v.epoch, v.index, v.low, v.onStack = w.epoch, w.count, w.count, true
+	w.count++
+	base := len(w.stack)
+	w.stack = append(w.stack, v)
+	var needed []*Var
+	for _, b := range v.bounds {
+		if b.live() {
+			eachVar(b.t, func(d *Var) { needed = append(needed, d) })
+		}
+	}
+	for _, d := range needed {
+		if d.epoch != w.epoch {
+			w.visit(d)
+			v.low = min(v.low, d.low)
+		} else if d.onStack {
+			v.low = min(v.low, d.index)
+		}
+	}
+	if v.low == v.index {
+		group := slices.Clone(w.stack[base:])
+		w.stack = w.stack[:base]
+		for _, member := range group {
+			member.onStack = false
+		}
+		slices.SortFunc(group, func(a, b *Var) int { return cmp.Compare(a.serial, b.serial) })
+		w.groups = append(w.groups, group)
+	}
+}
+
+func unresolved(group []*Var) []*Var {
+	var rest []*Var
+	for _, v := range group {
+		if w := AsVar(&v.InferenceVar); w == v || w != nil && !slices.Contains(group, w) {
+			rest = append(rest, w)
+		}
+	}
+	return rest
+}
+
+func (s *Solver) resolveGroup(group []*Var) bool {
+	if group = unresolved(group); len(group) == 0 {
+		return true
+	}
+	mark := s.Mark()
+	if s.resolveByBounds(group) {
+		s.Keep()
+		return true
+	}
+	s.Undo(mark)
+	conflict := s.Conflict
+	if s.resolveAsFresh(group) {
+		return true
+	}
+	if conflict.Param != nil {
+		s.Conflict = conflict
+	}
+	return false
+}
+
+// resolveByBounds takes the variables that have proper lower bounds first, since
+// their values may give the others some.
+func (s *Solver) resolveByBounds(group []*Var) bool {
+	s.Conflict = Conflict{}
+	for ; len(group) > 0; group = unresolved(group) {
+		if !s.propose(group, s.fromBelow) && !s.propose(group, s.fromAbove) {
+			return len(group) > 1 && s.resolveAsFresh(group)
+		}
+		if !s.Incorporate() {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *Solver) propose(group []*Var, candidate func(*Var) types.Type) bool {
+	proposed := false
+	for _, v := range group {
+		if t := candidate(v); t != nil {
+			v.AddBound(types.EqualBound, t)
+			proposed = true
+		}
+	}
+	return proposed
+}
+
+func properBounds(v *Var, kind types.BoundKind) (proper []types.Type, all bool) {
+	list := v.BoundsOf(kind)
+	n := len(list)
+	proper = slices.DeleteFunc(list, func(t types.Type) bool { return !types.IsProper(t) })
+	return proper, len(proper) == n
+}
+
+func (s *Solver) fromBelow(v *Var) types.Type {
+	if lower, _ := properBounds(v, types.LowerBound); len(lower) > 0 {
+		return s.u.Lub(lower)
+	}
+	return nil
+}
+
+func (s *Solver) fromAbove(v *Var) types.Type {
+	upper, all := properBounds(v, types.UpperBound)
+	switch {
+	case v.Throws && all && !slices.ContainsFunc(upper, func(t types.Type) bool { return !s.u.IsSubtype(s.u.RuntimeException, t) }):
+		return s.u.RuntimeException
+	case len(upper) == 0 && !all:
+		return nil
+	}
+	return s.u.Glb(upper)
+}
+
+// resolveAsFresh makes a new type variable for each of group, bounded as it is.
+func (s *Solver) resolveAsFresh(group []*Var) bool {
+	fresh := make([]*types.TypeVar, len(group))
+	for i := range group {
+		fresh[i] = &types.TypeVar{Captured: types.Unbounded, Bound: s.u.Object}
+	}
+	rename := func(t types.Type) types.Type {
+		if i := slices.Index(group, AsVar(t)); i >= 0 {
+			return fresh[i]
+		}
+		return t
+	}
+	for i, v := range group {
+		var upper []types.Type
+		for _, b := range v.bounds {
+			if t := types.Replace(types.Resolved(b.t), rename); b.kind == types.UpperBound && types.IsProper(t) && !s.isBelow(t, fresh[i]) {
+				upper = append(upper, t)
+			}
+		}
+		glb := s.u.Glb(upper)
+		if glb == nil {
+			s.Conflict = Conflict{Param: v.Param, Upper: v.BoundsOf(types.UpperBound)}
+			s.Discard()
+			return false
+		}
+		fresh[i].Bound, fresh[i].Lower = glb, s.fromBelow(v)
+		if lower := fresh[i].Lower; lower != nil && !s.u.IsSubtype(lower, glb) {
+			s.Conflict = Conflict{Param: v.Param, Lower: v.BoundsOf(types.LowerBound), Upper: v.BoundsOf(types.UpperBound)}
+			s.Discard()
+			return false
+		}
+		v.AddBound(types.EqualBound, fresh[i])
+	}
+	return s.Incorporate()
+}
+
+// isBelow guards against making a type variable its own bound.
+func (s *Solver) isBelow(t types.Type, v *types.TypeVar) bool {
+	return t.Kind() == types.TypeVarKind && s.u.IsSubtype(t, v)
+}

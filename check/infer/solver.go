@@ -1,0 +1,151 @@
+// Package infer keeps the bounds of inference variables, incorporates them and
+// resolves the variables (JLS 18.3, 18.4). Bounds come from the relations of
+// package types, asked about types that mention variables.
+//
+// Nested invocations share their variables instead of copying bound sets. To try
+// something, set a Mark, and Undo to it afterwards.
+package infer
+
+import "elvisc/check/types"
+
+// A Solver holds the inference state of one goroutine.
+type Solver struct {
+	u       *types.Universe
+	pending []newBound
+	trail   []change
+	marks   int
+	epoch   uint32
+	serial  uint32
+
+	// Unchecked is set when a bound holds only by unchecked conversion.
+	Unchecked bool
+	// Conflict is why Incorporate or Resolve last returned false.
+	Conflict Conflict
+}
+
+// A Conflict is a variable whose bounds no type satisfies.
+type Conflict struct {
+	Param               *types.TypeVar
+	Equal, Lower, Upper []types.Type
+	TooComplex          bool // the step limit was reached
+}
+
+// A Var is an inference variable.
+type Var struct {
+	types.InferenceVar
+	solver *Solver
+	bounds []bound
+	serial uint32
+	// Throws: it is in a throws clause (JLS 18.1.3).
+	Throws bool
+
+	// The state of a walk over the dependencies.
+	epoch      uint32
+	index, low int32
+	onStack    bool
+}
+
+// A bound is a lower or upper bound. An equality is not kept as a bound: it
+// becomes the variable's value at once.
+type bound struct {
+	kind types.BoundKind
+	t    types.Type
+	peer *Var // set if t was a variable when it was added
+}
+
+// live reports whether b still counts. When a peer gets a value, that is added
+// as a bound in its own right.
+func (b bound) live() bool { return b.peer == nil || b.peer.Value == nil }
+
+type newBound struct {
+	v    *Var
+	kind types.BoundKind
+	t    types.Type
+}
+
+// A change is the state that an unresolved variable had.
+type change struct {
+	v      *Var
+	bounds int
+}
+
+// A Mark is a state to go back to. Each must be given to Undo or to Keep.
+type Mark int
+
+// NewSolver returns a solver for one goroutine.
+func NewSolver(u *types.Universe) *Solver { return &Solver{u: u} }
+
+// Fresh returns a variable for each type parameter, with its declared bounds
+// still to be incorporated (JLS 18.1.3).
+func (s *Solver) Fresh(params []*types.TypeVar) []types.Type {
+	vars := make([]Var, len(params))
+	list := make([]types.Type, len(params))
+	for i, p := range params {
+		v := &vars[i]
+		s.serial++
+		v.Param, v.Bounds, v.solver, v.serial = p, v, s, s.serial
+		list[i] = &v.InferenceVar
+	}
+	for i, p := range params {
+		if p.Bound != types.Type(s.u.Object) {
+			s.u.IsSubtype(list[i], types.Subst(p.Bound, params, list))
+		}
+	}
+	return list
+}
+
+// AsVar returns the unresolved variable that t is, or nil.
+func AsVar(t types.Type) *Var {
+	if v, ok := types.Follow(t).(*types.InferenceVar); ok {
+		return v.Bounds.(*Var)
+	}
+	return nil
+}
+
+// AddBound implements types.BoundSink. The bound takes effect in Incorporate.
+func (v *Var) AddBound(kind types.BoundKind, t types.Type) {
+	v.solver.pending = append(v.solver.pending, newBound{v, kind, t})
+}
+
+// BoundsOf returns the lower or upper bounds of v that are not variables.
+func (v *Var) BoundsOf(kind types.BoundKind) []types.Type {
+	var list []types.Type
+	for _, b := range v.bounds {
+		if b.kind == kind && b.peer == nil {
+			list = append(list, types.Resolved(b.t))
+		}
+	}
+	return list
+}
+
+// Mark returns the present state.
+func (s *Solver) Mark() Mark {
+	s.marks++
+	return Mark(len(s.trail))
+}
+
+// Undo takes back all that happened since m.
+func (s *Solver) Undo(m Mark) {
+	for i := len(s.trail) - 1; i >= int(m); i-- {
+		c := s.trail[i]
+		c.v.Value, c.v.bounds = nil, c.v.bounds[:c.bounds]
+	}
+	s.trail, s.pending = s.trail[:m], s.pending[:0]
+	s.marks--
+}
+
+// Keep gives up the chance to undo to the latest mark.
+func (s *Solver) Keep() {
+	if s.marks--; s.marks == 0 {
+		s.trail = s.trail[:0]
+	}
+}
+
+// Discard drops the bounds that a failed relation left to be incorporated.
+func (s *Solver) Discard() { s.pending = s.pending[:0] }
+
+func (s *Solver) remember(v *Var) {
+	if s.marks > 0 {
+		s.trail = append(s.trail, change{v, len(v.bounds)})
+	}
+}
