@@ -1,0 +1,62 @@
+package options
+
+import (
+	"slices"
+	"strings"
+
+	"elvisc/frontend/diag"
+)
+
+// The keys of -Xlint, with spaces between them.
+const (
+	// javacKeys are those that -Xlint:all turns on.
+	javacKeys = "auxiliaryclass cast classfile dangling-doc-comments dep-ann deprecation divzero empty exports " +
+		"fallthrough finally identity incubating lossy-conversions missing-explicit-ctor module opens options " +
+		"output-file-clash overloads overrides path preview processing rawtypes removal requires-automatic " +
+		"requires-transitive-automatic restricted serial static strictfp synchronization text-blocks this-escape " +
+		"try unchecked varargs"
+	// operatorKeys fire only on the null-safe operators.
+	operatorKeys = "elvis-types null-chain null-redundant"
+	// namedKeys fire on plain Java where javac is silent, so they must be asked for by name.
+	namedKeys = "conditional-types"
+
+	defaultKeys = "identity incubating module opens options preview removal requires-transitive-automatic " +
+		"strictfp synchronization " + operatorKeys
+)
+
+func (o *Options) addLints(list string) error {
+	for word := range strings.SplitSeq(list, ",") {
+		if word != "all" && word != "none" && oneOf(strings.TrimPrefix(word, "-"), javacKeys+" "+operatorKeys+" "+namedKeys) != nil {
+			return errValue
+		}
+		o.lintWords = append(o.lintWords, word)
+	}
+	return nil
+}
+
+// lints returns the keys that are on. As in javac the order of the words does
+// not matter: all or none sets the start, and -key beats key.
+func (o *Options) lints() diag.Lints {
+	start := defaultKeys
+	switch {
+	case slices.Contains(o.lintWords, "all"):
+		start = javacKeys + " " + operatorKeys
+	case slices.Contains(o.lintWords, "none") || o.NoWarn:
+		start = ""
+	case o.Source >= 9:
+		start += " dep-ann"
+	}
+	lints := diag.Lints{}
+	for key := range strings.FieldsSeq(start) {
+		lints[key] = true
+	}
+	for _, word := range o.lintWords {
+		lints[word] = true
+	}
+	for _, word := range o.lintWords {
+		if key, off := strings.CutPrefix(word, "-"); off {
+			lints[key] = false
+		}
+	}
+	return lints
+}

@@ -1,0 +1,206 @@
+package options
+
+import (
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"elvisc/frontend/lang"
+	"elvisc/runtime/searchpath"
+)
+
+const defaultNullOps = lang.NullOpsCoin
+
+// maxWorkers bounds --workers, since each worker has memory of its own.
+const maxWorkers = 1024
+
+func oneOf(value, choices string) error {
+	if !slices.Contains(strings.Fields(choices), value) {
+		return errValue
+	}
+	return nil
+}
+
+// classPath returns the elements of a class path, where an empty one is the
+// current folder. The result is not nil.
+func classPath(path string) []string {
+	return append([]string{}, searchpath.ExpandWildcards(searchpath.Split(path))...)
+}
+
+// elements returns the elements of any other path, where an empty one is
+// nothing. The result is not nil.
+func elements(path string) []string {
+	return slices.DeleteFunc(strings.Split(path, string(filepath.ListSeparator)), func(e string) bool { return e == "" })
+}
+
+func setModulePath(path *[]string, name, value string) error {
+	*path = elements(value)
+	for _, e := range *path {
+		info, err := os.Stat(e)
+		if ext := filepath.Ext(e); err == nil && !info.IsDir() && ext != ".jar" && ext != ".jmod" {
+			return Usage("illegal argument for " + name + ": " + e)
+		}
+	}
+	return nil
+}
+
+func (o *Options) setBootPath(value string) error {
+	o.BootPath, o.BootPrepend, o.BootAppend = elements(value), nil, nil
+	return nil
+}
+
+func (o *Options) setExtensionDirs(value string) error {
+	o.ExtensionDirs = elements(value)
+	return nil
+}
+
+func (o *Options) setEndorsedDirs(value string) error {
+	o.EndorsedDirs = elements(value)
+	return nil
+}
+
+func (o *Options) setNullOps(value string) error {
+	mode := slices.Index([]string{lang.NullOpsNone: "none", lang.NullOpsCoin: "coin", lang.NullOpsAll: "all"}, value)
+	if mode < 0 {
+		return Usage("bad value for --null-ops option: '" + value + "'; it takes none, coin or all")
+	}
+	o.NullOps = lang.NullOps(mode)
+	return nil
+}
+
+func (o *Options) setDebug(value string) error {
+	if !slices.ContainsFunc(o.Given[:len(o.Given)-1], func(g Given) bool { return g.Name == "-g:" }) {
+		o.Debug = Debug{}
+	}
+	if value == "none" {
+		return nil
+	}
+	for table := range strings.SplitSeq(value, ",") {
+		switch table {
+		case "source":
+			o.Debug.Source = true
+		case "lines":
+			o.Debug.Lines = true
+		case "vars":
+			o.Debug.Vars = true
+		default:
+			return errValue
+		}
+	}
+	return nil
+}
+
+func (o *Options) setWorkers(value string) error {
+	n, err := strconv.Atoi(value)
+	if err != nil || n < 1 || n > maxWorkers {
+		return errValue
+	}
+	o.Workers = n
+	return nil
+}
+
+// setLimit does as javac does: no number leaves the limit, and none above zero lifts it.
+func setLimit(limit *int, value string) error {
+	if n, err := strconv.Atoi(value); err == nil && n > 0 {
+		*limit = n
+	} else if err == nil {
+		*limit = math.MaxInt
+	}
+	return nil
+}
+
+func (o *Options) setModuleVersion(value string) error {
+	if value == "" || value[0] < '0' || value[0] > '9' || strings.HasSuffix(value, "-") || strings.HasSuffix(value, "+") {
+		return errValue
+	}
+	o.ModuleVersion = value
+	return nil
+}
+
+// addNames appends a list of modules, in which commas may be repeated.
+func addNames(names *[]string, option, list string) error {
+	fresh := strings.FieldsFunc(list, func(r rune) bool { return r == ',' })
+	if len(fresh) == 0 {
+		return errValue
+	}
+	for _, name := range fresh {
+		special := option == "--add-modules" && (name == "ALL-MODULE-PATH" || name == "ALL-SYSTEM" || name == "ALL-DEFAULT") ||
+			(option == "--add-exports" || option == "--add-reads") && name == "ALL-UNNAMED"
+		if !special && !isName(name) {
+			return Usage("bad name in value for " + option + " option: '" + name + "'")
+		}
+	}
+	*names = append(*names, fresh...)
+	return nil
+}
+
+func (o *Options) addExports(value string) error {
+	from, targets, _ := strings.Cut(value, "=")
+	var edge Edge
+	if edge.Module, edge.Package, _ = strings.Cut(from, "/"); edge.Module == "" || edge.Package == "" {
+		return errValue
+	}
+	err := addNames(&edge.Targets, "--add-exports", targets)
+	o.AddExports = append(o.AddExports, edge)
+	return err
+}
+
+func (o *Options) addReads(value string) error {
+	module, targets, _ := strings.Cut(value, "=")
+	if module == "" {
+		return errValue
+	}
+	edge := Edge{Module: module}
+	err := addNames(&edge.Targets, "--add-reads", targets)
+	o.AddReads = append(o.AddReads, edge)
+	return err
+}
+
+func (o *Options) addPatch(value string) error {
+	module, path, _ := strings.Cut(value, "=")
+	if module == "" || len(elements(path)) == 0 {
+		return errValue
+	}
+	if slices.ContainsFunc(o.Patches, func(p Patch) bool { return p.Module == module }) {
+		return Usage("--patch-module specified more than once for module " + module)
+	}
+	o.Patches = append(o.Patches, Patch{module, elements(path)})
+	return nil
+}
+
+func checkProcessorOption(_ *Options, value string) error {
+	if value == "" {
+		return Usage("-A requires an argument; use '-Akey' or '-Akey=value'")
+	}
+	if key, _, _ := strings.Cut(value, "="); !isName(key) {
+		return Usage("key in annotation processor option '-A" + value + "' is not a dot-separated sequence of identifiers")
+	}
+	return nil
+}
+
+func checkDoclint(_ *Options, value string) error {
+	if value == "" || strings.HasPrefix(value, "/package:") {
+		return nil
+	}
+	checks, ok := strings.CutPrefix(value, ":")
+	if !ok {
+		return errValue
+	}
+	for check := range strings.SplitSeq(checks, ",") {
+		group, access, limited := strings.Cut(strings.TrimPrefix(check, "-"), "/")
+		if oneOf(group, "all none accessibility html missing reference syntax") != nil ||
+			limited && oneOf(access, "public protected package private") != nil {
+			return errValue
+		}
+	}
+	return nil
+}
+
+func refusePlugin(_ *Options, value string) error {
+	name, _, _ := strings.Cut(value, " ")
+	return Usage("-Xplugin:" + name + " cannot run: a plugin works on javac's own syntax trees, which elvisc does not have; " +
+		"run it under javac, on the output of elvisc desugar")
+}
