@@ -1,20 +1,70 @@
-// Package flow checks the rules that depend on the order of execution.
+// Package flow checks the rules that depend on the order of execution:
+// reachability (JLS 14.22), definite assignment and final variables (16, 4.12.4),
+// checked exceptions (11.2), and how the labels of a switch combine (14.11.1).
+//
+// Analyze takes a checked tree without errors and reports to a list. It changes
+// two things: Local.Reassigned, and the throws clause of anonymous constructors.
+// Each of its three passes visits a node once.
+//
+// CompletesNormally, BreaksOut and Thrown answer the checker's questions about
+// a tree that it is still building, which may have Bad nodes and nil parts.
 package flow
 
 import (
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
 )
 
 // Analyze checks a unit that has no errors so far.
-func Analyze(u *types.Universe, unit *typed.Unit, diags *diag.List) {}
+func Analyze(u *types.Universe, unit *typed.Unit, diags *diag.List) {
+	if unit.Class == nil {
+		return
+	}
+	f := &findings{form: reporter{list: diag.List{File: diags.File}}, paths: reporter{list: diag.List{File: diags.File}}}
+	newReach(u, f).class(unit.Class)
+	assigned := newAssignments(unit, f)
+	assigned.class(unit.Class)
+	newExceptions(u, f).class(unit.Class)
+	assigned.checkCaptures()
 
-// CompletesNormally reports whether s can complete normally (JLS 14.22).
-func CompletesNormally(s typed.Stmt) bool { return true }
+	found := &f.paths.list
+	if f.form.list.Errors > 0 {
+		found = &f.form.list
+	}
+	diags.Items = append(diags.Items, found.Items...)
+	diags.Errors += found.Errors
+}
 
-// BreaksOut reports whether a reachable break leaves loop (JLS 6.3.2).
-func BreaksOut(loop typed.Stmt) bool { return false }
+// findings keeps two sorts of error apart. Those of form, such as a duplicate
+// label, hold whichever way control goes, and hide the others as type errors do.
+type findings struct{ form, paths reporter }
 
-// Thrown returns the checked exceptions that the body of l can throw (JLS 18.2.5).
-func Thrown(u *types.Universe, l *typed.Lambda) []types.Type { return nil }
+// A reporter keeps the first diagnostic at each position.
+type reporter struct {
+	list diag.List
+	seen map[source.Pos]bool
+}
+
+func (r *reporter) report(code *diag.Code, pos source.Pos, args ...string) *diag.Diagnostic {
+	if r.seen[pos] {
+		return &diag.Diagnostic{}
+	}
+	if r.seen == nil {
+		r.seen = make(map[source.Pos]bool)
+	}
+	r.seen[pos] = code.Severity == diag.Error
+	return r.list.Report(code, pos, args...)
+}
+
+// isConstant reports whether e is a constant expression with a boolean value.
+func isConstant(e typed.Expr, value bool) bool {
+	c, ok := typed.Unparen(e).(*typed.Const)
+	return ok && c.Type == types.Boolean && c.Value.Bool() == value
+}
+
+// isExhaustive reports whether control never passes over all the cases of s.
+func isExhaustive(s *typed.SwitchBlock) bool {
+	return s.HasDefault || s.Unconditional || s.MustCover
+}

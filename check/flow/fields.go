@@ -1,0 +1,209 @@
+package flow
+
+import (
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+)
+
+// blankFinals are the static or the instance fields of a class that are final
+// and have no initialiser (JLS 16.8, 16.9).
+type blankFinals struct {
+	class  *typed.ClassDecl
+	list   []blankFinal
+	slots  map[*types.Field]slot
+
+	compact bool // a compact constructor is being analysed
+	initializersRan bool
+	// initialized is the state that the instance initialisers make of one in
+	// which no field is assigned. Constructors share it.
+	initialized *state
+}
+
+type blankFinal struct {
+	field *types.Field
+	pos   source.Pos
+	slot  slot
+}
+
+func (a *assignments) class(c *typed.ClassDecl) {
+	outer := a.fields
+	a.apart(classRegion, c.Start, func() {
+		entry := a.now
+		a.fields = a.declareFields(c, true)
+		a.initializers(c, true)
+		for _, f := range a.fields.list {
+			a.requireField(f, diag.NotInitialized, f.pos)
+		}
+		a.now = entry
+		instance := a.declareFields(c, false)
+		entry = a.now
+		for _, m := range c.Members {
+			if m, ok := m.(*typed.MethodDecl); ok && m.Body != nil {
+				a.now = entry
+				a.method(m, instance)
+			}
+		}
+		if !instance.initializersRan {
+			a.now, a.fields = entry, instance
+			a.initializers(c, false)
+		}
+		a.now = entry
+		for _, m := range c.Members {
+			if m, ok := m.(*typed.ClassDecl); ok {
+				a.class(m)
+			}
+		}
+	})
+	a.fields = outer
+}
+
+func (a *assignments) declareFields(c *typed.ClassDecl, static bool) *blankFinals {
+	b := &blankFinals{class: c}
+	declare := func(f *types.Field, pos source.Pos) {
+		if !f.Flags.Has(types.Final) || f.Flags.Has(types.Static) != static {
+			return
+		}
+		if b.slots == nil {
+			b.slots = make(map[*types.Field]slot)
+		}
+		v := a.allocate()
+		b.slots[f], b.list, a.now = v, append(b.list, blankFinal{f, pos, v}), a.now.declare(v)
+	}
+	if c.Class.Is(types.Record) {
+		for _, f := range c.Class.Members().Fields {
+			if f.Flags.Has(types.Record) {
+				declare(f, c.Pos)
+			}
+		}
+	}
+	for _, m := range c.Members {
+		if m, ok := m.(*typed.FieldDecl); ok && m.Init == nil {
+			declare(m.Field, m.Pos)
+		}
+	}
+	return b
+}
+
+func (a *assignments) initializers(c *typed.ClassDecl, static bool) {
+	for _, m := range c.Members {
+		switch m := m.(type) {
+		case *typed.FieldDecl:
+			if m.Field.Flags.Has(types.Static) == static {
+				a.expr(m.Init)
+			}
+		case *typed.Initializer:
+			if m.Static == static {
+				a.stmt(m.Body)
+			}
+		}
+	}
+}
+
+func (a *assignments) method(m *typed.MethodDecl, fields *blankFinals) {
+	mark, stores := len(a.exits), len(a.stores)
+	defer func() { a.exits, a.stores = a.exits[:mark], a.stores[:stores] }()
+	flags := m.Method.Flags
+	if !m.Method.IsConstructor() {
+		a.fields = nil
+		a.stmt(m.Body)
+		return
+	}
+	a.fields, fields.compact = fields, flags.Has(types.Compact)
+	a.stmt(m.Body)
+	if flags.Has(types.Compact) || flags.Has(types.Implicit) && fields.class.Class.Is(types.Record) {
+		return // the language assigns the fields
+	}
+	for _, f := range fields.list {
+		if flags.Has(types.Implicit) {
+			a.requireField(f, diag.NotInitializedByDefault, f.pos)
+		} else {
+			a.requireField(f, diag.NotInitialized, m.Body.End-1)
+		}
+	}
+	for _, e := range a.exits[mark:] {
+		a.now = e.state
+		for _, f := range fields.list {
+			a.requireField(f, diag.NotInitialized, e.pos)
+		}
+	}
+}
+
+func (a *assignments) requireField(f blankFinal, code *diag.Code, pos source.Pos) {
+	if a.now.unset.has(f.slot) {
+		a.found.paths.report(code, pos, f.field.Name.String())
+	}
+}
+
+// afterConstructorCall applies what this(...) or super(...) does to the fields:
+// the first assigns them all, and the instance initialisers follow the second.
+func (a *assignments) afterConstructorCall(e *typed.ConstructorCall) {
+	b, untouched := a.fields, true
+	for _, f := range b.list {
+		untouched = untouched && !a.now.set.has(f.slot) && a.now.unset.has(f.slot)
+		if !e.IsSuper {
+			a.store(store{slot: f.slot, name: f.field.Name.String(), pos: e.Pos})
+			a.now = a.now.assign(f.slot)
+		}
+	}
+	if !e.IsSuper {
+		return
+	}
+	before, after := a.now, b.initialized
+	if after == nil || !untouched {
+		a.initializers(b.class, false)
+		after, b.initializersRan = new(a.now), true
+		if untouched {
+			b.initialized = after
+		}
+	}
+	for _, f := range b.list {
+		if !after.unset.has(f.slot) {
+			before.unset = before.unset.without(f.slot)
+		}
+		if after.set.has(f.slot) {
+			before.set = before.set.with(f.slot)
+		}
+	}
+	a.now = before
+}
+
+// fieldSlot returns the slot of the field that e names, if it is one that the
+// code here must initialise, and is written name or this.name.
+func (a *assignments) fieldSlot(e *typed.FieldRef) slot {
+	if a.fields == nil || a.fields.slots == nil || e.Field.Owner != a.fields.class.Class {
+		return none
+	}
+	if this, ok := typed.Unparen(e.X).(*typed.This); e.Simple || ok && !this.IsSuper && this.Start == this.Pos {
+		return a.fields.slots[e.Field]
+	}
+	return none
+}
+
+func (a *assignments) readField(e *typed.FieldRef) {
+	if v := a.fieldSlot(e); v != none && a.now.unset.has(v) {
+		a.found.paths.report(diag.NotInitialized, e.Pos, e.Field.Name.String())
+		a.now.unset = a.now.unset.without(v)
+	}
+}
+
+func (a *assignments) writeFinalField(e *typed.FieldRef) {
+	v, fieldName := a.fieldSlot(e), e.Field.Name.String()
+	switch {
+	case v == none || a.fields.compact:
+		kind := "final"
+		if e.Field.Flags.Has(types.Static) {
+			kind = "static final"
+		}
+		a.found.form.report(diag.FinalAssigned, e.Pos, kind, fieldName)
+		return
+	case a.region.kind == guardRegion:
+		a.found.paths.report(diag.AssignedInGuard, e.Pos, fieldName)
+	case a.region.kind == lambdaRegion:
+		a.found.paths.report(diag.AlreadyAssigned, e.Pos, fieldName).Detail("a lambda cannot initialize a final field")
+	default:
+		a.store(store{slot: v, name: fieldName, pos: e.Pos})
+	}
+	a.now = a.now.assign(v)
+}
