@@ -27,38 +27,137 @@ type Placer struct {
 }
 
 // Class sets the annotations of a class, those in its header included.
-func (p *Placer) Class(c *types.Class, d *syntax.ClassDecl) {}
+func (p *Placer) Class(c *types.Class, d *syntax.ClassDecl) {
+	h := c.Header()
+	kind := Class | TypeUse
+	if c.Is(types.AnnotationType) {
+		kind |= AnnotationInterface
+	}
+	declared := p.Declaration(kind, d.Annotations)
+	var list []types.TypeAnnotation
+	if d.Extends != nil && h.Super != nil {
+		list = p.Type(list, supertype, superclassIndex, d.Extends, h.Super)
+	}
+	for i, e := range d.Implements {
+		list = p.Type(list, supertype, i, e, at(h.Interfaces, i, len(d.Implements)))
+	}
+	list = p.typeParameters(list, classTypeParameter, classBound, d.TypeParams, h.TypeParams)
+	if declared != nil || list != nil {
+		h.Annotated = types.Annotated{Annotations: declared, TypeAnnotations: list}
+	}
+}
+
+// at returns the type that the i-th of n written types resolved to, or Invalid
+// if an error has left list out of step with them.
+func at[T types.Type](list []T, i, n int) types.Type {
+	if len(list) != n {
+		return types.Invalid
+	}
+	return list[i]
+}
 
 // Field sets the annotations of a field.
-func (p *Placer) Field(f *types.Field, v *syntax.Var) {}
+func (p *Placer) Field(f *types.Field, v *syntax.Var) {
+	f.Annotated = p.variable(Field, place{target: fieldType}, v, f.Type)
+}
+
+func (p *Placer) variable(kind Kind, where place, v *syntax.Var, t types.Type) types.Annotated {
+	declared, leading := p.modifiers(kind, v.Annotations, v.Type)
+	list := p.inType(nil, where, v.Type, t)
+	return types.Annotated{Annotations: declared, TypeAnnotations: p.onType(list, where, leading, v.Type, t)}
+}
 
 // Method sets the annotations of a method or constructor and of its Params. It
 // checks the receiver parameter's annotations against receiver, its resolved type.
-func (p *Placer) Method(m *types.Method, d *syntax.MethodDecl, receiver types.Type) {}
+func (p *Placer) Method(m *types.Method, d *syntax.MethodDecl, receiver types.Type) {
+	sig := m.Signature()
+	result := place{target: resultType}
+	list := p.inType(nil, result, d.Result, sig.Result)
+	list = p.typeParameters(list, methodTypeParameter, methodBound, d.TypeParams, sig.TypeParams)
+	for i, e := range d.Throws {
+		list = p.Type(list, thrownType, i, e, at(sig.Throws, i, len(d.Throws)))
+	}
+	var leading []*types.Annotation
+	if m.IsConstructor() {
+		m.Annotations, leading = split(Constructor, p.Declaration(Constructor|TypeUse, d.Annotations))
+		list = p.onType(list, result, leading, nil, m.Owner.Raw())
+	} else {
+		m.Annotations, leading = p.modifiers(Method, d.Annotations, d.Result)
+		list = p.onType(list, result, leading, d.Result, sig.Result)
+	}
+	if r := d.Receiver; r != nil && receiver != nil {
+		list = p.onType(list, place{target: receiverType}, p.Declaration(TypeUse, r.Annotations), r.Type, receiver)
+		list = p.Type(list, receiverType, 0, r.Type, receiver)
+	}
+	if len(d.Params) == len(m.Params) && !d.Compact {
+		list = p.parameters(list, m.Params, d.Params)
+	}
+	m.TypeAnnotations = list
+}
 
-// Components sets the annotations of a record's components, and passes them on
-// to the fields, the implicit accessors, and the parameters of an implicit or
-// compact canonical constructor. It comes after Method.
-func (p *Placer) Components(c *types.Class, components []*syntax.Var) {}
+func (p *Placer) parameters(list []types.TypeAnnotation, params []*types.Local, written []*syntax.Var) []types.TypeAnnotation {
+	for i, v := range written {
+		declared, leading := p.modifiers(Parameter, v.Annotations, v.Type)
+		if declared != nil {
+			params[i].Annotated = &types.Annotated{Annotations: declared}
+		}
+		list = p.onType(list, place{target: parameterType, index: i}, leading, v.Type, params[i].Type)
+	}
+	for i, v := range written {
+		list = p.Type(list, parameterType, i, v.Type, params[i].Type)
+	}
+	return list
+}
+
+func (p *Placer) typeParameters(list []types.TypeAnnotation, own, bound Target, written []*syntax.TypeParam, vars []*types.TypeVar) []types.TypeAnnotation {
+	for i, d := range written[:min(len(written), len(vars))] {
+		list = place{target: own, index: i}.add(list, p.Declaration(TypeParameter|TypeUse, d.Annotations))
+		for j, e := range d.Bounds {
+			if !hasAnnotations(e) {
+				continue
+			}
+			parts := types.Parts(vars[i].Bound)
+			where := place{target: bound, index: i, bound: j}
+			if first, ok := parts[0].(*types.ClassType); ok && first.Class.Is(types.Interface) {
+				where.bound++ // bound 0 is kept for a class
+			}
+			list = p.inType(list, where, e, at(parts, j, len(d.Bounds)))
+		}
+	}
+	return list
+}
 
 // Local sets the annotations of a variable in code; index is a lambda
-// parameter's position. Of a multi-catch parameter it leaves out those in the
-// type, which Alternative gives.
-func (p *Placer) Local(l *types.Local, v *syntax.Var, index int) {}
+// parameter's position. The type annotations of a catch parameter are left to Alternative.
+func (p *Placer) Local(l *types.Local, v *syntax.Var, index int) {
+	if len(v.Annotations) == 0 && !hasAnnotations(v.Type) {
+		return
+	}
+	var a types.Annotated
+	switch l.Kind {
+	case types.Parameter:
+		a = p.variable(Parameter, place{target: parameterType, index: index}, v, l.Type)
+	case types.CatchParameter, types.MultiCatchParameter:
+		a.Annotations, _ = p.modifiers(Parameter, v.Annotations, v.Type)
+	case types.ResourceVariable:
+		a = p.variable(LocalVariable, place{target: resourceType}, v, l.Type)
+	default:
+		a = p.variable(LocalVariable, place{target: localType}, v, l.Type)
+	}
+	l.Annotated = &a
+}
 
 // Alternative returns the type annotations of exception type i of the catch parameter v.
 func (p *Placer) Alternative(v *syntax.Var, i int, t types.Type) []types.TypeAnnotation {
-	return nil
-}
-
-// Declaration returns the annotations of a declaration that has no written
-// type: a Package, a Module, or an enum constant, which is a Field.
-func (p *Placer) Declaration(kind Kind, written []*syntax.Annotation) []*types.Annotation {
-	return nil
-}
-
-// Type appends to list the annotations in e, a type in code that resolved to t.
-// The index is that of a type argument; the parts of a cast's intersection get theirs here.
-func (p *Placer) Type(list []types.TypeAnnotation, target Target, index int, e syntax.Expr, t types.Type) []types.TypeAnnotation {
-	return list
+	e := v.Type
+	if union, ok := e.(*syntax.UnionType); ok {
+		e = union.Parts[i]
+	}
+	list := p.Type(nil, caughtType, 0, e, t)
+	if i > 0 || len(v.Annotations) == 0 {
+		return list
+	}
+	quiet := Placer{Level: p.Level, Diags: &diag.List{}, Resolve: p.Resolve} // Local reports the errors
+	_, leading := quiet.modifiers(Parameter, v.Annotations, e)
+	return p.onType(list, place{target: caughtType}, leading, e, t)
 }

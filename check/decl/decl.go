@@ -1,4 +1,7 @@
-// Package decl checks that a class declaration is well formed (JLS 8 and 9).
+// Package decl checks that a class declaration is well formed (JLS 8 and 9):
+// its modifiers, supertypes and members, and what it overrides and inherits.
+// In comes a class whose members and annotations are resolved; out come only
+// diagnostics. The class may have errors, about which nothing more is said.
 package decl
 
 import (
@@ -6,7 +9,69 @@ import (
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/lang"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
 )
 
+// A checker checks one class.
+type checker struct {
+	*diag.List
+	hierarchy
+	level  lang.Level
+	header *types.Header
+	tree   *typed.ClassDecl
+	syntax *syntax.ClassDecl
+	pos    source.Pos // of the class
+}
+
 // Check checks one class, but none of the classes inside it.
-func Check(u *types.Universe, level lang.Level, class *typed.ClassDecl, diags *diag.List) {}
+func Check(u *types.Universe, level lang.Level, class *typed.ClassDecl, diags *diag.List) {
+	c := &checker{
+		List: diags, hierarchy: newHierarchy(u, class.Class), level: level,
+		header: class.Class.Header(), tree: class, syntax: class.Syntax, pos: class.Pos,
+	}
+	c.classModifiers()
+	c.supertypes()
+	c.sealing()
+	c.inheritance()
+	switch c.syntax.Kind {
+	case syntax.AnnotationClass:
+		c.annotationInterface()
+	case syntax.RecordClass:
+		c.record()
+	case syntax.ImplicitClass:
+		c.mainMethod()
+	}
+	c.functionalInterface()
+	for _, member := range class.Members {
+		switch member := member.(type) {
+		case *typed.FieldDecl:
+			c.field(member)
+		case *typed.MethodDecl:
+			c.method(member)
+		case *typed.Initializer:
+			if member.Static {
+				c.staticMember(member.Pos)
+			}
+		}
+	}
+	c.constructorCycles()
+}
+
+// kindOf returns the word for the kind of a class.
+func kindOf(c *types.Class) string {
+	switch {
+	case c.Is(types.AnnotationType):
+		return "@interface"
+	case c.Is(types.Interface):
+		return "interface"
+	case c.Is(types.Enum):
+		return "enum"
+	case c.Is(types.Record):
+		return "record"
+	}
+	return "class"
+}
+
+// located returns the name of a method and of its class.
+func located(m *types.Method) string { return m.String() + " in " + m.Owner.String() }

@@ -1,0 +1,204 @@
+package decl
+
+import (
+	"slices"
+
+	"elvisc/check/types"
+	"elvisc/frontend/name"
+)
+
+// A hierarchy finds, among the methods of a class and its supertypes, those
+// that could override or clash with one another.
+type hierarchy struct {
+	u         *types.Universe
+	class     *types.Class
+	ancestors []*types.ClassType // the class itself first
+	// incomplete: a supertype could not be loaded, and might declare anything.
+	incomplete bool
+	indexes    map[overloads]*overloadIndex
+}
+
+// overloads names the methods of one name in one class.
+type overloads struct {
+	class *types.Class
+	name  name.Name
+}
+
+// An overloadIndex keeps a long list of overloads from being searched once for each of them.
+type overloadIndex struct {
+	byErasure map[uint64][]*types.Method
+	open      []*types.Method // their erasure as members depends on type arguments
+}
+
+// fewOverloads is the length up to which a list needs no index.
+const fewOverloads = 24
+
+func newHierarchy(u *types.Universe, class *types.Class) hierarchy {
+	ancestors := class.Ancestors()
+	missing := func(a *types.ClassType) bool { return a.Class.Is(types.Missing) }
+	return hierarchy{u: u, class: class, ancestors: ancestors, incomplete: slices.ContainsFunc(ancestors, missing)}
+}
+
+// similar appends the methods of the class and its supertypes that may have the
+// erasure of m, as declared or as members. Superclasses do not all come first.
+func (h *hierarchy) similar(list []*types.Method, m *types.Method) []*types.Method {
+	for _, a := range h.ancestors {
+		list = h.similarIn(list, a.Class, m)
+	}
+	return list
+}
+
+func (h *hierarchy) similarIn(list []*types.Method, class *types.Class, m *types.Method) []*types.Method {
+	candidates := class.Members().MethodsNamed(m.Name)
+	if len(candidates) > fewOverloads && !isOpen(m) {
+		index := h.index(overloads{class, m.Name}, candidates)
+		candidates = slices.Concat(index.byErasure[erasureHash(m)], index.open)
+	}
+	for _, other := range candidates {
+		if other == m || other.Arity == m.Arity && slices.EqualFunc(m.Signature().Params, other.Signature().Params, mayEraseAlike) {
+			list = append(list, other)
+		}
+	}
+	return list
+}
+
+func (h *hierarchy) index(key overloads, methods []*types.Method) *overloadIndex {
+	if index := h.indexes[key]; index != nil {
+		return index
+	}
+	index := &overloadIndex{byErasure: make(map[uint64][]*types.Method, len(methods))}
+	for _, m := range methods {
+		if isOpen(m) {
+			index.open = append(index.open, m)
+		} else {
+			hash := erasureHash(m)
+			index.byErasure[hash] = append(index.byErasure[hash], m)
+		}
+	}
+	if h.indexes == nil {
+		h.indexes = map[overloads]*overloadIndex{}
+	}
+	h.indexes[key] = index
+	return index
+}
+
+func erasureHash(m *types.Method) uint64 {
+	var hash uint64
+	for _, t := range m.Signature().Params {
+		hash = hash*1000003 + uint64(t.Kind())
+		if c, ok := elementType(t).(*types.ClassType); ok {
+			for _, b := range []byte(c.Class.Binary) {
+				hash = hash*31 + uint64(b)
+			}
+		}
+	}
+	return hash
+}
+
+func elementType(t types.Type) types.Type {
+	for {
+		a, ok := t.(*types.Array)
+		if !ok {
+			return t
+		}
+		t = a.Elem
+	}
+}
+
+func isVariable(t types.Type) bool { return elementType(t).Kind() == types.TypeVarKind }
+
+// isOpen reports whether a parameter of m is a type variable, or an array of one.
+func isOpen(m *types.Method) bool {
+	return m.Arity > 0 && slices.ContainsFunc(m.Signature().Params, isVariable)
+}
+
+func mayEraseAlike(s, t types.Type) bool {
+	return s == t || types.IsReference(s) && types.IsReference(t) && (isVariable(s) || isVariable(t) || types.SameErasure(s, t))
+}
+
+func sameErasure(a, b *types.Method) bool {
+	return slices.EqualFunc(a.Signature().Params, b.Signature().Params, types.SameErasure)
+}
+
+func isErroneous(m *types.Method) bool {
+	return slices.ContainsFunc(m.Signature().Params, types.IsErroneous)
+}
+
+// member returns the signature of m as a member of the class.
+func (h *hierarchy) member(m *types.Method) *types.Signature {
+	if m.Owner == h.class {
+		return m.Signature()
+	}
+	return types.MethodType(h.ancestors[0], m)
+}
+
+// inherits reports whether the class declares m, or would inherit it if nothing overrode it.
+func (h *hierarchy) inherits(m *types.Method) bool {
+	switch {
+	case m.Owner == h.class:
+		return true
+	case m.Owner.Is(types.Interface):
+		return !m.Flags.Has(types.Static | types.Private)
+	case h.class.Is(types.Interface):
+		return m.Flags.Has(types.Public)
+	}
+	return types.IsInheritedIn(m.Flags, m.Owner, h.class)
+}
+
+// canOverride reports whether a method declared in class could override or hide m.
+func canOverride(class *types.Class, m *types.Method) bool {
+	switch {
+	case m.Flags.Has(types.Private), m.Flags.Has(types.Static) && m.Owner.Is(types.Interface):
+		return false
+	case m.Flags.Has(types.Public):
+		return true
+	}
+	return !class.Is(types.Interface) && (m.Flags.Has(types.Protected) || m.Owner.Package == class.Package)
+}
+
+// replaces reports whether m, static or not, takes the place of other in the class (JLS 8.4.8).
+func (h *hierarchy) replaces(m, other *types.Method) bool {
+	switch {
+	case m.Owner == other.Owner:
+		return m == other
+	case m.Owner.IsSubclassOf(other.Owner) && canOverride(m.Owner, other) &&
+		(m.Arity == 0 && len(m.Signature().TypeParams) == 0 || types.IsSubsignature(m.Signature(), types.MethodType(m.Owner.Type(), other))):
+		return true
+	}
+	return m.Owner != h.class && !m.Flags.Has(types.Abstract) && other.Flags.Has(types.Abstract|types.Default) &&
+		!m.Owner.Is(types.Interface) && canOverride(h.class, other) && h.inherits(m) &&
+		types.IsSubsignature(h.member(m), h.member(other))
+}
+
+// implementation returns the method of the class or of its nearest superclass
+// that takes the place of m, which may be m itself, or nil.
+func (h *hierarchy) implementation(m *types.Method, similar []*types.Method) *types.Method {
+	var found *types.Method
+	for _, other := range similar {
+		switch {
+		case other.Owner != h.class && other.Owner.Is(types.Interface):
+		case found != nil && (found.Owner != other.Owner || !found.Flags.Has(types.Abstract)):
+		case h.replaces(other, m):
+			found = other
+		}
+	}
+	return found
+}
+
+// mostSpecific returns the methods of interfaces that the class has with the
+// signature of m, less those that others among them override.
+func (h *hierarchy) mostSpecific(m *types.Method, similar []*types.Method) []*types.Method {
+	var all, kept []*types.Method
+	sig := h.member(m)
+	for _, other := range similar {
+		if other.Owner.Is(types.Interface) && h.inherits(other) && (other == m || types.OverrideEquivalent(sig, h.member(other))) {
+			all = append(all, other)
+		}
+	}
+	for _, a := range all {
+		if !slices.ContainsFunc(all, func(b *types.Method) bool { return a.Owner != b.Owner && b.Owner.IsSubclassOf(a.Owner) }) {
+			kept = append(kept, a)
+		}
+	}
+	return kept
+}

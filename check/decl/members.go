@@ -1,0 +1,185 @@
+package decl
+
+import (
+	"slices"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/syntax"
+)
+
+func (c *checker) field(d *typed.FieldDecl) {
+	if d.Syntax == nil {
+		return
+	}
+	c.fieldModifiers(d.Syntax)
+	if d.Field.Flags.Has(types.Static) && c.level.Source < 16 && !d.Field.Constant().IsValid() {
+		c.staticMember(d.Pos)
+	}
+}
+
+func (c *checker) method(d *typed.MethodDecl) {
+	if d.Syntax == nil {
+		return
+	}
+	m := d.Method
+	c.methodModifiers(d.Syntax)
+	unique := c.unique(d)
+	if unique && !m.IsConstructor() {
+		c.overriding(d)
+	}
+	c.body(d.Syntax)
+	c.safeVarargs(d)
+	if m.Flags.Has(types.Static) {
+		c.staticMember(d.Pos)
+	}
+	if call := constructorCall(d); call != nil && call.IsSuper && c.syntax.Kind == syntax.EnumClass {
+		c.Report(diag.EnumCallsSuper, call.Pos)
+	}
+}
+
+// unique reports a method that has the erasure of an earlier one (JLS 8.4.2, 8.8.2).
+func (c *checker) unique(d *typed.MethodDecl) bool {
+	m := d.Method
+	if len(c.class.Members().MethodsNamed(m.Name)) < 2 || isErroneous(m) {
+		return true
+	}
+	var first *types.Method
+	var buffer [4]*types.Method
+	for _, other := range c.similarIn(buffer[:0], c.class, m) {
+		if sameErasure(m, other) && (first == nil || other.Flags.Has(types.Implicit)) {
+			first = other
+		}
+	}
+	switch {
+	case first == nil || first == m:
+		return true
+	case m.Flags.Has(types.Varargs) != first.Flags.Has(types.Varargs):
+		c.Report(diag.ArrayAndVarargs, d.Pos, m.String(), first.String(), c.class.String())
+	case !types.SameSignature(m.Signature(), first.Signature()):
+		c.Report(diag.SameErasure, d.Pos, m.String(), first.String()).Detail(erasedAs(m))
+	case m.IsConstructor():
+		c.Report(diag.DuplicateMethod, d.Pos, "constructor", m.String(), kindOf(c.class), c.class.String())
+	default:
+		c.Report(diag.DuplicateMethod, d.Pos, "method", m.String(), kindOf(c.class), c.class.String())
+	}
+	return false
+}
+
+func erasedAs(m *types.Method) string {
+	return "without their type arguments, both take (" + types.Join(types.EraseAll(m.Signature().Params), ",") + ")"
+}
+
+// body checks that a method has a body if and only if it needs one (JLS 8.4.7, 9.4.3).
+func (c *checker) body(d *syntax.MethodDecl) {
+	bodiless := c.class.Is(types.Interface) && d.Flags&(syntax.Default|syntax.Static|syntax.Private) == 0
+	switch {
+	case d.Default != nil && !c.class.Is(types.AnnotationType):
+		c.Report(diag.DefaultValueOutsideAnnotation, d.At)
+	case d.Body == nil:
+		if !bodiless && d.Flags&(syntax.Abstract|syntax.Native) == 0 {
+			c.Report(diag.MissingMethodBody, d.At)
+		}
+	case bodiless:
+		c.Report(diag.InterfaceMethodBody, d.Body.At).Detail("a method of an interface that has a body is default, static or private")
+	case d.Flags&syntax.Abstract != 0:
+		c.Report(diag.ForbiddenMethodBody, d.At, "abstract")
+	case d.Flags&syntax.Native != 0:
+		c.Report(diag.ForbiddenMethodBody, d.At, "native")
+	}
+}
+
+// safeVarargs checks JLS 9.6.4.7.
+func (c *checker) safeVarargs(d *typed.MethodDecl) {
+	m := d.Method
+	if m.Find("java/lang/SafeVarargs") == nil {
+		return
+	}
+	fixed, words := types.Static|types.Final|types.Private, "static, final or private"
+	if c.level.Source < 9 {
+		fixed, words = types.Static|types.Final, "static or final"
+	}
+	switch {
+	case !m.Flags.Has(types.Varargs):
+		c.Report(diag.InvalidSafeVarargs, d.Pos).Detail(m.String() + " has no variable-arity parameter")
+	case !m.IsConstructor() && !m.Flags.Has(fixed):
+		c.Report(diag.InvalidSafeVarargs, d.Pos).Detail(m.String() + " could be overridden; it must be " + words)
+	}
+}
+
+// constructorCall returns the this(...) or super(...) that is written in a constructor, or nil.
+func constructorCall(d *typed.MethodDecl) *typed.ConstructorCall {
+	if !d.Method.IsConstructor() || d.Body == nil {
+		return nil
+	}
+	for _, s := range d.Body.Stmts {
+		if s, ok := s.(*typed.ExprStmt); ok {
+			if call, ok := s.X.(*typed.ConstructorCall); ok && !call.Implicit {
+				return call
+			}
+		}
+	}
+	return nil
+}
+
+// constructorCycles reports constructors that invoke themselves (JLS 8.8.7).
+func (c *checker) constructorCycles() {
+	var calls map[*types.Method]*typed.ConstructorCall
+	var callers []*types.Method
+	for _, member := range c.tree.Members {
+		if d, ok := member.(*typed.MethodDecl); ok {
+			if call := constructorCall(d); call != nil && !call.IsSuper {
+				if calls == nil {
+					calls = map[*types.Method]*typed.ConstructorCall{}
+				}
+				calls[d.Method] = call
+				callers = append(callers, d.Method)
+			}
+		}
+	}
+	reachedFrom := map[*types.Method]*types.Method{}
+	for _, start := range callers {
+		for m := start; calls[m] != nil && reachedFrom[m] == nil; m = calls[m].Method {
+			reachedFrom[m] = start
+			if call := calls[m]; reachedFrom[call.Method] == start {
+				c.Report(diag.RecursiveConstructor, call.NamePos).Detail(call.Method.String() + " ends up calling itself")
+			}
+		}
+	}
+}
+
+// mainMethod checks that the class of a compact file can be launched (JLS 8.1.8, 12.1.4).
+func (c *checker) mainMethod() {
+	launchable := func(m *types.Method) bool {
+		sig := m.Signature()
+		return !m.Flags.Has(types.Private) && sig.Result == types.Void &&
+			(m.Arity == 0 || m.Arity == 1 && types.IsSame(sig.Params[0], &types.Array{Elem: c.u.String}))
+	}
+	if !slices.ContainsFunc(c.class.Members().MethodsNamed(name.Main), launchable) {
+		c.Report(diag.NoMainMethod, c.pos).Detail("a method or field outside any class makes this a compact source file")
+	}
+}
+
+// functionalInterface checks JLS 9.6.4.9.
+func (c *checker) functionalInterface() {
+	a := c.header.Find("java/lang/FunctionalInterface")
+	if a == nil || c.incomplete {
+		return
+	}
+	var why string
+	switch f := c.u.FunctionOf(c.class); {
+	case f.Method != nil:
+		return
+	case !c.class.Is(types.Interface) || c.class.Is(types.AnnotationType):
+		why = "it is no ordinary interface"
+	case c.class.Is(types.Sealed):
+		why = "it is sealed"
+	case len(f.Abstract) == 0:
+		why = "it has no abstract method"
+	default:
+		why = "it has several abstract methods, among them " + f.Abstract[0].String() + " and " + f.Abstract[1].String()
+	}
+	c.Report(diag.NotFunctionalDeclaration, a.Pos).Detail(c.class.String() + " is not a functional interface: " + why)
+}

@@ -1,0 +1,167 @@
+package decl
+
+import (
+	"strings"
+
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+const (
+	access  = syntax.Public | syntax.Protected | syntax.Private
+	sealing = syntax.Sealed | syntax.NonSealed
+)
+
+var keywords = [...]struct {
+	flag syntax.Modifier
+	text string
+}{
+	{syntax.Public, "public"}, {syntax.Private, "private"}, {syntax.Protected, "protected"},
+	{syntax.Static, "static"}, {syntax.Final, "final"}, {syntax.SynchronizedFlag, "synchronized"},
+	{syntax.Volatile, "volatile"}, {syntax.Transient, "transient"}, {syntax.Native, "native"},
+	{syntax.Abstract, "abstract"}, {syntax.Default, "default"}, {syntax.Strictfp, "strictfp"},
+	{syntax.Sealed, "sealed"}, {syntax.NonSealed, "non-sealed"},
+}
+
+func spell(flags syntax.Modifier) []string {
+	var words []string
+	for _, k := range keywords {
+		if flags&k.flag != 0 {
+			words = append(words, k.text)
+		}
+	}
+	return words
+}
+
+// An exclusion is a pair of sets of modifiers that cannot be combined.
+type exclusion struct{ a, b syntax.Modifier }
+
+var (
+	classExclusions = []exclusion{
+		{syntax.Abstract, syntax.Final},
+		{syntax.Public, syntax.Private | syntax.Protected},
+		{syntax.Private, syntax.Protected},
+		{syntax.Final, sealing},
+		{syntax.Sealed, syntax.NonSealed},
+	}
+	memberExclusions = []exclusion{
+		{syntax.Abstract, syntax.Private | syntax.Static | syntax.Default},
+		{syntax.Static | syntax.Private, syntax.Default},
+		{syntax.Abstract, syntax.Final | syntax.Native | syntax.SynchronizedFlag},
+		{syntax.Public, syntax.Private | syntax.Protected},
+		{syntax.Private, syntax.Protected},
+		{syntax.Final, syntax.Volatile},
+		{syntax.Abstract | syntax.Native, syntax.Strictfp},
+	}
+)
+
+// modifiers checks the keywords of a declaration, which what describes.
+func (c *checker) modifiers(pos source.Pos, written, allowed syntax.Modifier, exclusions []exclusion, what string) {
+	if illegal := written &^ (allowed | syntax.DeprecatedTag); illegal != 0 {
+		detail := what + " takes no modifiers"
+		if allowed != 0 {
+			detail = what + " may be: " + strings.Join(spell(allowed), ", ")
+		}
+		c.Report(diag.ModifierNotAllowed, pos, strings.Join(spell(illegal), ",")).Detail(detail)
+		return
+	}
+	for _, x := range exclusions {
+		if written&x.a != 0 && written&x.b != 0 {
+			c.Report(diag.ModifierCombination, pos, spell(written & x.a)[0], spell(written & x.b)[0])
+			return
+		}
+	}
+}
+
+// classModifiers checks JLS 8.1.1, 8.9, 8.10, 9.1.1, 9.5 and 14.3.
+func (c *checker) classModifiers() {
+	d, outer := c.syntax, c.header.Outer
+	allowed := syntax.Abstract | syntax.Final | syntax.Strictfp | sealing
+	switch d.Kind {
+	case syntax.AnonymousClass, syntax.ImplicitClass:
+		return
+	case syntax.InterfaceClass:
+		allowed &^= syntax.Final
+	case syntax.AnnotationClass:
+		allowed &^= syntax.Final | sealing
+	case syntax.EnumClass:
+		allowed = syntax.Strictfp
+	case syntax.RecordClass:
+		allowed = syntax.Strictfp | syntax.Final
+	}
+	what := "a member "
+	switch {
+	case c.class.Is(types.LocalClass):
+		allowed, what = allowed&^sealing, "a local "
+	case outer == nil:
+		allowed, what = allowed|syntax.Public, "a top-level "
+	case outer.Is(types.Interface):
+		allowed, what = allowed|syntax.Public|syntax.Static, "an interface's member "
+	default:
+		allowed |= access | syntax.Static
+	}
+	if d.Flags != 0 {
+		c.modifiers(c.pos, d.Flags, allowed, classExclusions, what+kindOf(c.class))
+	}
+	if c.level.Source < 16 && c.class.Is(types.Static) && outer != nil {
+		switch {
+		case c.class.Is(types.LocalClass):
+			c.Report(diag.LocalStaticClass, c.pos, kindOf(c.class)).Detail("it needs --release 16 or later")
+		case isInner(outer):
+			c.reportStaticInInner(c.pos, outer)
+		}
+	}
+}
+
+func isInner(c *types.Class) bool { return c.Header().Outer != nil && !c.Is(types.Static) }
+
+// staticMember reports a static member where the release allows none (JLS 8.1.3).
+func (c *checker) staticMember(pos source.Pos) {
+	if c.level.Source < 16 && isInner(c.class) {
+		c.reportStaticInInner(pos, c.class)
+	}
+}
+
+func (c *checker) reportStaticInInner(pos source.Pos, inner *types.Class) {
+	c.Report(diag.StaticInInnerClass, pos, inner.String()).
+		Detail("before release 16, the only static members of an inner class are constant variables")
+}
+
+// fieldModifiers checks JLS 8.3.1 and 9.3.
+func (c *checker) fieldModifiers(v *syntax.Var) {
+	allowed, what := access|syntax.Static|syntax.Final|syntax.Transient|syntax.Volatile, "a field"
+	if c.class.Is(types.Interface) {
+		allowed, what = syntax.Public|syntax.Static|syntax.Final, "a field of an interface"
+	}
+	c.modifiers(v.At, v.Flags, allowed, memberExclusions, what)
+}
+
+// methodModifiers checks JLS 8.4.3, 8.8.3, 8.9.2, 8.10.3, 9.4 and 9.6.1.
+func (c *checker) methodModifiers(d *syntax.MethodDecl) {
+	allowed := access | syntax.Abstract | syntax.Static | syntax.Final | syntax.SynchronizedFlag | syntax.Native | syntax.Strictfp
+	what := "a method of a class"
+	switch {
+	case d.Result == nil && c.class.Is(types.Enum):
+		allowed, what = syntax.Private, "a constructor of an enum"
+	case d.Result == nil:
+		allowed, what = access, "a constructor"
+	case c.class.Is(types.AnnotationType):
+		allowed, what = syntax.Public|syntax.Abstract, "an annotation element"
+	case c.class.Is(types.Interface):
+		allowed, what = syntax.Public|syntax.Private|syntax.Abstract|syntax.Default|syntax.Static, "this method of an interface"
+		if d.Flags&(syntax.Default|syntax.Static|syntax.Private) != 0 {
+			allowed |= syntax.Strictfp
+		}
+	case c.class.Is(types.Record):
+		allowed, what = allowed&^syntax.Native, "a method of a record"
+	}
+	c.modifiers(d.At, d.Flags, allowed, memberExclusions, what)
+	for _, v := range d.Params {
+		c.modifiers(v.At, v.Flags, syntax.Final, nil, "a parameter")
+	}
+	if r := d.Receiver; r != nil {
+		c.modifiers(r.At, r.Flags, 0, nil, "a receiver parameter")
+	}
+}

@@ -1,0 +1,112 @@
+package decl
+
+import (
+	"slices"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/syntax"
+)
+
+// record checks JLS 8.10.
+func (c *checker) record() {
+	for _, v := range c.syntax.Components {
+		if slices.ContainsFunc(c.u.Object.Class.Members().MethodsNamed(v.Name), func(m *types.Method) bool {
+			return m.Arity == 0 && !m.Flags.Has(types.Private)
+		}) {
+			c.Report(diag.ComponentName, v.At, v.Name.String()).Detail("its accessor would override a method of Object")
+		}
+	}
+	for i, component := range c.class.Members().Components {
+		if m := component.Accessor; m != nil && m.Flags.Has(types.Implicit) && i < len(c.syntax.Components) {
+			c.implicitAccessor(m, c.syntax.Components[i])
+		}
+	}
+	for _, member := range c.tree.Members {
+		d, ok := member.(*typed.MethodDecl)
+		switch {
+		case !ok || d.Syntax == nil:
+		case d.Method.Flags.Has(types.Canonical):
+			c.canonicalConstructor(d)
+		case d.Method.IsConstructor():
+			if !callsThis(d.Syntax) && !isErroneous(d.Method) {
+				c.Report(diag.ConstructorNotCanonical, d.Pos).Detail("call this(...), or take exactly the components of " + c.class.String())
+			}
+		case d.Method.Arity == 0:
+			if f := c.class.Members().Field(d.Method.Name); f != nil && f.Flags.Has(types.Record) {
+				c.accessor(d, f.Type)
+			}
+		}
+	}
+}
+
+func callsThis(d *syntax.MethodDecl) bool {
+	return d.Body == nil || slices.ContainsFunc(d.Body.Stmts, func(s syntax.Stmt) bool {
+		if s, ok := s.(*syntax.ExprStmt); ok {
+			call, ok := s.X.(*syntax.ConstructorCall)
+			return ok && !call.IsSuper
+		}
+		return false
+	})
+}
+
+func (c *checker) implicitAccessor(m *types.Method, v *syntax.Var) {
+	if m.Find("java/lang/SafeVarargs") != nil {
+		c.Report(diag.InvalidSafeVarargs, v.At).Detail("the accessor " + m.String() + " has no variable-arity parameter")
+	}
+	for _, other := range c.similar(nil, m) {
+		if other.Owner.Is(types.Interface) && c.replaces(m, other) && !c.mayReplace(c.pos, m, other) {
+			return
+		}
+	}
+}
+
+func (c *checker) accessor(d *typed.MethodDecl, component types.Type) {
+	var why string
+	switch m, sig := d.Method, d.Method.Signature(); {
+	case !m.Flags.Has(types.Public):
+		why = "it must be public"
+	case !types.IsSame(sig.Result, component):
+		why = "it must return " + component.String() + ", the type of the component"
+	case len(d.Syntax.Throws) > 0:
+		why = "it must have no throws clause"
+	case len(sig.TypeParams) > 0:
+		why = "it must not be generic"
+	case m.Flags.Has(types.Static):
+		why = "it must not be static"
+	default:
+		return
+	}
+	c.Report(diag.InvalidAccessor, d.Pos, c.class.String()).Detail(why)
+}
+
+func (c *checker) canonicalConstructor(d *typed.MethodDecl) {
+	m, components := d.Method, c.class.Members().Components
+	kind, pos := "canonical", d.Pos
+	if d.Syntax.Compact {
+		kind = "compact"
+	}
+	sameName := func(p *types.Local, component *types.Component) bool { return p.Name == component.Name }
+	sameType := func(p *types.Local, component *types.Component) bool {
+		return types.IsSame(p.Type, component.Type) && p.Flags.Has(types.Varargs) == component.Flags.Has(types.Varargs)
+	}
+	var why string
+	switch call := constructorCall(d); {
+	case accessRank(m.Flags) < accessRank(c.header.Flags):
+		why = "it must be at least as accessible as the record, which is " + accessWords[accessRank(c.header.Flags)]
+	case call != nil:
+		why, pos = "it must not call this(...) or super(...)", call.Pos
+	case len(d.Syntax.TypeParams) > 0:
+		why = "it must not be generic"
+	case len(d.Syntax.Throws) > 0:
+		why = "it must have no throws clause"
+	case !slices.EqualFunc(m.Params, components, sameType):
+		why = "its parameters must have the types and the arity of the components"
+	case !slices.EqualFunc(m.Params, components, sameName):
+		why = "its parameters must have the names of the components"
+	default:
+		return
+	}
+	c.Report(diag.InvalidCanonical, pos, kind, c.class.String()).Detail(why)
+}
