@@ -1,0 +1,211 @@
+package lint
+
+import (
+	"slices"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+)
+
+const (
+	versionField    = "serialVersionUID"
+	persistentField = "serialPersistentFields"
+)
+
+// A hook is a method that serialization calls if it has the right form.
+type hook struct {
+	param   string   // the binary name of its parameter's class, if it has one
+	throws  []string // what it may throw
+	private bool     // it is private and void; any other is inheritable and returns Object
+}
+
+func hookNamed(n name.Name) (hook, bool) {
+	switch n.String() {
+	case "writeObject":
+		return hook{"java/io/ObjectOutputStream", []string{"java/io/IOException"}, true}, true
+	case "readObject":
+		return hook{"java/io/ObjectInputStream", []string{"java/io/IOException", "java/lang/ClassNotFoundException"}, true}, true
+	case "readObjectNoData":
+		return hook{"", []string{"java/io/ObjectStreamException"}, true}, true
+	case "writeReplace", "readResolve":
+		return hook{"", []string{"java/io/ObjectStreamException"}, false}, true
+	}
+	return hook{}, false
+}
+
+// A serialClass is a serializable class whose members are being held to the
+// Java Object Serialization Specification.
+type serialClass struct {
+	*linter
+	class    *types.Class
+	external bool
+	// sort names the class in a message, if it is of a sort that ignores some members.
+	sort string
+}
+
+func (l *linter) serial(c *typed.ClassDecl) {
+	class := c.Class
+	if !l.wants.serial || !class.IsSubclassOf(l.u.Serializable.Class) || class.Is(types.Anonymous) && !class.Is(types.Enum) {
+		return
+	}
+	s := serialClass{linter: l, class: class, external: class.IsSubclassOf(l.u.Platform("java/io/Externalizable"))}
+	switch {
+	case class.Is(types.Enum):
+		s.sort = "an enum class"
+	case class.Is(types.Record):
+		s.sort = "a record class"
+	case class.Is(types.Interface):
+		s.sort = "an interface"
+	default:
+		if s.external {
+			s.sort = "an Externalizable class"
+		}
+		s.constructors(c)
+		if class.Members().Field(name.Of(versionField)) == nil {
+			l.diags.Report(diag.SerialNoVersion, c.Pos, class.String())
+		}
+	}
+	for _, m := range c.Members {
+		switch m := m.(type) {
+		case *typed.FieldDecl:
+			s.field(m)
+		case *typed.MethodDecl:
+			s.method(m)
+		}
+	}
+}
+
+// constructors checks for the constructor that deserialization calls.
+func (s serialClass) constructors(c *typed.ClassDecl) {
+	usable := func(class *types.Class, forbidden, needed types.Flags) (declared, ok bool) {
+		for _, m := range class.Members().MethodsNamed(name.Init) {
+			if m.Arity == 0 {
+				h := class.Header()
+				return true, !m.Flags.Has(forbidden) && m.Flags&needed == needed && (!h.HasOuterThis || h.Flags.Has(types.LocalClass))
+			}
+		}
+		return false, false
+	}
+	if s.external {
+		if _, ok := usable(s.class, 0, types.Public); !ok {
+			s.diags.Report(diag.SerialConstructor, c.Pos)
+		}
+		return
+	}
+	super := s.class
+	for super.IsSubclassOf(s.u.Serializable.Class) && super.Header().Super != nil {
+		super = super.Header().Super.Class
+	}
+	if declared, ok := usable(super, types.Private, 0); declared && !ok {
+		s.diags.Report(diag.SerialSuperclass, c.Pos, super.QualifiedName())
+	}
+}
+
+func (s serialClass) field(decl *typed.FieldDecl) {
+	f := decl.Field
+	switch text := f.Name.String(); {
+	case text == versionField && s.class.Is(types.Enum), text == persistentField && s.sort != "":
+		s.diags.Report(diag.SerialIneffective, decl.Pos, "field "+text, s.sort)
+	case text == versionField:
+		s.version(decl)
+	case text == persistentField:
+		s.persistentFields(decl)
+	case f.Flags.Has(types.Static|types.Transient) || s.class.Is(types.Enum):
+	case s.class.Members().Field(name.Of(persistentField)) == nil:
+		t := f.Type
+		for array, ok := t.(*types.Array); ok; array, ok = t.(*types.Array) {
+			t = array.Elem
+		}
+		if !types.IsPrimitive(t) && !s.u.IsSubtype(t, s.u.Serializable) {
+			s.diags.Report(diag.SerialFieldType, decl.Pos).Detail(t.String() + " is not Serializable")
+		}
+	}
+}
+
+func (s serialClass) version(decl *typed.FieldDecl) {
+	var must string
+	switch f := decl.Field; {
+	case !f.Flags.Has(types.Static) || !f.Flags.Has(types.Final):
+		must = "declared static final"
+	case f.Type != types.Long:
+		must = "of type long"
+	case !f.Constant().IsValid():
+		must = "constant"
+	default:
+		return
+	}
+	s.diags.Report(diag.SerialVersion, decl.Pos, must, s.class.String())
+}
+
+func (s serialClass) persistentFields(decl *typed.FieldDecl) {
+	const required, what = types.Private | types.Static | types.Final, "field " + persistentField
+	if f := decl.Field; f.Flags&required != required {
+		s.diags.Report(diag.SerialMember, decl.Pos, what, "must be declared private static final")
+	} else if !types.IsSame(f.Type, &types.Array{Elem: s.u.Platform("java/io/ObjectStreamField").Raw()}) {
+		s.diags.Report(diag.SerialMember, decl.Pos, what, "must be of type ObjectStreamField[]")
+	}
+	if null, ok := typed.Unparen(decl.Init).(*typed.Null); ok {
+		s.diags.Report(diag.SerialMember, null.Pos, what, "is ineffective if null; use an empty array for no fields")
+	}
+}
+
+func (s serialClass) method(decl *typed.MethodDecl) {
+	m := decl.Method
+	what := "method " + m.Name.String()
+	h, isHook := hookNamed(m.Name)
+	switch {
+	case !isHook:
+		if s.external && s.class.Is(types.Enum|types.Record) && isExternalHook(m) {
+			s.diags.Report(diag.SerialIneffective, decl.Pos, what, s.sort)
+		}
+	case s.class.Is(types.Interface):
+		if h.private && !m.Flags.Has(types.Private) {
+			s.diags.Report(diag.SerialMember, decl.Pos, what, "is not private in an interface, so no class that implements it can make it private")
+		} else if m.Flags.Has(types.Default) {
+			s.diags.Report(diag.SerialIneffective, decl.Pos, "default "+what, s.sort)
+		}
+	case s.class.Is(types.Enum), h.private && s.sort != "":
+		s.diags.Report(diag.SerialIneffective, decl.Pos, what, s.sort)
+	default:
+		if fault := s.fault(m, h); fault != "" {
+			s.diags.Report(diag.SerialMember, decl.Pos, what, fault)
+		}
+		if h.param == "" && len(m.Params) > 0 {
+			s.diags.Report(diag.SerialMember, m.Params[0].Pos, what, "must have no parameters")
+		}
+	}
+}
+
+func isExternalHook(m *types.Method) bool {
+	if m.Arity != 1 {
+		return false
+	}
+	param, ok := m.Signature().Params[0].(*types.ClassType)
+	return ok && (m.Name.String() == "writeExternal" && param.Class.Binary == "java/io/ObjectOutput" ||
+		m.Name.String() == "readExternal" && param.Class.Binary == "java/io/ObjectInput")
+}
+
+// fault says how m, apart from surplus parameters, lacks the form of its hook, or returns "".
+func (s serialClass) fault(m *types.Method, h hook) string {
+	sig := m.Signature()
+	switch {
+	case h.private && !m.Flags.Has(types.Private):
+		return "not declared private"
+	case m.Flags.Has(types.Static | types.Abstract):
+		return "must be a concrete instance method"
+	case h.private && sig.Result != types.Void:
+		return "must return void"
+	case !h.private && sig.Result != s.u.Object:
+		return "must return Object"
+	case h.param != "" && (m.Arity != 1 || sig.Params[0] != s.u.Platform(h.param).Raw()):
+		return "must have one parameter, of type " + s.u.Platform(h.param).String()
+	}
+	for _, t := range sig.Throws {
+		if !s.u.IsUnchecked(t) && !slices.ContainsFunc(h.throws, func(allowed string) bool { return s.u.IsSubtype(t, s.u.Platform(allowed).Raw()) }) {
+			return "declared to throw an unexpected type " + t.String()
+		}
+	}
+	return ""
+}

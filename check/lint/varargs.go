@@ -1,0 +1,49 @@
+package lint
+
+import (
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+)
+
+// vouchedParameter returns the non-reifiable parameter that @SafeVarargs on m is about, or nil.
+func (l *linter) vouchedParameter(m *typed.MethodDecl) *types.Local {
+	params := m.Method.Params
+	if !l.wants.varargs || !m.Method.Flags.Has(types.SafeVarargs) || !m.Method.Flags.Has(types.Varargs) || len(params) == 0 {
+		return nil
+	}
+	last := params[len(params)-1]
+	if elem := last.Type.(*types.Array).Elem; types.IsReifiable(elem) {
+		l.diags.Report(diag.VarargsReifiable, m.Pos, elem.String())
+		return nil
+	}
+	return last
+}
+
+// varargsUse reports e, which is converted to some type, if it is the array
+// of a @SafeVarargs method or a clone of it.
+func (l *linter) varargsUse(e typed.Expr) {
+	e = typed.Unparen(e)
+	array := e
+	if call, ok := e.(*typed.Call); ok && call.Method.Name == name.Clone {
+		array = typed.Unparen(call.X)
+	}
+	if ref, ok := array.(*typed.LocalRef); ok && ref.Local == l.safeVarargs {
+		l.diags.Report(diag.VarargsEscapes, e.Info().Pos, ref.Local.Name.String())
+	}
+}
+
+// inexactVarargs reports a last argument that is passed as the array, but could be meant as one element.
+func (l *linter) inexactVarargs(call *typed.Invocation) {
+	if flags := call.Method.Flags; call.Varargs || !flags.Has(types.Varargs) || flags.Has(types.SignaturePolymorphic|types.Implicit) || len(call.Args) == 0 {
+		return
+	}
+	arg := call.Args[len(call.Args)-1].Info()
+	array, ok := call.Signature.Params[len(call.Signature.Params)-1].(*types.Array)
+	if ok && !types.SameErasure(arg.Type, array) && l.u.Strict(arg.Type, array.Elem) != types.Incompatible {
+		l.diags.Report(diag.VarargsInexact, arg.Pos).Detail(
+			"cast to "+array.Elem.String()+" for a varargs call",
+			"cast to "+array.String()+" for a non-varargs call and to suppress this warning")
+	}
+}
