@@ -1,15 +1,56 @@
-// Package parser turns a source file into a syntax tree.
+// Package parser turns a source file into a syntax tree, and reports the
+// errors that the syntax alone decides.
+//
+// The lexer (lex*.go) fills one slice of tokens. The parser that ANTLR
+// generates from Java.g4 walks it, asks the scanner (scan_*.go) wherever one
+// token does not decide, and calls the tree builder (build_*.go). After an
+// error it resumes at the next statement or declaration (recovery.go), and the
+// tree lacks the one that failed: such a tree is not fit to be checked.
 package parser
 
+//go:generate sh generate.sh
+
 import (
+	"cmp"
+	"slices"
+	"sync"
+
+	"github.com/antlr4-go/antlr/v4"
+
 	"elvisc/frontend/diag"
 	"elvisc/frontend/lang"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
 
-// Parse returns the tree of file, and reports its syntax errors to diags.
+// A worker holds the buffers that one parse after another uses.
+type worker struct {
+	lexer  lexer
+	parser JavaParser
+}
+
+var workers = sync.Pool{New: func() any {
+	// NewJavaParser is not called: it loads the ATN, which only AdaptivePredict reads.
+	w := new(worker)
+	w.parser.BaseParser = antlr.NewBaseParser(&w.parser.stream)
+	return w
+}}
+
+// Parse returns the tree of file, and reports its errors to diags in the order
+// of their positions. It takes the null-safe operators whatever level.NullOps
+// says. It may be called from many goroutines.
 func Parse(file *source.File, level lang.Level, diags *diag.List) *syntax.File {
-	diags.Report(&diag.Code{ID: "no-parser", Text: "this build has no parser"}, 0)
-	return &syntax.File{Source: file}
+	w := workers.Get().(*worker)
+	reported := len(diags.Items)
+	r := &reporter{diags: diags, release: level.Source, errorsBefore: diags.Errors}
+	w.lexer.lex(file, r)
+
+	tree := &syntax.File{Source: file}
+	w.parser.begin(tree, &w.lexer, r)
+	w.parser.CompilationUnit()
+	w.parser.forget()
+	workers.Put(w)
+
+	slices.SortStableFunc(diags.Items[reported:], func(a, b *diag.Diagnostic) int { return cmp.Compare(a.Pos, b.Pos) })
+	return tree
 }

@@ -1,0 +1,173 @@
+package parser
+
+import (
+	"fmt"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+)
+
+// What a byte can be in an identifier.
+const (
+	outside = iota
+	unusual // part of a character that needs a closer look
+	digit
+	letter
+)
+
+var byteClass = func() (classes [256]uint8) {
+	for c := range classes {
+		switch {
+		case c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c == '_' || c == '$':
+			classes[c] = letter
+		case isDigit(byte(c)):
+			classes[c] = digit
+		case c >= utf8.RuneSelf || isIgnorable(rune(c)):
+			classes[c] = unusual
+		}
+	}
+	return classes
+}()
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+// The three classes of java.lang.Character that define an identifier (JLS 3.8).
+
+func isIdentifierStart(r rune) bool {
+	return unicode.In(r, unicode.L, unicode.Nl, unicode.Sc, unicode.Pc)
+}
+
+func isIdentifierPart(r rune) bool {
+	return isIdentifierStart(r) || unicode.In(r, unicode.Nd, unicode.Mc, unicode.Mn) || isIgnorable(r)
+}
+
+func isIgnorable(r rune) bool {
+	return r <= 0x08 || r >= 0x0E && r <= 0x1B || r >= 0x7F && r <= 0x9F || r > 0x9F && unicode.Is(unicode.Cf, r)
+}
+
+// isIdentifier reports whether s has the form of an identifier and is no keyword.
+func isIdentifier(s string) bool {
+	for i, r := range s {
+		if !isIdentifierPart(r) || i == 0 && !isIdentifierStart(r) {
+			return false
+		}
+	}
+	return s != "" && keywords()[s] == 0
+}
+
+var keywords = sync.OnceValue(func() map[string]kind {
+	table := make(map[string]kind, tWHILE-tTRUE+1)
+	for k := kind(tTRUE); k <= tWHILE; k++ {
+		table[k.spelling()] = k
+	}
+	return table
+})
+
+// A nameCache remembers recent words, to spare most of them the lock and the map of name.Of.
+type nameCache [1 << nameCacheBits]struct {
+	text string
+	name name.Name
+	kind kind
+}
+
+const nameCacheBits = 12
+
+// word reads an identifier or keyword that begins with an ASCII letter.
+func (l *lexer) word(start int) int {
+	src, end, hash := l.src, start, uint32(0)
+	for ; end < len(src) && byteClass[src[end]] >= digit; end++ {
+		hash = hash*31 + uint32(src[end])
+	}
+	if end < len(src) && byteClass[src[end]] == unusual {
+		return l.unusualWord(start)
+	}
+	l.emitWord(src[start:end], hash, start, end)
+	return end
+}
+
+func (l *lexer) emitWord(text []byte, hash uint32, start, end int) {
+	entry := &l.names[hash*0x9E3779B1>>(32-nameCacheBits)]
+	if entry.text != string(text) {
+		entry.name = name.OfBytes(text)
+		entry.text = entry.name.String()
+		if entry.kind = keywords()[entry.text]; entry.kind == 0 {
+			entry.kind = tIDENT
+		}
+	}
+	if entry.kind == tINTERFACE {
+		l.retagLast(tAT, tAT_BEFORE_INTERFACE)
+	}
+	l.emit(entry.kind, start, end, int32(entry.name))
+}
+
+// unusualWord reads an identifier in any script, leaving out its ignorable characters.
+func (l *lexer) unusualWord(start int) int {
+	text, end, hash := l.scratch[:0], start, uint32(0)
+	for end < len(l.src) {
+		r, size := utf8.DecodeRune(l.src[end:])
+		if !isIdentifierPart(r) {
+			break
+		}
+		if !isIgnorable(r) {
+			text = utf8.AppendRune(text, r)
+			hash = hash*31 + uint32(r)
+		}
+		end += size
+	}
+	l.scratch = text
+	l.emitWord(text, hash, start, end)
+	return end
+}
+
+// foreign reads what begins with a character that no ASCII token begins with.
+func (l *lexer) foreign(i int) int {
+	r, size := decodeUnit(l.src[i:])
+	if isIdentifierStart(r) {
+		return l.unusualWord(i)
+	}
+	// checkEncoding reports the bytes that are no character.
+	if r != utf8.RuneError || size > 1 {
+		text := fmt.Sprintf(`\u%04x`, r)
+		if r > ' ' && r < 0x7F {
+			text = string(r)
+		}
+		d := l.errorAt(diag.IllegalCharacter, i, text)
+		if hint := lookalike(r); hint != "" {
+			d.Detail(hint)
+		}
+	}
+	l.emit(tBAD, i, i+size, 0)
+	return i + size
+}
+
+// lookalike explains a character that word processors and web pages put in place of an ASCII one.
+func lookalike(r rune) string {
+	switch {
+	case r == 0x00A0 || r == 0x202F || r == 0x2007:
+		return "this is a no-break space; replace it with an ordinary space"
+	case unicode.Is(unicode.Zs, r):
+		return "this is a typographic space; replace it with an ordinary space"
+	case r >= 0x2018 && r <= 0x201B:
+		return "this is a curly quote; replace it with '"
+	case r >= 0x201C && r <= 0x201F:
+		return `this is a curly quote; replace it with "`
+	case r >= 0x2010 && r <= 0x2015 || r == 0x2212:
+		return "this is a typographic dash; replace it with -"
+	case r == 0x2026:
+		return "this is an ellipsis; replace it with three dots"
+	case r == 0x037E:
+		return "this is a Greek question mark; replace it with ;"
+	case r >= 0xFF01 && r <= 0xFF5E:
+		return "this is a full-width character; replace it with " + string(r-0xFF01+'!')
+	case r == 0xFEFF:
+		return "this is a byte-order mark in the middle of the file; delete it"
+	case r == 0:
+		return "if the file is in UTF-16 without a byte-order mark, pass -encoding UTF-16LE or UTF-16BE"
+	case isIgnorable(r) || r == 0x2028 || r == 0x2029:
+		return "this is an invisible character; delete it"
+	}
+	return ""
+}

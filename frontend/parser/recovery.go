@@ -1,0 +1,246 @@
+package parser
+
+import (
+	"bytes"
+	"math"
+	"strconv"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+)
+
+// A strategy is ANTLR's error strategy with nothing to do before an error.
+type strategy struct {
+	antlr.DefaultErrorStrategy
+	builder *builder
+}
+
+func (*strategy) Sync(antlr.Parser)        {}
+func (*strategy) ReportMatch(antlr.Parser) {}
+
+// RecoverInline is called where the next token is in none of a set of kinds.
+func (s *strategy) RecoverInline(antlr.Parser) antlr.Token {
+	s.builder.SetError(nil)
+	return nil
+}
+
+// bailout is the panic that unwinds to the statement or declaration around a syntax error.
+type bailout struct{}
+
+// syntaxError reports that the next token does not fit, unless the lexer has
+// said why or an earlier error is too near for this one to mean anything.
+func (p *builder) syntaxError(code *diag.Code, pos source.Pos, args ...string) *diag.Diagnostic {
+	s := &p.stream
+	quiet := s.at < p.quietUntil || s.peek(0).kind == tBAD || s.at > 0 && s.last().kind == tBAD
+	p.quietUntil = max(p.quietUntil, s.at+3)
+	switch {
+	case quiet:
+		return new(diag.Diagnostic)
+	case s.peek(0).kind == tEOF:
+		p.quietUntil = math.MaxInt
+		p.report(diag.UnexpectedEOF, s.last().start)
+		return new(diag.Diagnostic)
+	}
+	return p.report(code, pos, args...)
+}
+
+// fail reports the next token as out of place, and unwinds.
+func (p *builder) fail(code *diag.Code, args ...string) {
+	p.syntaxError(code, p.stream.peek(0).start, args...)
+	panic(bailout{})
+}
+
+// expected reports that what is missing after the last token, and unwinds.
+func (p *builder) expected(what string) {
+	p.syntaxError(diag.ExpectedToken, p.stream.end, what)
+	panic(bailout{})
+}
+
+func (p *builder) expectedIdentifier() {
+	t := p.stream.peek(0)
+	switch {
+	case t.kind == tASSERT || t.kind == tENUM || t.kind == tTHIS:
+		p.fail(diag.KeywordAsName, t.kind.spelling())
+	case t.kind.isKeyword() && !p.atLineStart():
+		p.syntaxError(diag.ExpectedToken, p.stream.end, "<identifier>").
+			Detail("'" + t.kind.spelling() + "' is a keyword, and cannot be used as a name")
+		panic(bailout{})
+	}
+	p.expected("<identifier>")
+}
+
+// atLineStart reports whether a line ends between the last token and the next.
+func (p *builder) atLineStart() bool {
+	return bytes.ContainsAny(p.file.Source.Text[p.stream.end:p.stream.peek(0).start], "\r\n")
+}
+
+// mismatch deals with a token other than the one that the grammar wants. It
+// returns only where the wanted one was plainly left out.
+func (p *builder) mismatch(want kind) {
+	found := p.stream.next
+	switch want {
+	case tIDENT:
+		p.expectedIdentifier()
+	case tMODULE:
+		p.fail(diag.ExpectedToken, "'module'")
+	case tWITH:
+		p.fail(diag.ExpectedToken, "'with'")
+	case tCASE_ARROW:
+		p.expected("'->'")
+	case tRPAREN:
+		if rule := p.frame().rule; rule == rule_arguments || rule == rule_parameters {
+			p.syntaxError(diag.ExpectedToken, p.stream.end, "')' or ','")
+		}
+	}
+	p.syntaxError(diag.ExpectedToken, p.stream.end, spellings[want])
+	switch {
+	case want == tSEMI && (found == tRBRACE || p.atLineStart() && (found == tIDENT || found.isKeyword())):
+	case want == tRPAREN && (found == tLBRACE || found == tSEMI):
+	default:
+		panic(bailout{})
+	}
+}
+
+// SetError is called where no alternative of the current rule begins with the next token.
+func (p *builder) SetError(antlr.RecognitionException) {
+	switch p.frame().rule {
+	case rule_selected, rule_selector, rule_memberDeclaration, rule_pattern, rule_parameter:
+		p.expectedIdentifier()
+	case rule_elementType, rule_typeArgument, rule_member:
+		if p.caller(1).rule == rule_creation {
+			p.expectedIdentifier()
+		}
+		p.fail(diag.IllegalStart, "type")
+	case rule_typeTest:
+		p.fail(diag.IllegalStart, "type")
+	case rule_methodRest:
+		p.expected("'{' or ';'")
+	case rule_creation:
+		p.fail(diag.ExpectedToken, "'(' or '['")
+	case rule_directive:
+		p.fail(diag.ExpectedToken, "requires, exports, opens, uses or provides")
+	case rule_switchCase:
+		if int(p.frame().first) == p.stream.at {
+			p.fail(diag.ExpectedToken, "case, default, or '}'")
+		}
+		p.expected("':' or '->'")
+	}
+	p.fail(diag.IllegalStart, "expression")
+}
+
+// tooDeep gives up the file at the limit of nesting.
+func (p *builder) tooDeep() {
+	p.report(diag.NestingTooDeep, p.stream.peek(0).start, strconv.Itoa(maxNesting))
+	p.abandon()
+	panic(bailout{})
+}
+
+// abandon skips the rest of the file in silence.
+func (p *builder) abandon() {
+	p.quietUntil = math.MaxInt
+	p.stream.Seek(len(p.stream.tokens) - padding)
+}
+
+// A checkpoint is the state at the start of a rule that parsing can resume after.
+type checkpoint struct{ frames, declarations, classes int }
+
+func (p *builder) checkpoint() checkpoint {
+	return checkpoint{len(p.frames), len(p.declarations), len(p.classes)}
+}
+
+// resumeStatement, resumeDeclaration and resumeCase are deferred. After a
+// bailout they drop what their rule has built, and skip the rest of its text.
+
+func (p *builder) resumeStatement(c checkpoint) {
+	if cause := recover(); cause != nil {
+		p.resume(cause, c, p.skipStatement)
+	}
+}
+
+func (p *builder) resumeDeclaration(c checkpoint) {
+	if cause := recover(); cause != nil {
+		p.resume(cause, c, p.skipDeclaration)
+	}
+}
+
+func (p *builder) resumeCase(c checkpoint) {
+	if cause := recover(); cause != nil {
+		p.resume(cause, c, p.skipCase)
+	}
+}
+
+func (p *builder) resume(cause any, c checkpoint, skip func(first, failed int) int) {
+	if _, ok := cause.(bailout); !ok {
+		panic(cause)
+	}
+	f := p.frames[c.frames-1]
+	p.frames, p.nodes, p.operators = p.frames[:c.frames-1], p.nodes[:f.nodes], p.operators[:f.operators]
+	p.declarations, p.classes, p.typeArgs = p.declarations[:c.declarations], p.classes[:c.classes], nil
+	s := &p.stream
+	if s.peek(0).kind == tEOF || p.exhausted() {
+		p.abandon()
+		return
+	}
+	s.Seek(max(skip(int(f.first), s.at), int(f.first)+1))
+	s.end = s.last().end
+	p.quietUntil = max(p.quietUntil, s.at+1)
+}
+
+// skipStatement returns the index after the statement that begins at first and
+// has an error at failed: after its semicolon or its last block.
+func (p *builder) skipStatement(first, failed int) int {
+	tokens := p.stream.tokens
+	for i := first; ; {
+		k := tokens[i].kind
+		if k == tEOF || k == tRBRACE && i >= failed {
+			return i
+		}
+		i = p.skipToken(i)
+		if i <= failed || k != tSEMI && k != tLBRACE {
+			continue
+		}
+		switch next := tokens[i].kind; {
+		case next == tELSE || next == tCATCH || next == tFINALLY:
+		case next == tWHILE && tokens[first].kind == tDO:
+		case next == tRPAREN || next == tCOMMA || next == tDOT:
+		case k == tSEMI && tokens[first].kind == tFOR && tokens[first+1].value == 0:
+		default:
+			return i
+		}
+	}
+}
+
+// skipDeclaration is skipStatement that also stops before what can only begin a new declaration.
+func (p *builder) skipDeclaration(first, failed int) int {
+	tokens := p.stream.tokens
+	for i := first; ; {
+		k := tokens[i].kind
+		switch k {
+		case tEOF:
+			return i
+		case tRBRACE:
+			if i >= failed && len(p.classes) > 0 {
+				return i
+			}
+		case tPUBLIC, tPROTECTED, tPRIVATE, tIMPORT:
+			if i > failed {
+				return i
+			}
+		}
+		if i = p.skipToken(i); i > failed && (k == tSEMI || k == tLBRACE) {
+			return i
+		}
+	}
+}
+
+// skipCase returns the index of the next label of the switch, or of its end.
+func (p *builder) skipCase(first, failed int) int {
+	for i := first; ; i = p.skipToken(i) {
+		k := p.stream.tokens[i].kind
+		if k == tEOF || i >= failed && (k == tRBRACE || i > first && (k == tCASE || k == tDEFAULT)) {
+			return i
+		}
+	}
+}
