@@ -64,8 +64,9 @@ type Edge struct {
 // A Source is a file being compiled.
 type Source struct {
 	Tree *syntax.File
-	// Implicit says that the file was Wanted, in the module named Module.
-	Implicit bool
+	// A file that was Wanted, or that a processor generated, may lie anywhere.
+	// Module names its module, if that is known.
+	Implicit, Generated bool
 	Module   string
 }
 

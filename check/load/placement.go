@@ -114,7 +114,7 @@ func (f *Finder) placeByFolder(sources []Source) {
 	patches, folders := newFolderIndex(f.config.Patches), newFolderIndex(f.config.ModuleSources)
 	for i, s := range sources {
 		moduleName := s.Module
-		if !s.Implicit {
+		if !s.Implicit && !s.Generated {
 			if moduleName = patches.owner(s.Tree.Source.Path); moduleName == "" {
 				moduleName = folders.owner(s.Tree.Source.Path)
 			}
@@ -213,7 +213,7 @@ func (f *Finder) checkOnSourcePath(sources []Source, moduleName string) {
 	}
 	folders := newFolderIndex(map[string]*Path{"sources": f.config.SourcePath, "patch": f.config.Patches[moduleName]})
 	for _, s := range sources {
-		if !s.Implicit && folders.owner(s.Tree.Source.Path) == "" {
+		if !s.Implicit && !s.Generated && folders.owner(s.Tree.Source.Path) == "" {
 			f.report(s.Tree, diag.NotOnSourcePath, startOf(s.Tree))
 		}
 	}

@@ -4,6 +4,7 @@
 package options
 
 import (
+	"elvisc/check/load"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/lang"
 )
@@ -25,9 +26,9 @@ type Options struct {
 	ModuleSourcePath                     []string // the values as written
 	Modules, AddModules, LimitModules    []string
 	Patches                              []Patch
-	AddExports, AddReads                 []Edge
+	AddExports, AddReads                 []load.Edge
 	ModuleVersion                        string
-	PreferSource, NoImplicit, AskedImplicit bool
+	PreferSource, NoImplicit bool
 
 	Release, Source, Target int // Settle fills in the last two
 	Preview                 bool
@@ -69,11 +70,6 @@ type Patch struct {
 	Path   []string
 }
 
-// An Edge is one value of --add-reads or, with a Package, of --add-exports.
-type Edge struct {
-	Module, Package string
-	Targets         []string
-}
 
 // A Given is one use of an option.
 type Given struct {

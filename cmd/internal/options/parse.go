@@ -112,18 +112,18 @@ func (o *Options) addOperand(word string) error {
 	return nil
 }
 
-// CheckFile returns the usage error for a source file that is not there, or nil.
-func CheckFile(path string) error {
+// SizeOfSource returns the size of a named source, or the usage error for one that is not there.
+func SizeOfSource(path string) (int64, error) {
 	info, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrPermission):
-		return nil // reading it gives the error
+		return 0, nil // reading it gives the error
 	case err != nil:
-		return Usage("file not found: " + path)
+		return 0, Usage("file not found: " + path)
 	case !info.Mode().IsRegular():
-		return Usage("not a file: " + path)
+		return 0, Usage("not a file: " + path)
 	}
-	return nil
+	return info.Size(), nil
 }
 
 // isName reports whether s is identifiers with dots between them.

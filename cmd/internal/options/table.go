@@ -59,7 +59,7 @@ var table = [...]option{
 		func(o *Options, v string) error { o.HeaderDir = v; return nil }},
 	{"-implicit:", joined, "{none,class}", Standard, "Whether to write classes for sources that are found on a path",
 		func(o *Options, v string) error {
-			o.NoImplicit, o.AskedImplicit = v == "none", true
+			o.NoImplicit = v == "none"
 			return oneOf(v, "none class")
 		}},
 

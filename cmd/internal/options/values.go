@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"elvisc/check/load"
 	"elvisc/frontend/lang"
 	"elvisc/runtime/searchpath"
 )
@@ -139,7 +140,7 @@ func addNames(names *[]string, option, list string) error {
 
 func (o *Options) addExports(value string) error {
 	from, targets, _ := strings.Cut(value, "=")
-	var edge Edge
+	var edge load.Edge
 	if edge.Module, edge.Package, _ = strings.Cut(from, "/"); edge.Module == "" || edge.Package == "" {
 		return errValue
 	}
@@ -153,7 +154,7 @@ func (o *Options) addReads(value string) error {
 	if module == "" {
 		return errValue
 	}
-	edge := Edge{Module: module}
+	edge := load.Edge{Module: module}
 	err := addNames(&edge.Targets, "--add-reads", targets)
 	o.AddReads = append(o.AddReads, edge)
 	return err

@@ -1,0 +1,195 @@
+package driver
+
+import (
+	"slices"
+	"strconv"
+
+	"elvisc/check"
+	"elvisc/check/load"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/cmd/internal/parallel"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// An Analysis is what a command does with checked code.
+type Analysis struct {
+	// Start is called before each pass over the jobs. A pass that finds more
+	// sources on a path is void, so Start must drop what an earlier one left.
+	Start func(program *check.Program)
+	// NewVisitor returns the function to which one goroutine gives its units. Its
+	// diagnostics are shown only if checking finds no error anywhere.
+	NewVisitor func() func(unit Unit, diags *diag.List)
+	// Record, if set, is check.Config's.
+	Record func(*source.File, syntax.Expr, typed.Expr)
+}
+
+// A Unit is a job that was checked without an error.
+type Unit struct {
+	*typed.Unit
+	Index    int // among the program's jobs
+	Module   *types.Module
+	Implicit bool // its file was found on a path
+}
+
+// A round is one attempt with the inputs known so far.
+type round struct {
+	finder  *load.Finder
+	program *check.Program // nil if an error came first
+	homes   map[*source.File]home
+	lists   []*diag.List
+}
+
+type home struct {
+	input  *input
+	module *types.Module
+}
+
+// Analyze parses and checks the sources, with all that they need from the paths.
+//
+// Syntax trees are immutable, so where the finder wants more sources the round is
+// simply run again with them. Such a round checks only the files that are new or
+// had errors; when it wants nothing more, a last one checks them all.
+func (s *Session) Analyze(a Analysis) error {
+	for partial := false; ; {
+		r, err := s.declare(a.Record)
+		if err == nil && r.program != nil {
+			err = s.checkJobs(r, a, partial)
+		}
+		switch {
+		case r.finder != nil && s.addWanted(r.finder):
+			partial = true
+		case partial && r.program != nil:
+			partial = false
+		default:
+			return s.keep(r, err)
+		}
+	}
+}
+
+// keep makes a round's diagnostics the session's. A panic after an error in the
+// sources is left out, since mending that error is what the user must do.
+func (s *Session) keep(r *round, err error) error {
+	if r.finder != nil {
+		s.lists = append(s.lists, r.finder.Faults())
+	}
+	if s.lists = append(s.lists, r.lists...); s.Failed() && !tracing() {
+		return nil
+	}
+	return err
+}
+
+func (s *Session) addWanted(finder *load.Finder) bool {
+	before := len(s.inputs)
+	for _, w := range finder.Wanted() {
+		s.add(&input{Source: load.Source{Implicit: true, Module: w.Module}, origin: w.File})
+	}
+	return len(s.inputs) > before
+}
+
+// declare runs the phases before the bodies, until they want no more sources.
+func (s *Session) declare(record func(*source.File, syntax.Expr, typed.Expr)) (*round, error) {
+	for {
+		r := &round{}
+		err := s.declareOnce(r, record)
+		if r.finder == nil || !s.addWanted(r.finder) {
+			return r, err
+		}
+	}
+}
+
+func (s *Session) declareOnce(r *round, record func(*source.File, syntax.Expr, typed.Expr)) error {
+	if err := s.parse(); err != nil {
+		return err
+	}
+	found := make([]load.Source, len(s.inputs))
+	for i, in := range s.inputs {
+		found[i], r.lists = in.Source, append(r.lists, in.syntax)
+	}
+	if hasErrors(r.lists) {
+		return nil
+	}
+	r.finder = load.New(&s.paths, found)
+	if r.lists = append(r.lists, r.finder.Diagnostics()...); hasErrors(r.lists) || len(r.finder.Wanted()) > 0 {
+		return nil
+	}
+	r.homes = make(map[*source.File]home, len(s.inputs))
+	sources := make([]check.Source, len(s.inputs))
+	for i, in := range s.inputs {
+		sources[i] = check.Source{Tree: in.Tree, Module: r.finder.ModuleOf(i)}
+		r.homes[in.file] = home{in, sources[i].Module}
+	}
+	o := s.Options
+	config := &check.Config{Finder: r.finder, Level: o.Level(), Lints: o.Lints, Workers: s.workers, Record: record}
+	s.progress.phase("declaring", 0)
+	if p := parallel.Guard(func() { r.program = check.Declare(config, sources) }); p != nil {
+		return &internalError{panic: p}
+	}
+	r.lists = append(r.lists, r.program.Diagnostics()...)
+	s.clock.lap("declare")
+	return nil
+}
+
+// checkJobs checks the bodies, the largest first, and gives each sound unit to a visitor.
+func (s *Session) checkJobs(r *round, a Analysis, partial bool) error {
+	jobs := r.program.Jobs()
+	order := s.schedule(r, jobs, partial)
+	visiting := !partial && !hasErrors(r.lists)
+	if visiting {
+		a.Start(r.program)
+	}
+	checked, visited := make([]*diag.List, len(jobs)), make([]*diag.List, len(jobs))
+	s.progress.phase("compiling", len(order))
+	p := parallel.Each(len(order), s.workers, func() func(int) {
+		worker := r.program.NewWorker()
+		var visit func(Unit, *diag.List)
+		if visiting {
+			visit = a.NewVisitor()
+		}
+		return func(turn int) {
+			i := order[turn]
+			unit, diags := worker.Check(jobs[i])
+			if checked[i] = diags; visiting && diags.Errors == 0 && unit != nil {
+				home := r.homes[jobs[i].File]
+				visited[i] = &diag.List{File: jobs[i].File}
+				visit(Unit{unit, i, home.module, home.input.Implicit}, visited[i])
+			}
+			s.progress.step()
+		}
+	})
+	for _, i := range order {
+		if checked[i] == nil || checked[i].Errors > 0 {
+			r.homes[jobs[i].File].input.clean = false
+		}
+	}
+	if r.lists = append(r.lists, checked...); !hasErrors(r.lists) {
+		r.lists = append(r.lists, visited...)
+	}
+	s.clock.lap("check, lower")
+	if p != nil {
+		job := jobs[order[p.Task]]
+		return &internalError{job.File.Path + ":" + strconv.Itoa(job.File.Line(0)), p}
+	}
+	return nil
+}
+
+// schedule returns the indices of the jobs to check, in the order to start them.
+func (s *Session) schedule(r *round, jobs []*check.Job, partial bool) []int {
+	var order []int
+	for i, job := range jobs {
+		if !partial || !r.homes[job.File].input.clean {
+			order = append(order, i)
+		}
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return jobs[b].Size - jobs[a].Size })
+	// Most compilations have one round, in which each tree can go when its job is done.
+	single := !slices.ContainsFunc(s.inputs, func(in *input) bool { return in.Implicit })
+	for _, in := range s.inputs {
+		if in.clean = true; single {
+			in.Tree = nil
+		}
+	}
+	return order
+}

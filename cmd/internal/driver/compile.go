@@ -1,0 +1,106 @@
+package driver
+
+import (
+	"errors"
+	"path"
+	"path/filepath"
+	"slices"
+
+	"elvisc/check"
+	"elvisc/cmd/internal/jni"
+	"elvisc/cmd/internal/output"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+	"elvisc/runtime/store"
+)
+
+// A product is the files that one job makes.
+type product struct{ classes, headers []output.File }
+
+// Compile does what javac does: it runs the annotation processors, compiles,
+// and writes the classes if there is no error.
+func (s *Session) Compile() error {
+	resources, err := s.process()
+	if err != nil || s.Failed() {
+		return err
+	}
+	var products []product
+	if s.Options.Proc != "only" {
+		var program *check.Program
+		err = s.Analyze(Analysis{
+			Start: func(p *check.Program) { program, products = p, make([]product, len(p.Jobs())) },
+			NewVisitor: func() func(Unit, *diag.List) {
+				lower := s.newLowerer(program)
+				return func(unit Unit, diags *diag.List) {
+					if !unit.Implicit || !s.Options.NoImplicit {
+						products[unit.Index] = product{lower(unit, diags), s.headers(unit)}
+					}
+				}
+			},
+		})
+	}
+	if s.failOnWarnings(); err != nil || s.Failed() {
+		return err
+	}
+	s.write(append(products, product{classes: resources}))
+	return nil
+}
+
+// classFile returns the place of a class with a binary name.
+func (s *Session) classFile(unit Unit, binary string, data []byte) output.File {
+	o := s.Options
+	switch name := binary + ".class"; {
+	case o.Output == "" && isOnDisk(unit.File):
+		return output.File{Root: filepath.Dir(unit.File.Path), Name: path.Base(name), Data: data}
+	case o.Output == "":
+		return output.File{Root: ".", Name: path.Base(name), Data: data}
+	default:
+		return output.File{Root: o.Output, Name: s.inModule(unit, name), Data: data}
+	}
+}
+
+// isOnDisk reports whether a source is a file of its own, and not in a jar.
+func isOnDisk(file *source.File) bool { return filepath.Ext(file.Path) == ".java" }
+
+// inModule puts a file in its module's folder, where several modules are compiled.
+func (s *Session) inModule(unit Unit, name string) string {
+	if s.paths.ModuleSources == nil {
+		return name
+	}
+	return store.Join(unit.Module.Name, name)
+}
+
+func (s *Session) headers(unit Unit) []output.File {
+	if s.Options.HeaderDir == "" || unit.Class == nil {
+		return nil
+	}
+	var files []output.File
+	for _, h := range jni.Headers(unit.Class.Class) {
+		files = append(files, output.File{Root: s.Options.HeaderDir, Name: s.inModule(unit, h.Name), Data: h.Text})
+	}
+	return files
+}
+
+func (s *Session) write(products []product) {
+	var classes, headers []output.File
+	for _, p := range products {
+		classes, headers = append(classes, p.classes...), append(headers, p.headers...)
+	}
+	s.progress.phase("writing", 0)
+	s.close() // Windows cannot replace a jar that is mapped
+	var err error
+	if s.Options.WritesJar() {
+		err = errors.Join(output.WriteJar(s.Options.Output, classes, s.workers), output.Write(headers, s.workers))
+	} else {
+		err = output.Write(slices.Concat(classes, headers), s.workers)
+	}
+	s.reportWrite(err)
+	s.clock.lap("write")
+}
+
+func (s *Session) reportWrite(err error) {
+	if err != nil {
+		fault := store.Fail(s.Options.Output, err)
+		s.general.Report(diag.CannotWrite, source.NoPos, fault.Path, fault.Err.Error())
+	}
+}

@@ -1,0 +1,67 @@
+// Package parallel runs numbered tasks on a few goroutines, and turns a panic in
+// one of them into a value.
+package parallel
+
+import (
+	"fmt"
+	"runtime/debug"
+	"sync"
+	"sync/atomic"
+)
+
+// A Panic is a fault of our own in one task.
+type Panic struct {
+	Task  int
+	Value string
+	Stack []byte
+}
+
+// Each runs the tasks 0 to n-1, started in that order, on up to workers
+// goroutines. Each goroutine gets its function from newWorker, and a fresh one
+// after a panic. The result is the panic of the lowest task, or nil.
+func Each(n, workers int, newWorker func() func(task int)) *Panic {
+	var (
+		next  atomic.Int64
+		mu    sync.Mutex
+		first *Panic
+	)
+	work := func() {
+		var do func(int)
+		for task := int(next.Add(1)) - 1; task < n; task = int(next.Add(1)) - 1 {
+			p := Guard(func() {
+				if do == nil {
+					do = newWorker()
+				}
+				do(task)
+			})
+			if p != nil {
+				p.Task, do = task, nil
+				mu.Lock()
+				if first == nil || task < first.Task {
+					first = p
+				}
+				mu.Unlock()
+			}
+		}
+	}
+	var group sync.WaitGroup
+	for range min(workers, n) - 1 {
+		group.Go(work)
+	}
+	work()
+	group.Wait()
+	return first
+}
+
+// Guard runs f, and returns its panic or nil. A mapped file that shrinks
+// meanwhile is a panic too, and not the end of the process.
+func Guard(f func()) (p *Panic) {
+	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+	defer func() {
+		if value := recover(); value != nil {
+			p = &Panic{Value: fmt.Sprint(value), Stack: debug.Stack()}
+		}
+	}()
+	f()
+	return nil
+}

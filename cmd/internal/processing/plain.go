@@ -1,0 +1,101 @@
+package processing
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// An edit replaces some text, but keeps the line ends in it.
+type edit struct {
+	start, end source.Pos
+	text       string
+}
+
+// plainText returns a source as Java that javac can parse, with the same
+// declarations on the same lines, and whether the file is anything else. The
+// expressions need not keep their meaning, since -proc:only checks no code.
+func plainText(tree *syntax.File) (text []byte, changed bool) {
+	file := tree.Source
+	var edits []edit
+	syntax.InspectFile(tree, func(n syntax.Node) bool {
+		edits = append(edits, editsFor(n)...)
+		return true
+	})
+	if mark, _ := file.Encode(nil); edits == nil && len(mark) == 0 {
+		return nil, false
+	}
+	slices.SortFunc(edits, func(a, b edit) int { return int(a.start - b.start) })
+	var at source.Pos
+	for _, e := range edits {
+		if e.start < at {
+			continue // it lies inside another
+		}
+		text = append(append(text, file.Text[at:e.start]...), e.text...)
+		for _, c := range file.Text[e.start:e.end] {
+			if c == '\r' || c == '\n' {
+				text = append(text, c)
+			}
+		}
+		at = e.end
+	}
+	return escape(append(text, file.Text[at:]...)), true
+}
+
+// editsFor takes out an operator: all that lies between its operands.
+func editsFor(n syntax.Node) []edit {
+	end := func(e syntax.Expr) source.Pos { return e.Where().End }
+	start := func(e syntax.Expr) source.Pos { return e.Where().Start }
+	// A call is never a constant, whose initialiser javac would check.
+	const call = "._$()"
+	switch n := n.(type) {
+	case *syntax.Select:
+		if n.NullSafe {
+			return []edit{{end(n.X), n.End, call + "." + n.Name.String()}}
+		}
+	case *syntax.Call:
+		if n.NullSafe {
+			return []edit{{end(n.X), n.At, "." + n.Name.String()}}
+		}
+	case *syntax.Index:
+		if n.NullSafe {
+			return []edit{{end(n.X), start(n.Index), "["}}
+		}
+	case *syntax.New:
+		if n.NullSafe {
+			return []edit{{end(n.Outer), start(n.Type), ".new "}}
+		}
+	case *syntax.Elvis:
+		if _, jumps := n.Y.(*syntax.Jump); jumps {
+			return []edit{{end(n.X), n.End, "?_$():_$()"}}
+		}
+		return []edit{{end(n.X), start(n.Y), "?_$():"}}
+	case *syntax.NullAssign:
+		return []edit{{end(n.Target), start(n.Value), " = "}}
+	case *syntax.NotNull:
+		return []edit{{end(n.X), n.End, call}}
+	case *syntax.SafeCast:
+		return []edit{{end(n.X), start(n.Type), " instanceof "}}
+	}
+	return nil
+}
+
+// escape returns text in ASCII, which reads the same in any encoding that javac is told.
+func escape(text []byte) []byte {
+	var out []byte
+	for _, r := range bytes.Runes(text) {
+		if r < utf8.RuneSelf {
+			out = append(out, byte(r))
+			continue
+		}
+		for _, unit := range utf16.AppendRune(nil, r) {
+			out = fmt.Appendf(out, `\u%04x`, unit)
+		}
+	}
+	return out
+}
