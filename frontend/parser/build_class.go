@@ -93,13 +93,21 @@ func (p *builder) endTypeParam() {
 
 func (p *builder) beginEnumConstant() {
 	d := p.annotationsOnly()
-	p.push(&syntax.EnumConstant{Span: d.span(p.stream.last().start, 0), Modifiers: d.Modifiers, Name: p.lastName()})
+	constant := &syntax.EnumConstant{Span: d.span(d.start, 0), Modifiers: d.Modifiers, Name: p.lastName()}
+	constant.NameAt, constant.NewAt = p.stream.last().start, p.stream.last().start
+	if next := p.stream.next; next == tLPAREN || next == tLBRACE {
+		constant.NewAt = p.stream.peek(0).start
+	}
+	p.push(constant)
 }
 
 func (p *builder) endEnumConstant() {
 	ps := p.takeParts()
 	constant := next[*syntax.EnumConstant](&ps)
 	constant.Body, constant.End = next[*syntax.ClassDecl](&ps), p.stream.end
+	if constant.Body != nil {
+		constant.Body.At = constant.NameAt
+	}
 	p.push(constant)
 }
 

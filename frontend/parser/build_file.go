@@ -51,10 +51,11 @@ func (p *builder) finishFile() {
 func (p *builder) implicitClass(members []syntax.Member) *syntax.ClassDecl {
 	first := members[0].Where()
 	simple := strings.TrimSuffix(filepath.Base(p.file.Source.Path), ".java")
-	if p.has(compactFiles) && p.file.Package != nil {
+	intended := p.errors() == 0 // and not the effect of a misplaced brace
+	if intended && p.file.Package != nil {
 		p.report(diag.MisplacedDeclaration, p.file.Package.At, "a file with methods or fields outside a class cannot have a package declaration")
 	}
-	if p.has(compactFiles) && !isIdentifier(simple) {
+	if intended && !isIdentifier(simple) {
 		p.report(diag.BadCompactFileName, first.At, simple)
 	}
 	return &syntax.ClassDecl{

@@ -1,6 +1,9 @@
 package parser
 
 import (
+	"slices"
+	"strings"
+
 	"elvisc/frontend/diag"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
@@ -73,7 +76,70 @@ func (p *builder) binaryOperator() {
 	p.operators = append(p.operators, pendingOperator{operator.op, operator.precedence, t.start})
 }
 
-func (p *builder) endOperators() { p.reduce(p.frame(), anyPrecedence) }
+func (p *builder) endOperators() {
+	if f := p.frame(); len(p.operators) > int(f.operators) {
+		p.reduce(f, anyPrecedence)
+		if sum, ok := p.top().(*syntax.Binary); ok && hasAdjacentStrings(sum) {
+			p.nodes[len(p.nodes)-1] = p.joinStrings(sum)
+		}
+	}
+}
+
+func isString(e syntax.Expr) bool {
+	lit, ok := e.(*syntax.Literal)
+	return ok && lit.Kind == syntax.StringLiteral
+}
+
+// asSum returns e if it is an addition, and otherwise nil.
+func asSum(e syntax.Expr) *syntax.Binary {
+	if sum, ok := e.(*syntax.Binary); ok && sum.Op == syntax.Add {
+		return sum
+	}
+	return nil
+}
+
+func hasAdjacentStrings(e syntax.Expr) bool {
+	for sum := asSum(e); sum != nil; sum = asSum(sum.X) {
+		if left := asSum(sum.X); isString(sum.Y) && (isString(sum.X) || left != nil && isString(left.Y)) {
+			return true
+		}
+	}
+	return false
+}
+
+// joinStrings rebuilds a sum with each run of string literals as one literal.
+// That javac does so shows in its StringBuilder calls, and in the carets, which
+// move from the operators to their right operands.
+func (p *builder) joinStrings(e syntax.Expr) syntax.Expr {
+	var terms []syntax.Expr
+	for sum := asSum(e); sum != nil; sum = asSum(e) {
+		terms, e = append(terms, sum.Y), sum.X
+	}
+	terms = append(terms, e)
+	slices.Reverse(terms)
+
+	var result syntax.Expr
+	for len(terms) > 0 {
+		term := terms[0]
+		if isString(term) {
+			var text strings.Builder
+			joined := term.(*syntax.Literal)
+			for ; len(terms) > 0 && isString(terms[0]); terms = terms[1:] {
+				text.WriteString(terms[0].(*syntax.Literal).Text)
+				joined.End = terms[0].Where().End
+			}
+			joined.Text = text.String()
+		} else {
+			terms = terms[1:]
+		}
+		if result != nil {
+			span := syntax.Span{Start: result.Where().Start, At: term.Where().Start, End: term.Where().End}
+			term = p.slabs.binaries.add(syntax.Binary{Span: span, Op: syntax.Add, X: result, Y: term})
+		}
+		result = term
+	}
+	return result
+}
 
 // relationalOperand pops the left operand of instanceof or as?.
 func (p *builder) relationalOperand() syntax.Expr {
@@ -129,7 +195,6 @@ func (p *builder) cast() {
 func (p *builder) beginLambda() {
 	ps := p.takeParts()
 	lambda := &syntax.Lambda{Span: p.span(), Params: p.takeParameters(&ps)}
-	lambda.At = p.stream.last().start
 	for _, param := range lambda.Params {
 		if first, form := parameterForm(lambda.Params[0]), parameterForm(param); form != first {
 			p.report(diag.MixedLambdaParameters, lambda.Start).Detail("(cannot mix " + first + " and " + form + " parameters)")

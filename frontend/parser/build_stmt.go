@@ -25,7 +25,9 @@ func (p *builder) expressionStatement() {
 			d.Detail("the value of ?: must be used; to act only on null, write if (x == null) ...")
 		}
 	}
-	p.push(p.newExprStmt(x))
+	stmt := p.newExprStmt(x)
+	stmt.At = stmt.Start
+	p.push(stmt)
 }
 
 // isStatementExpression reports whether x may stand as a statement (JLS 14.8).
@@ -149,7 +151,7 @@ func (p *builder) tryStatement() {
 		try.Resources = append(try.Resources, resource)
 	}
 	try.Catches, try.Finally = run(&ps, &p.slabs.catchList), next[*syntax.Block](&ps)
-	if try.Resources == nil && try.Catches == nil && try.Finally == nil {
+	if try.Resources == nil && try.Catches == nil && try.Finally == nil && p.quietUntil <= int(p.frame().first) {
 		p.report(diag.TryWithoutCatch, try.At)
 	}
 	p.push(try)

@@ -22,9 +22,7 @@ func (p *builder) defaultLabel() { p.push(&syntax.CaseLabel{Span: p.lastSpan()})
 func (p *builder) caseLabel() {
 	ps := p.takeParts()
 	label := &syntax.CaseLabel{Span: p.span(), Value: next[syntax.Expr](&ps), Pattern: next[syntax.Pattern](&ps)}
-	if label.Value != nil {
-		label.At = label.Value.Where().At
-	} else {
+	if label.Value == nil {
 		p.require(switchPatterns, label.Start)
 	}
 	if first := p.frame().first; p.first().kind == tDEFAULT && (p.kindAt(int(first)-1) != tCOMMA || p.kindAt(int(first)-2) != tNULL) {

@@ -53,6 +53,10 @@ func (p *builder) beginVariable(role variableKind) {
 		d.typ = p.variableType(p.top().(syntax.Expr), role)
 		switch role {
 		case fieldVariable:
+		case localVariable:
+			if p.stream.next != tLPAREN { // else a method, after a missing brace
+				p.allowModifiers(syntax.Final)
+			}
 		case componentVariable:
 			p.allowModifiers(0)
 		default:

@@ -36,14 +36,15 @@ var workers = sync.Pool{New: func() any {
 	return w
 }}
 
-// Parse returns the tree of file, and reports its errors to diags in the order
-// of their positions. It takes the null-safe operators whatever level.NullOps
-// says. It may be called from many goroutines.
+// Parse returns the tree of file, and reports its errors to diags. It takes the
+// null-safe operators whatever level.NullOps says. It may be called from many
+// goroutines.
 func Parse(file *source.File, level lang.Level, diags *diag.List) *syntax.File {
 	w := workers.Get().(*worker)
 	reported := len(diags.Items)
 	r := &reporter{diags: diags, release: level.Source, errorsBefore: diags.Errors}
 	w.lexer.lex(file, r)
+	lexical := len(diags.Items) - reported
 
 	tree := &syntax.File{Source: file}
 	w.parser.begin(tree, &w.lexer, r)
@@ -51,6 +52,20 @@ func Parse(file *source.File, level lang.Level, diags *diag.List) *syntax.File {
 	w.parser.forget()
 	workers.Put(w)
 
-	slices.SortStableFunc(diags.Items[reported:], func(a, b *diag.Diagnostic) int { return cmp.Compare(a.Pos, b.Pos) })
+	interleave(diags.Items[reported:], lexical)
 	return tree
+}
+
+// interleave moves the first n of items, which the lexer reported before parsing
+// began, to where a reader of the file would meet them among the rest.
+func interleave(items []*diag.Diagnostic, n int) {
+	lexical, rest := slices.Clone(items[:n]), items[n:]
+	slices.SortStableFunc(lexical, func(a, b *diag.Diagnostic) int { return cmp.Compare(a.Pos, b.Pos) })
+	for i := 0; len(lexical) > 0; i++ {
+		if len(rest) > 0 && rest[0].Pos < lexical[0].Pos {
+			items[i], rest = rest[0], rest[1:]
+		} else {
+			items[i], lexical = lexical[0], lexical[1:]
+		}
+	}
 }

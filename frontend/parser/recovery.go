@@ -40,7 +40,10 @@ func (p *builder) syntaxError(code *diag.Code, pos source.Pos, args ...string) *
 		return new(diag.Diagnostic)
 	case s.peek(0).kind == tEOF:
 		p.quietUntil = math.MaxInt
-		p.report(diag.UnexpectedEOF, s.last().start)
+		if pos == s.end {
+			pos = s.last().start
+		}
+		p.report(diag.UnexpectedEOF, pos)
 		return new(diag.Diagnostic)
 	}
 	return p.report(code, pos, args...)

@@ -66,7 +66,8 @@ func (r *reporter) report(code *diag.Code, pos source.Pos, args ...string) *diag
 	return r.diags.Report(code, pos, args...)
 }
 
-func (r *reporter) exhausted() bool { return r.diags.Errors-r.errorsBefore >= maxErrors }
+func (r *reporter) errors() int     { return r.diags.Errors - r.errorsBefore }
+func (r *reporter) exhausted() bool { return r.errors() >= maxErrors }
 
 func (r *reporter) has(f *feature) bool { return r.release >= f.release }
 

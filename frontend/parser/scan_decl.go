@@ -43,7 +43,9 @@ func (p *builder) scanTopLevel() {
 	case p.startsClass(s.at):
 		p.scanLocalClass()
 	case s.next == tLT || p.startsTypedMember(s.at):
-		p.require(compactFiles, s.peek(0).start)
+		if p.quietUntil == 0 { // after a syntax error, a brace is more likely misplaced
+			p.require(compactFiles, s.peek(0).start)
+		}
 		p.scanMember()
 	default:
 		p.fail(diag.ExpectedToken, "class, interface, enum, or record")

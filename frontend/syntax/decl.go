@@ -84,7 +84,7 @@ const (
 	EnumClass
 	RecordClass
 	AnnotationClass
-	AnonymousClass // the body of a New or an EnumConstant; At is the opening brace
+	AnonymousClass // the body of a New, At its opening brace, or of an EnumConstant, At its name
 	ImplicitClass  // the class of a compact file, named after the file
 )
 
@@ -128,13 +128,15 @@ type VarDecl struct {
 	Vars []*Var
 }
 
-// EnumConstant is Name(Args) {Body}.
+// EnumConstant is Name(Args) {Body}. At is its start, annotations included.
 type EnumConstant struct {
 	Span
 	Modifiers
-	Name name.Name
-	Args []Expr
-	Body *ClassDecl
+	NameAt source.Pos
+	NewAt  source.Pos // the At of the instance creation that it stands for
+	Name   name.Name
+	Args   []Expr
+	Body   *ClassDecl
 }
 
 // MethodDecl declares a method or, with the Name name.Init and no Result, a

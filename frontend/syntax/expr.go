@@ -23,7 +23,7 @@ const (
 // Expressions (JLS 15).
 type (
 	// Literal is a decoded literal. A minus sign directly before a decimal
-	// integer is part of it.
+	// integer is part of it, and adjacent strings in a sum are one literal.
 	Literal struct {
 		Span
 		Kind LiteralKind

@@ -15,7 +15,7 @@ type (
 	// Empty is a lone semicolon.
 	Empty struct{ Span }
 
-	// ExprStmt is X;. At is that of X.
+	// ExprStmt is X;. As the body of a switch expression's rule, it has the At of X.
 	ExprStmt struct {
 		Span
 		X Expr
