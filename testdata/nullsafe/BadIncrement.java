@@ -1,0 +1,7 @@
+class BadIncrement {
+    Integer count;
+
+    Object use(BadIncrement b) {
+        return b?.count++; // ERROR
+    }
+}

@@ -1,0 +1,5 @@
+class BadSuper {
+    Object use(BadSuper b) {
+        return super?.toString(); // ERROR
+    }
+}

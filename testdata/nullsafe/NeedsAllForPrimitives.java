@@ -1,0 +1,6 @@
+class NeedsAllForPrimitives {
+    void forms(String s) {
+        s?.notify(); // ERROR
+        int length = s?.length() ?: 0; // ERROR
+    }
+}

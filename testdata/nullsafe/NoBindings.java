@@ -1,0 +1,5 @@
+class NoBindings {
+    boolean test(Boolean known, Object o) {
+        return (known ?: o instanceof String s) && s.isEmpty(); // ERROR
+    }
+}
