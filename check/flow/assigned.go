@@ -150,7 +150,7 @@ func (a *assignments) jump(s typed.Stmt) {
 	case *typed.Continue:
 		a.leave(destination{kind: continues, stmt: s.Target}, s.Pos)
 	case *typed.Yield:
-		if s.Target.Type == types.Boolean {
+		if s.Target != nil && s.Target.Type == types.Boolean {
 			whenFalse := a.branch(s.X)
 			a.exits = append(a.exits, exit{destination{kind: yieldsFalse, value: s.Target}, s.Pos, whenFalse})
 		} else {

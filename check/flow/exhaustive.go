@@ -13,7 +13,7 @@ import (
 // mustCover reports a switch block that is not exhaustive (JLS 14.11.1.1), with
 // an example of what it misses.
 func (r *reach) mustCover(s *typed.SwitchBlock, what string, pos source.Pos) {
-	if s.HasDefault || s.Unconditional {
+	if s.HasDefault || s.Unconditional || r.found.broken {
 		return
 	}
 	c := coverage{u: r.u, constants: make(map[*types.Field]bool)}

@@ -10,12 +10,12 @@ import (
 // blankFinals are the static or the instance fields of a class that are final
 // and have no initialiser (JLS 16.8, 16.9).
 type blankFinals struct {
-	class  *typed.ClassDecl
-	list   []blankFinal
-	slots  map[*types.Field]slot
+	class *typed.ClassDecl
+	list  []blankFinal
+	slots map[*types.Field]slot
 
-	compact bool // a compact constructor is being analysed
-	initializersRan bool
+	compact                       bool // a compact constructor is being analysed
+	initializing, initializersRan bool
 	// initialized is the state that the instance initialisers make of one in
 	// which no field is assigned. Constructors share it.
 	initialized *state
@@ -87,6 +87,9 @@ func (a *assignments) declareFields(c *typed.ClassDecl, static bool) *blankFinal
 }
 
 func (a *assignments) initializers(c *typed.ClassDecl, static bool) {
+	fields := a.fields
+	fields.initializing = true
+	defer func() { fields.initializing = false }()
 	for _, m := range c.Members {
 		switch m := m.(type) {
 		case *typed.FieldDecl:
@@ -140,6 +143,9 @@ func (a *assignments) requireField(f blankFinal, code *diag.Code, pos source.Pos
 // the first assigns them all, and the instance initialisers follow the second.
 func (a *assignments) afterConstructorCall(e *typed.ConstructorCall) {
 	b, untouched := a.fields, true
+	if b == nil || b.initializing {
+		return // The checker has reported a call that is in no constructor.
+	}
 	for _, f := range b.list {
 		untouched = untouched && !a.now.set.has(f.slot) && a.now.unset.has(f.slot)
 		if !e.IsSuper {

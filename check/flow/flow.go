@@ -2,7 +2,7 @@
 // reachability (JLS 14.22), definite assignment and final variables (16, 4.12.4),
 // checked exceptions (11.2), and how the labels of a switch combine (14.11.1).
 //
-// Analyze takes a checked tree without errors and reports to a list. It changes
+// Analyze takes a checked tree and reports to a list. It changes
 // two things: Local.Reassigned, and the throws clause of anonymous constructors.
 // Each of its three passes visits a node once.
 //
@@ -17,20 +17,24 @@ import (
 	"elvisc/frontend/source"
 )
 
-// Analyze checks a unit that has no errors so far.
+// Analyze checks a unit. If diags has errors, the tree may have holes, and only
+// errors of form are added.
 func Analyze(u *types.Universe, unit *typed.Unit, diags *diag.List) {
 	if unit.Class == nil {
 		return
 	}
-	f := &findings{form: reporter{list: diag.List{File: diags.File}}, paths: reporter{list: diag.List{File: diags.File}}}
+	f := &findings{broken: diags.Errors > 0}
+	f.form.list.File, f.paths.list.File = diags.File, diags.File
 	newReach(u, f).class(unit.Class)
 	assigned := newAssignments(unit, f)
 	assigned.class(unit.Class)
-	newExceptions(u, f).class(unit.Class)
-	assigned.checkCaptures()
+	if !f.broken {
+		newExceptions(u, f).class(unit.Class)
+		assigned.checkCaptures()
+	}
 
 	found := &f.paths.list
-	if f.form.list.Errors > 0 {
+	if f.broken || f.form.list.Errors > 0 {
 		found = &f.form.list
 	}
 	diags.Items = append(diags.Items, found.Items...)
@@ -39,7 +43,10 @@ func Analyze(u *types.Universe, unit *typed.Unit, diags *diag.List) {
 
 // findings keeps two sorts of error apart. Those of form, such as a duplicate
 // label, hold whichever way control goes, and hide the others as type errors do.
-type findings struct{ form, paths reporter }
+type findings struct {
+	form, paths reporter
+	broken      bool // the checker found errors
+}
 
 // A reporter keeps the first diagnostic at each position.
 type reporter struct {

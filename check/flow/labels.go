@@ -39,6 +39,30 @@ func newLabelRules(u *types.Universe, block *typed.SwitchBlock, out *reporter) *
 	return l
 }
 
+// isWellTyped reports whether the checker could type the selector and each label of s.
+func isWellTyped(s *typed.SwitchBlock) bool {
+	if t := s.Selector.Info().Type; t == nil || types.IsErroneous(t) {
+		return false
+	}
+	for _, c := range s.Cases {
+		for _, label := range c.Labels {
+			if label.Kind == typed.ConstantLabel && !label.Value.IsValid() || label.Kind == typed.EnumLabel && label.Enum == nil ||
+				label.Kind == typed.PatternLabel && isErroneous(label.Pattern) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func isErroneous(p typed.Pattern) bool {
+	if p == nil || p.Test().Type == nil || types.IsErroneous(p.Test().Type) {
+		return true
+	}
+	record, ok := p.(*typed.RecordPattern)
+	return ok && (record.Record == nil || slices.ContainsFunc(record.Components, isErroneous))
+}
+
 // check checks case i, which control can fall into or not.
 func (l *labelRules) check(i int, fallsIn bool) {
 	c := l.block.Cases[i]

@@ -74,7 +74,7 @@ func (r *reach) class(c *typed.ClassDecl) {
 	}
 	for _, m := range c.Members {
 		m, ok := m.(*typed.MethodDecl)
-		if ok && m.Body != nil && r.stmt(m.Body, alive) == alive && m.Method.Signature().Result != types.Void {
+		if ok && m.Body != nil && r.stmt(m.Body, alive) == alive && !r.found.broken && m.Method.Signature().Result != types.Void {
 			r.found.paths.report(diag.MissingReturn, m.Body.End-1)
 		}
 	}
@@ -92,7 +92,7 @@ func (r *reach) visitExpr(e typed.Expr) bool {
 		if e.Block == nil {
 			return true
 		}
-		if r.stmt(e.Block, alive) == alive && e.Signature.Result != types.Void {
+		if r.stmt(e.Block, alive) == alive && !r.found.broken && e.Signature.Result != types.Void {
 			r.found.form.report(diag.LambdaCompletes, e.Pos).
 				Detail("missing return value: the body can end without returning " + e.Signature.Result.String())
 		}
@@ -250,7 +250,7 @@ func (r *reach) try(s *typed.Try, live liveness) liveness {
 func (r *reach) cases(s *typed.SwitchBlock, endOfRule func(*typed.Case, liveness)) liveness {
 	r.expr(s.Selector)
 	var labels *labelRules
-	if r.found != nil {
+	if r.found != nil && (!r.found.broken || isWellTyped(s)) {
 		labels = newLabelRules(r.u, s, &r.found.form)
 	}
 	live := dead
