@@ -69,7 +69,7 @@ func (l *lexer) split() {
 func (l *lexer) other(i int) int {
 	switch c, next := l.src[i], l.at(i+1); {
 	case c == '/' && next == '/':
-		return l.lineComment(i)
+		return l.lineEnd(i)
 	case c == '/' && next == '*':
 		return l.blockComment(i)
 	case isDigit(c) || c == '.' && isDigit(next):
@@ -230,14 +230,6 @@ func (l *lexer) lineEnd(i int) int {
 		}
 	}
 	return len(l.src)
-}
-
-func (l *lexer) lineComment(i int) int {
-	end := l.lineEnd(i)
-	if l.at(i+2) == '/' && l.release >= 23 { // a documentation comment in Markdown
-		l.findDeprecatedTag(l.src[i+3 : end])
-	}
-	return end
 }
 
 func (l *lexer) blockComment(i int) int {
