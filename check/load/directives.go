@@ -32,9 +32,6 @@ func (f *Finder) checkGraph(sources []Source) {
 		switch m := f.homes[i]; {
 		case m.tree == s.Tree:
 			f.checkDeclaration(m)
-		case s.Tree.Module != nil:
-		case s.Tree.Package == nil && m != f.unnamed && len(s.Tree.Classes) > 0:
-			f.report(s.Tree, diag.UnnamedPackageInModule, startOf(s.Tree))
 		case s.Tree.Package != nil:
 			if other := m.pkg(packageOf(s.Tree)).rival(); other != nil {
 				f.report(s.Tree, diag.PackageInOtherModule, s.Tree.Package.At, other.Name)

@@ -67,7 +67,7 @@ type Source struct {
 	// A file that was Wanted, or that a processor generated, may lie anywhere.
 	// Module names its module, if that is known.
 	Implicit, Generated bool
-	Module   string
+	Module              string
 }
 
 // A Wanted is a source file on a path that the compilation needs.

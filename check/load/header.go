@@ -93,7 +93,6 @@ func (e *entry) readNesting(class *reader.Class, h *types.Header) error {
 	return err
 }
 
-
 func (e *entry) readClassAttribute(a reader.Attribute, h *types.Header) error {
 	flags, err := attributeFlags(a)
 	if h.Flags |= flags; err != nil {

@@ -11,7 +11,7 @@ import (
 
 // The access flags of members (JVMS 4.5, 4.6).
 const (
-	fieldFlags = types.AccessFlags | types.Static | types.Final | types.Volatile | types.Transient | types.Synthetic | types.Enum
+	fieldFlags  = types.AccessFlags | types.Static | types.Final | types.Volatile | types.Transient | types.Synthetic | types.Enum
 	methodFlags = types.AccessFlags | types.Static | types.Final | types.Synchronized | types.Native | types.Abstract |
 		types.Strictfp | types.Synthetic
 

@@ -35,13 +35,6 @@ func (a Attribute) Annotations() ([]Annotation, error) {
 	return annotations, in.err
 }
 
-// Value decodes AnnotationDefault.
-func (a Attribute) Value() (Value, error) {
-	in := a.open()
-	value := in.value(0)
-	return value, in.err
-}
-
 func (in *cursor) annotation(depth int) Annotation {
 	a := Annotation{Type: in.text()}
 	for n := in.u2(); n > 0 && in.err == nil; n-- {

@@ -86,19 +86,3 @@ func (a Attribute) Components() ([]Member, error) {
 	}
 	return components, in.err
 }
-
-// A Parameter is an entry of MethodParameters. Its name may be empty.
-type Parameter struct {
-	Name  Text
-	Flags uint16
-}
-
-// Parameters decodes MethodParameters.
-func (a Attribute) Parameters() ([]Parameter, error) {
-	in := a.open()
-	parameters := make([]Parameter, in.u1())
-	for i := range parameters {
-		parameters[i] = Parameter{in.optionalText(), in.u2()}
-	}
-	return parameters, in.err
-}

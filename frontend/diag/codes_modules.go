@@ -11,7 +11,6 @@ var (
 	TooManyPatchedModules   = &Code{ID: "too-many-patched-modules", Text: "the files lie in the patches of several modules (%s); use --module-source-path"}
 	SystemModuleClosed      = &Code{ID: "system-module-closed", Text: "%s is not allowed for the system module %s with --release"}
 	AllModulePathNotAllowed = &Code{ID: "all-module-path-not-allowed", Text: "--add-modules ALL-MODULE-PATH can only be used when compiling the unnamed module or an automatic one"}
-	UnnamedPackageInModule  = &Code{ID: "unnamed-package-in-module", Text: "unnamed package is not allowed in named modules"}
 	PackageInOtherModule    = &Code{ID: "package-in-other-module", Text: "package exists in another module: %s"}
 	SplitPackage            = &Code{ID: "split-package", Text: "%s reads package %s from both %s and %s"}
 	DuplicateDirective      = &Code{ID: "duplicate-directive", Text: "duplicate %s: %s"}

@@ -140,4 +140,6 @@ func withCodes(at Mark, words []string) []Mark {
 }
 
 // mustFail reports whether the case has an error.
-func (c *Case) mustFail() bool { return slices.ContainsFunc(c.Marks, func(m Mark) bool { return !m.Warning }) }
+func (c *Case) mustFail() bool {
+	return slices.ContainsFunc(c.Marks, func(m Mark) bool { return !m.Warning })
+}

@@ -39,7 +39,7 @@ func (s *Session) Compile() error {
 			},
 		})
 	}
-	if s.failOnWarnings(); err != nil || s.Failed() {
+	if err != nil || s.Failed() || s.failsOnWarnings() {
 		return err
 	}
 	s.write(append(products, product{classes: resources}))

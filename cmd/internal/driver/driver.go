@@ -51,6 +51,14 @@ func Run(args []string, stdout, stderr io.Writer) Result {
 // Do opens a session, gives it to work, prints the diagnostics and closes it.
 // An error or a panic of work ends the command with a fitting status.
 func Do(o *options.Options, stdout, stderr io.Writer, work func(*Session) error) Result {
+	if o.LogFile != "" {
+		log, err := os.Create(o.LogFile)
+		if err != nil {
+			return Result{Status: Fail(options.Usage("cannot write the diagnostics: "+err.Error()), stderr)}
+		}
+		defer func() { _ = log.Close() }() // each write was checked
+		stderr = log
+	}
 	s := newSession(o, stdout, stderr)
 	defer s.close()
 	var err error

@@ -1,47 +1,48 @@
 package driver
 
 import (
-	"fmt"
 	"strings"
-	"unicode"
 
 	"elvisc/cmd/internal/options"
 	"elvisc/frontend/diag"
 )
 
-// failOnWarnings carries out -Werror.
-func (s *Session) failOnWarnings() {}
+func (s *Session) printer() *diag.Printer {
+	o := s.Options
+	return &diag.Printer{
+		Lints: o.Lints, NoWarn: o.NoWarn, WarningsFail: o.WarningsFail, MaxErrors: o.MaxErrors, MaxWarnings: o.MaxWarnings,
+		Format: diag.Format(o.Format),
+	}
+}
+
+// failsOnWarnings reports whether -Werror makes an error of a warning so far.
+func (s *Session) failsOnWarnings() bool {
+	return s.Options.WarningsFail && s.printer().Select(s.lists).Warnings > 0
+}
 
 // print prints the diagnostics.
 func (s *Session) print() Result {
-	var r Result
-	for _, l := range s.lists {
-		if l == nil {
-			continue
-		}
-		for _, d := range l.Items {
-			if !s.Options.Lints.Wants(d.Code) {
-				continue
-			}
-			r.Diagnostics = append(r.Diagnostics, d)
-			if d.File != nil {
-				fmt.Fprintf(s.stderr, "%s:%d: ", d.File.Path, d.File.Line(d.Pos))
-			}
-			fmt.Fprintln(s.stderr, map[diag.Severity]string{diag.Error: "error:", diag.Warning: "warning:", diag.Note: "Note:"}[d.Code.Severity], d.Message, d.Details)
-		}
+	printer := s.printer()
+	selection := printer.Select(s.lists)
+	if printer.Format == diag.SARIF {
+		printer.Version = Version()
 	}
-	if s.clock.total(); s.Failed() {
+	printer.Color = len(selection.Diagnostics) > 0 && diag.WantsColor(s.stderr)
+	r := Result{Diagnostics: selection.Diagnostics}
+	if err := printer.Print(s.stderr, selection); selection.Errors > 0 {
 		r.Status = options.StatusErrors
+	} else if err != nil {
+		r.Status = options.StatusSystem
 	}
+	s.clock.total()
 	return r
 }
 
-// printable keeps control characters from the terminal.
+// printable keeps control characters other than line ends from the terminal.
 func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\n' {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, text)
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = diag.Printable(line)
+	}
+	return strings.Join(lines, "\n")
 }

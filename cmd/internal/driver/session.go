@@ -28,9 +28,9 @@ type Session struct {
 	library        *jdk.Library
 	paths          load.Config
 
-	inputs []*input
-	known  map[string]bool // the absolute paths of the inputs
-	cwd    string
+	inputs  []*input
+	known   map[string]bool // the absolute paths of the inputs
+	cwd     string
 	scratch string // the temporary folder of annotation processing
 
 	general *diag.List   // what has no place in a source
@@ -125,7 +125,9 @@ func (s *Session) openPaths() error {
 	c.AddModules, c.LimitModules, c.AddExports, c.AddReads = o.AddModules, o.LimitModules, o.AddExports, o.AddReads
 	c.Compiled = func(file store.File) bool { return s.known[s.absolute(file.Path())] }
 
-	open := func(elements []string) *load.Path { return &load.Path{Elements: elements, Stores: s.opener.Path(elements)} }
+	open := func(elements []string) *load.Path {
+		return &load.Path{Elements: elements, Stores: s.opener.Path(elements)}
+	}
 	c.Boot = s.bootPath()
 	c.ClassPath = s.opener.ClassPath(o.ClassPath)
 	if o.SourcePath != nil {

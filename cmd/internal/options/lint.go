@@ -35,13 +35,14 @@ func (o *Options) addLints(list string) error {
 }
 
 // lints returns the keys that are on. As in javac the order of the words does
-// not matter: all or none sets the start, and -key beats key.
-func (o *Options) lints() diag.Lints {
+// not matter: all or none sets the start, and key beats -key.
+func (o *Options) lints(jdk int) diag.Lints {
+	const firstKeepingLintsUnderNoWarn = 25
 	start := defaultKeys
 	switch {
 	case slices.Contains(o.lintWords, "all"):
 		start = javacKeys + " " + operatorKeys
-	case slices.Contains(o.lintWords, "none") || o.NoWarn:
+	case slices.Contains(o.lintWords, "none") || o.NoWarn && jdk < firstKeepingLintsUnderNoWarn:
 		start = ""
 	case o.Source >= 9:
 		start += " dep-ann"
@@ -51,11 +52,10 @@ func (o *Options) lints() diag.Lints {
 		lints[key] = true
 	}
 	for _, word := range o.lintWords {
-		lints[word] = true
-	}
-	for _, word := range o.lintWords {
 		if key, off := strings.CutPrefix(word, "-"); off {
-			lints[key] = false
+			lints[key] = slices.Contains(o.lintWords, key)
+		} else {
+			lints[key] = true
 		}
 	}
 	return lints

@@ -18,17 +18,17 @@ type Options struct {
 	GeneratedDir string
 	HeaderDir    string
 
-	ClassPath, SourcePath                []string
-	BootPath, BootPrepend, BootAppend    []string
-	ExtensionDirs, EndorsedDirs          []string
-	System                               string // a JDK, or "none"
-	ModulePath, UpgradeModulePath        []string
-	ModuleSourcePath                     []string // the values as written
-	Modules, AddModules, LimitModules    []string
-	Patches                              []Patch
-	AddExports, AddReads                 []load.Edge
-	ModuleVersion                        string
-	PreferSource, NoImplicit bool
+	ClassPath, SourcePath             []string
+	BootPath, BootPrepend, BootAppend []string
+	ExtensionDirs, EndorsedDirs       []string
+	System                            string // a JDK, or "none"
+	ModulePath, UpgradeModulePath     []string
+	ModuleSourcePath                  []string // the values as written
+	Modules, AddModules, LimitModules []string
+	Patches                           []Patch
+	AddExports, AddReads              []load.Edge
+	ModuleVersion                     string
+	PreferSource, NoImplicit          bool
 
 	Release, Source, Target int // Settle fills in the last two
 	Preview                 bool
@@ -69,7 +69,6 @@ type Patch struct {
 	Module string
 	Path   []string
 }
-
 
 // A Given is one use of an option.
 type Given struct {

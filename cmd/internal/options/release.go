@@ -56,7 +56,7 @@ func (o *Options) Settle(jdk int, diags *diag.List) error {
 	if o.Has("-g") {
 		o.Debug = Debug{true, true, true}
 	}
-	o.Lints = o.lints()
+	o.Lints = o.lints(jdk)
 	o.warn(jdk, diags)
 	return nil
 }

@@ -66,7 +66,9 @@ var table = [...]option{
 	{"--module-path -p", separate, "<path>", Standard, "Where to find compiled modules",
 		func(o *Options, v string) error { return setModulePath(&o.ModulePath, "--module-path", v) }},
 	{"--upgrade-module-path", separate, "<path>", Standard, "Where to find modules that replace the JDK's",
-		func(o *Options, v string) error { return setModulePath(&o.UpgradeModulePath, "--upgrade-module-path", v) }},
+		func(o *Options, v string) error {
+			return setModulePath(&o.UpgradeModulePath, "--upgrade-module-path", v)
+		}},
 	{"--module-source-path", separate, "<patterns>", Standard, "Where to find the sources of several modules",
 		func(o *Options, v string) error { o.ModuleSourcePath = append(o.ModuleSourcePath, v); return nil }},
 	{"--module -m", separate, "<module>,...", Standard, "Compile the files of these modules that have changed",
@@ -92,7 +94,10 @@ var table = [...]option{
 	{"-processor", separate, "<class>,...", Standard, "The annotation processors to run",
 		func(o *Options, v string) error { o.Processors = strings.Split(v, ","); return nil }},
 	{"--processor-path -processorpath", separate, "<path>", Standard, "Where to find annotation processors",
-		func(o *Options, v string) error { o.ProcessorPath = searchpath.ExpandWildcards(elements(v)); return nil }},
+		func(o *Options, v string) error {
+			o.ProcessorPath = searchpath.ExpandWildcards(elements(v))
+			return nil
+		}},
 	{"--processor-module-path", separate, "<path>", Standard, "A module path of annotation processors",
 		func(o *Options, v string) error { o.ProcessorModulePath = elements(v); return nil }},
 	{"-A", joined, "key[=value]", Standard, "An option for annotation processors", checkProcessorOption},

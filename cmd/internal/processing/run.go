@@ -164,7 +164,9 @@ func (r *run) sourceArguments() []string {
 	return args
 }
 
-func joinPath(elements []string) string { return strings.Join(elements, string(filepath.ListSeparator)) }
+func joinPath(elements []string) string {
+	return strings.Join(elements, string(filepath.ListSeparator))
+}
 
 // callJavac starts the JDK's compiler through java, since bin/javac may be a link to elvisc.
 func (r *run) callJavac() (log string, status int, err error) {

@@ -1,0 +1,4 @@
+// flags: -sourcepath ${case}/path
+class User {
+    Used used;
+}

@@ -1,0 +1,3 @@
+class Used {
+    int number = ""; // ERROR
+}

@@ -1,0 +1,7 @@
+package p;
+
+public class First {
+    public Second next() {
+        return new Second();
+    }
+}

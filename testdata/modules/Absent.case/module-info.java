@@ -1,0 +1,3 @@
+module m {
+    requires absent; // ERROR module-not-found
+}

@@ -1,0 +1,3 @@
+// flags: --add-modules ALL-MODULE-PATH
+// general: ERROR all-module-path-not-allowed
+module m {}

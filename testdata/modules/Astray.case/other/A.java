@@ -1,0 +1,3 @@
+package other; // ERROR not-in-module
+
+class A {}

@@ -1,0 +1,1 @@
+module b {} // ERROR module-not-on-source-path

@@ -1,0 +1,2 @@
+// flags: --module-source-path ${case}/src
+module a {}

@@ -1,0 +1,4 @@
+// flags: --module-source-path ${case}
+module a {
+    requires b; // ERROR cyclic-modules
+}

@@ -1,0 +1,3 @@
+module b {
+    requires a; // ERROR cyclic-modules
+}

@@ -1,0 +1,3 @@
+module m {
+    exports nothing; // ERROR exported-package-empty
+}

@@ -1,0 +1,4 @@
+// flags: --release 9
+class EnterpriseModules {
+    javax.xml.bind.JAXB binder; // ERROR
+}

@@ -1,0 +1,7 @@
+package words;
+
+public class Words {
+    public static String first() {
+        return "hello";
+    }
+}

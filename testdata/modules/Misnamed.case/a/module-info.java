@@ -1,0 +1,2 @@
+// flags: --module-source-path ${case}
+module b {} // ERROR module-name-mismatch

@@ -1,0 +1,3 @@
+class NotAdded {
+    jdk.incubator.vector.IntVector vector; // ERROR
+}

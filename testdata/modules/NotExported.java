@@ -1,0 +1,3 @@
+class NotExported {
+    sun.nio.ch.DirectBuffer buffer; // ERROR
+}

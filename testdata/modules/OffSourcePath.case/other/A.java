@@ -1,0 +1,3 @@
+package other; // ERROR not-on-source-path
+
+class A {}

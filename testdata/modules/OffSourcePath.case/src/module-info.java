@@ -1,0 +1,2 @@
+// flags: -sourcepath ${case}/src
+module a {}

@@ -1,0 +1,3 @@
+open module m {
+    opens p; // ERROR opens-in-open-module
+}

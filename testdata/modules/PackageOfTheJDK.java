@@ -1,0 +1,3 @@
+package java.sql; // ERROR package-in-other-module
+
+class PackageOfTheJDK {}

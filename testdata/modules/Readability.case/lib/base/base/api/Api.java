@@ -1,0 +1,5 @@
+package base.api;
+
+public interface Api {
+    String NAME = "base";
+}

@@ -1,0 +1,3 @@
+package base.friends;
+
+public class Friend {}

@@ -1,0 +1,3 @@
+package base.inner;
+
+public class Inner {}

@@ -1,0 +1,4 @@
+module middle {
+    requires transitive base;
+    requires java.sql;
+}

@@ -1,0 +1,4 @@
+// flags: -p ${lib}
+module top {
+    requires middle;
+}

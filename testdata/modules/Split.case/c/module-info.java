@@ -1,0 +1,4 @@
+module c { // ERROR split-package
+    requires a;
+    requires b;
+}

@@ -1,0 +1,3 @@
+module m {
+    requires static java.base; // ERROR base-module-modifier
+}

@@ -1,0 +1,1 @@
+module b {} // ERROR too-many-modules

@@ -1,0 +1,3 @@
+// flags: --add-reads absent=java.sql
+// general: WARNING option-module-not-found
+class UnknownInOption {}

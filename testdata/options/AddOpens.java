@@ -1,0 +1,3 @@
+// flags: --add-opens java.base/java.lang=ALL-UNNAMED
+// general: WARNING opens-option-ignored
+class AddOpens {}

@@ -1,0 +1,3 @@
+// flags: -encoding Klingon
+// general: ERROR unsupported-encoding
+class BadEncoding {}

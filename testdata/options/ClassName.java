@@ -1,0 +1,3 @@
+// flags: ClassName
+// general: ERROR class-names-without-processing
+class ClassName {}

@@ -1,0 +1,3 @@
+// flags: -Xdoclint:all
+// general: WARNING doclint-ignored
+class Doclint {}

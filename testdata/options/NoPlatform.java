@@ -1,0 +1,3 @@
+// flags: --system none
+// general: ERROR no-platform
+class NoPlatform {}

@@ -1,0 +1,3 @@
+// flags: -proc:only
+// general: WARNING no-processors
+class NoProcessors {}
