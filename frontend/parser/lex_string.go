@@ -126,9 +126,7 @@ func (l *lexer) checkEscape(i int, inTextBlock bool) bool {
 	if strings.IndexByte(`btnfrs"'\01234567`, c) >= 0 || inTextBlock && isLineEnd(c) {
 		return true
 	}
-	if !l.exhausted() {
-		l.errorAt(diag.IllegalEscape, i+1).Detail(`write \\ for a backslash`)
-	}
+	l.errorAt(diag.IllegalEscape, i+1).Detail(`write \\ for a backslash`)
 	return false
 }
 

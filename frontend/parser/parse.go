@@ -56,6 +56,20 @@ func Parse(file *source.File, level lang.Level, diags *diag.List) *syntax.File {
 	return tree
 }
 
+// Tokens returns the places of the tokens of a file that has no syntax error.
+// What lies between them is white space and comments.
+func Tokens(file *source.File) []syntax.Span {
+	w := workers.Get().(*worker)
+	w.lexer.lex(file, &reporter{diags: &diag.List{File: file}})
+	spans := make([]syntax.Span, len(w.lexer.tokens)-padding)
+	for i := range spans {
+		t := w.lexer.tokens[i]
+		spans[i] = syntax.Span{Start: t.start, At: t.start, End: t.end}
+	}
+	workers.Put(w)
+	return spans
+}
+
 // interleave moves the first n of items, which the lexer reported before parsing
 // began, to where a reader of the file would meet them among the rest.
 func interleave(items []*diag.Diagnostic, n int) {

@@ -63,6 +63,9 @@ type reporter struct {
 }
 
 func (r *reporter) report(code *diag.Code, pos source.Pos, args ...string) *diag.Diagnostic {
+	if r.exhausted() {
+		return new(diag.Diagnostic)
+	}
 	return r.diags.Report(code, pos, args...)
 }
 

@@ -1,0 +1,1 @@
+public class CarriageReturns {    public static void main(String[] args) {        // a comment        String text = """            é            """;        System.out.println(text.chars().boxed().toList());    }}

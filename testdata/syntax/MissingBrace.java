@@ -1,0 +1,5 @@
+class MissingBrace {
+    void m() {
+        if (true) {
+    }
+} // ERROR unexpected-eof

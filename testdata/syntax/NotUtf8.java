@@ -1,0 +1,3 @@
+class NotUtf8 {
+    String s = "café"; // ERROR unmappable-character
+}

@@ -1,0 +1,3 @@
+// café // WARNING unmappable-in-comment
+class NotUtf8InComment {
+}

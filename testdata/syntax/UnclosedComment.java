@@ -1,0 +1,3 @@
+class UnclosedComment {
+}
+/* to the end // ERROR unclosed-comment

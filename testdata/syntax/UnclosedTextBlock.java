@@ -1,0 +1,4 @@
+class UnclosedTextBlock {
+    String s = /* // ERROR unclosed-text-block */ """
+        to the end
+}

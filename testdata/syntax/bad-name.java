@@ -1,0 +1,2 @@
+// jdk: 25
+void main() { } // ERROR bad-compact-file-name
