@@ -31,6 +31,7 @@ type Assembler struct {
 	pinned    bool  // the end of the code is referred to, and cannot move back
 	wideJumps bool
 	farJump   bool
+	hasVars   bool  // some listed variable was assigned, if only for no instruction
 	position  int32 // of the next instruction, or NoPosition
 
 	entry    []*Type // the locals on entry, as a frame lists them
@@ -58,6 +59,7 @@ type Code struct {
 	frames             []frame
 	lines              []lineEntry
 	spans              []Span
+	hasVars            bool
 }
 
 // A Handler is an entry of the exception table.
@@ -76,7 +78,7 @@ func (a *Assembler) Begin(wideJumps bool) {
 	a.stack, a.locals, a.assigned = a.stack[:0], a.locals[:0], SlotSet{}
 	a.maxStack, a.maxSlots = 0, 0
 	a.reachable, a.arriving, a.needFrame, a.pinned = true, nil, false, false
-	a.wideJumps, a.farJump, a.position = wideJumps, false, NoPosition
+	a.wideJumps, a.farJump, a.hasVars, a.position = wideJumps, false, false, NoPosition
 }
 
 // rest returns the unused end of a buffer, or a new buffer if little is left.
@@ -114,7 +116,7 @@ func (a *Assembler) Finish() (*Code, error) {
 	}
 	return &Code{
 		Handlers: kept, maxStack: a.maxStack, maxSlots: a.maxSlots,
-		bytes: a.code, entry: a.entry, frames: a.frames, lines: a.lines, spans: a.spans,
+		bytes: a.code, entry: a.entry, frames: a.frames, lines: a.lines, spans: a.spans, hasVars: a.hasVars,
 	}, nil
 }
 
@@ -138,7 +140,7 @@ func (a *Assembler) Size() int { return len(a.code) }
 // PC returns the offset of the next instruction, which then stays where it is.
 func (a *Assembler) PC() int {
 	a.Settle()
-	a.recordLine()
+	a.MarkLine()
 	a.pinned = true
 	return len(a.code)
 }
@@ -153,7 +155,11 @@ func (a *Assembler) At(pos int32) {
 // Position returns the position that the next instruction would get.
 func (a *Assembler) Position() int32 { return a.position }
 
-func (a *Assembler) recordLine() {
+// SetPosition is At, but with NoPosition it leaves the next instruction on the line before.
+func (a *Assembler) SetPosition(pos int32) { a.position = pos }
+
+// MarkLine starts the line of the last position given, at once.
+func (a *Assembler) MarkLine() {
 	pos := a.position
 	a.position = NoPosition
 	if pos == NoPosition || !a.reachable || a.LineOf == nil {
@@ -182,7 +188,7 @@ func (a *Assembler) start(op Opcode) bool {
 		return false
 	}
 	if a.position != NoPosition {
-		a.recordLine()
+		a.MarkLine()
 	}
 	if a.needFrame {
 		a.recordFrame()
@@ -246,4 +252,11 @@ func (a *Assembler) keep(types []*Type) []*Type {
 	from := len(a.types)
 	a.types = append(a.types, types...)
 	return a.types[from:len(a.types):len(a.types)]
+}
+
+// Retype undoes Widen: t is the type that the value had before.
+func (a *Assembler) Retype(t *Type) {
+	if a.reachable {
+		a.stack[len(a.stack)-1] = t
+	}
 }

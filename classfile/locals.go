@@ -87,10 +87,15 @@ func (a *Assembler) endSpan(l *local, slot int) {
 	pc := a.PC()
 	span := Span{Start: l.since, Length: pc - l.since, Slot: slot, variable: l.variable}
 	l.since = -1
-	if span.Start < 0 || span.Length <= 0 || l.variable == nil {
+	if span.Start < 0 || l.variable == nil {
 		return
 	}
-	if a.ListVars && l.variable.Name != "" {
+	listed := a.ListVars && l.variable.Name != ""
+	a.hasVars = a.hasVars || listed
+	if span.Length <= 0 {
+		return
+	}
+	if listed {
 		a.spans = append(a.spans, span)
 	}
 	if spans := l.variable.Spans; spans != nil {

@@ -111,7 +111,7 @@ func bitsEntry(tag Tag, bits uint64) entry {
 func pairEntry(tag Tag, a, b index) entry { return bitsEntry(tag, uint64(a)<<32|uint64(b)) }
 
 func textEntry(s string) entry {
-	s = modified(s)
+	s = Modified(s)
 	return entry{tag: TagUtf8, text: s, hash: uint32(maphash.String(seed, s))}
 }
 

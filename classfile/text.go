@@ -5,9 +5,9 @@ import (
 	"unicode/utf8"
 )
 
-// modified returns s in modified UTF-8 (JVMS 4.4.7). It converts NUL and
+// Modified returns s in modified UTF-8 (JVMS 4.4.7). It converts NUL and
 // four-byte sequences and passes the rest, so s may be in either encoding.
-func modified(s string) string {
+func Modified(s string) string {
 	i := 0
 	for i < len(s) && s[i]-1 < 0xEF {
 		i++
@@ -40,5 +40,5 @@ func appendUnit(b []byte, u rune) []byte {
 
 // FitsPool reports whether s is short enough to be a pool entry.
 func FitsPool(s string) bool {
-	return len(s) <= MaxStringSize/2 || len(modified(s)) <= MaxStringSize
+	return len(s) <= MaxStringSize/2 || len(Modified(s)) <= MaxStringSize
 }

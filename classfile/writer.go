@@ -197,7 +197,7 @@ func (w *Writer) code(c *Code) {
 			}
 		})
 	}
-	if len(c.spans) > 0 {
+	if c.hasVars {
 		w.variableTables(list, c.spans)
 	}
 	if len(c.frames) > 0 {

@@ -1,0 +1,234 @@
+package desugar
+
+import (
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/erase"
+	"elvisc/desugar/ir"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// A place is a variable: a local, an array element, or a field, which may be
+// one that only an accessor can reach.
+type place struct {
+	*ir.Node
+	hidden *hiddenMember
+}
+
+func (l *lowering) place(e typed.Expr) place {
+	if f, ok := typed.Unparen(e).(*typed.FieldRef); ok {
+		l.at(f.Start)
+		return l.fieldPlace(f)
+	}
+	return place{Node: l.expr(e)}
+}
+
+func (l *lowering) fieldPlace(e *typed.FieldRef) place {
+	f := e.Field
+	x, qualifier := l.receiver(e.X, e.Site, e.Simple, f.Flags, f.Owner)
+	n := placed(e.Pos, l.field(x, l.table.Field(f, qualifier)))
+	if f.Flags.Has(types.Static) {
+		n.Op = ir.Static
+	}
+	p := place{Node: n}
+	if host := l.accessorHost(f.Flags, f.Owner, e.X); host != nil {
+		p.hidden = &hiddenMember{host: host, field: f, viaSuper: l.isOuterSuper(e.X)}
+	}
+	return p
+}
+
+func (l *lowering) fieldValue(e *typed.FieldRef) *ir.Node {
+	p := l.fieldPlace(e)
+	value := e.Field.Constant()
+	if !value.IsValid() {
+		return l.read(p)
+	}
+	// The receiver of a constant is still evaluated (JLS 15.11.1).
+	l.at(e.Pos)
+	x := p.X
+	if x == nil {
+		return l.literal(value)
+	}
+	if p.Op == ir.Field {
+		x = placed(e.X.Info().Pos, l.unary(ir.NullCheck, x.Type, x))
+	}
+	return l.binary(ir.After, p.Type, x, l.literal(value))
+}
+
+func (l *lowering) read(p place) *ir.Node {
+	if p.hidden == nil {
+		return p.Node
+	}
+	l.pos = p.Pos
+	return l.callAccessor(l.fieldAccessor(p.hidden, &ir.Node{}), p.Node)
+}
+
+// change returns the Assign, Update, Append or step n with p as its place.
+// It calls operands to fill in the rest of n.
+func (l *lowering) change(p place, n *ir.Node, operands func()) *ir.Node {
+	n.Type, n.X = p.Type, p.Node
+	if p.hidden == nil {
+		operands()
+		return n
+	}
+	accessor := l.fieldAccessor(p.hidden, n)
+	operands()
+	l.pos = p.Pos
+	switch {
+	case n.Y != nil:
+		return l.callAccessor(accessor, p.Node, n.Y)
+	case len(n.List) > 1:
+		joined := l.node(ir.Concat, l.table.String)
+		joined.List = n.List
+		return l.callAccessor(accessor, p.Node, joined)
+	case len(n.List) == 1 && n.List[0].Type.IsPrimitive():
+		return l.callAccessor(accessor, p.Node, l.box(n.List[0], l.table.Object))
+	}
+	return l.callAccessor(accessor, p.Node, n.List...)
+}
+
+func (l *lowering) write(p place, pos source.Pos, value func() *ir.Node) *ir.Node {
+	n := placed(pos, l.node(ir.Assign, nil))
+	return l.change(p, n, func() { n.Y = value() })
+}
+
+// assign lowers = (JLS 15.26.1).
+func (l *lowering) assign(e *typed.Assign) *ir.Node {
+	p := l.place(e.Target)
+	return l.write(p, e.Pos, func() *ir.Node { return l.stored(e.Value, e.Target, p) })
+}
+
+// stored converts value for the variable target, whose place is p.
+func (l *lowering) stored(value, target typed.Expr, p place) *ir.Node {
+	n := l.expr(value)
+	if n.Type.IsPrimitive() {
+		n = l.convert(n, value.Info(), l.table.Type(target.Info().Type))
+	}
+	return l.convert(n, value.Info(), p.Type)
+}
+
+// stabilize returns a place for p that can be evaluated twice, and appends the
+// declarations that it needs.
+func (l *lowering) stabilize(p place, stmts []*ir.Node) (place, []*ir.Node) {
+	p.Node = new(*p.Node)
+	for _, operand := range [...]**ir.Node{&p.X, &p.Y} {
+		switch n := *operand; {
+		case n == nil || n.Op == ir.This || n.Op == ir.Const && n.List == nil:
+		case n.Op == ir.Local && n.Var.IsFinal && n.Var.Field == nil:
+		default:
+			v := l.temporary(n.Type)
+			stmts = append(stmts, l.declare(v, n))
+			*operand = l.load(v)
+		}
+	}
+	return p, stmts
+}
+
+// compoundAssign lowers op= (JLS 15.26.2).
+func (l *lowering) compoundAssign(e *typed.CompoundAssign) *ir.Node {
+	p := l.place(e.Target)
+	left, right := l.table.Type(e.Left), l.table.Type(e.Right)
+	isAppend := left.Kind == classfile.Reference
+	if !isAppend && p.Type.Kind == classfile.Reference || changesItself(e) {
+		l.at(e.Start)
+		p, stmts := l.stabilize(p, nil)
+		n := l.write(p, e.Start, func() *ir.Node {
+			if !isAppend {
+				return l.recompute(p, e.Target, left, opcodes[e.Op], func() *ir.Node { return l.value(e.Value, right) })
+			}
+			joined := l.node(ir.Concat, l.table.String)
+			joined.List = l.strings(e.Value, l.list(l.read(p)))
+			return joined
+		})
+		return l.let(n, stmts...)
+	}
+	n := placed(e.Pos, l.node(ir.Update, nil))
+	n.Code, n.Of = opcodes[e.Op], left
+	if !isAppend {
+		n.Y = &ir.Node{Type: right}
+		return l.change(p, n, func() { n.Y = l.value(e.Value, right) })
+	}
+	n.Op, n.Of = ir.Append, l.table.Type(e.Type)
+	return l.change(p, n, func() { n.List = l.strings(e.Value, nil) })
+}
+
+// changesItself reports whether the right side of e applies an operator to e's
+// own variable. The emitter's shortcuts are then not used.
+func changesItself(e *typed.CompoundAssign) bool {
+	if _, isConst := e.Value.(*typed.Const); isConst {
+		return false
+	}
+	found := false
+	v := typed.Visitor{Expr: func(x typed.Expr) bool {
+		switch x := x.(type) {
+		case *typed.CompoundAssign:
+			found = found || sameVariable(x.Target, e.Target)
+		case *typed.IncDec:
+			found = found || sameVariable(x.X, e.Target)
+		case *typed.Unary:
+			found = found || sameVariable(x.X, e.Target)
+		}
+		return !found
+	}}
+	v.WalkExpr(e.Value)
+	return found
+}
+
+func sameVariable(a, b typed.Expr) bool {
+	switch a := a.(type) {
+	case *typed.LocalRef:
+		b, ok := b.(*typed.LocalRef)
+		return ok && a.Local == b.Local
+	case *typed.FieldRef:
+		b, ok := b.(*typed.FieldRef)
+		return ok && a.Field == b.Field
+	}
+	return false
+}
+
+// recompute returns the new value of the variable target: its old one, converted to t, op the operand.
+func (l *lowering) recompute(p place, target typed.Expr, t *classfile.Type, op classfile.Opcode, operand func() *ir.Node) *ir.Node {
+	info := target.Info()
+	n := l.arithmetic(t, l.convert(l.read(p), info, t), op, operand())
+	if p.Type.IsPrimitive() {
+		return n
+	}
+	l.at(info.Start)
+	primitive := l.table.Type(l.Universe.Unbox(info.Type))
+	return l.narrow(l.box(l.unary(ir.Cast, primitive, n), l.table.Object), p.Type)
+}
+
+// incDec lowers ++ and -- (JLS 15.14.2, 15.15.1).
+func (l *lowering) incDec(e *typed.IncDec) *ir.Node {
+	p := l.place(e.X)
+	n := placed(e.Pos, l.node(ir.PreStep, nil))
+	n.Bits, n.Code = 1, classfile.Iadd
+	if e.Op == syntax.PreDec || e.Op == syntax.PostDec {
+		n.Bits, n.Code = -1, classfile.Isub
+	}
+	if e.Op == syntax.PostInc || e.Op == syntax.PostDec {
+		n.Op = ir.PostStep
+	}
+	if p.Type.IsPrimitive() {
+		return l.change(p, n, func() {})
+	}
+
+	l.at(e.Start)
+	p, stmts := l.stabilize(p, nil)
+	box := l.table.Box(l.table.Type(l.Universe.Unbox(e.X.Info().Type))).Type
+	var old *ir.Var
+	if n.Op == ir.PostStep {
+		old = l.temporary(box)
+		stmts = append(stmts, l.declare(old, l.narrow(l.read(p), box)))
+	}
+	update := l.write(p, e.Start, func() *ir.Node {
+		promoted := classfile.Primitive(erase.Unboxed(box).Kind.OnStack())
+		return l.recompute(p, e.X, promoted, n.Code, func() *ir.Node { return l.integer(1) })
+	})
+	if old == nil {
+		return l.let(update, stmts...)
+	}
+	return l.let(l.load(old), append(stmts, l.evaluate(update))...)
+}

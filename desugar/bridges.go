@@ -1,0 +1,138 @@
+package desugar
+
+import (
+	"slices"
+
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/ir"
+	"elvisc/frontend/name"
+)
+
+// A bridge has the descriptor of an inherited method, and calls the method that
+// overrides that one in the language but not in the JVM (JLS 15.12.4.5). A public
+// class also gets one for each public method of a superclass that is not public,
+// so that reflection can call it.
+type bridge struct {
+	inherited, target *types.Method
+}
+
+func (l *lowering) addBridges(c *class) {
+	l.at(c.decl.Start)
+	for _, b := range l.bridges(c.sym, 0) {
+		c.addMethod(l.bridgeMethod(c, b))
+	}
+}
+
+// bridges returns those that c needs: all, or with a name, those of that name.
+func (l *lowering) bridges(c *types.Class, only name.Name) []bridge {
+	var found []bridge
+	var visited []*types.Class
+	var visit func(super *types.Class)
+	visit = func(super *types.Class) {
+		if slices.Contains(visited, super) {
+			return
+		}
+		visited = append(visited, super)
+		methods := super.Members().Methods
+		if only != 0 {
+			methods = super.Members().MethodsNamed(only)
+		}
+		for _, m := range slices.Backward(methods) {
+			if target := l.bridgeTarget(c, m); target != nil && !l.hasBridge(found, m) {
+				found = append(found, bridge{m, target})
+			}
+		}
+		for _, i := range super.Header().Interfaces {
+			visit(i.Class)
+		}
+	}
+	for super := c.Header().Super; super != nil; super = super.Class.Header().Super {
+		visit(super.Class)
+	}
+	for _, i := range c.Header().Interfaces {
+		visit(i.Class)
+	}
+	return found
+}
+
+func (l *lowering) sameDescriptor(a, b *types.Method) bool {
+	return a.Name == b.Name && a.Arity == b.Arity && l.table.Proto(a).Descriptor == l.table.Proto(b).Descriptor
+}
+
+func (l *lowering) hasBridge(list []bridge, m *types.Method) bool {
+	return slices.ContainsFunc(list, func(b bridge) bool { return l.sameDescriptor(b.inherited, m) })
+}
+
+// bridgeTarget returns the method that a bridge in c for the inherited method m calls, or nil if none is needed.
+func (l *lowering) bridgeTarget(c *types.Class, m *types.Method) *types.Method {
+	if m.Flags.Has(types.Private|types.Static) || m.IsConstructor() {
+		return nil
+	}
+	needsPublic := m.Flags&(types.Public|types.Final|types.Abstract) == types.Public &&
+		c.Is(types.Public) && !m.Owner.Is(types.Public|types.Interface)
+	if !needsPublic && !m.Flags.Has(types.Abstract|types.Default) && c.Members().MethodsNamed(m.Name) == nil {
+		return nil
+	}
+	target := implementation(c, m)
+	if target == nil || target == m && !needsPublic || target != m && l.sameDescriptor(target, m) {
+		return nil
+	}
+	// The JVM may find a method with that descriptor already, at or below the target.
+	for s := c; ; s = s.Header().Super.Class {
+		declared := slices.ContainsFunc(s.Members().MethodsNamed(m.Name), func(other *types.Method) bool {
+			return other != m && l.sameDescriptor(other, m)
+		})
+		if declared || s != c && l.hasBridge(l.bridges(s, m.Name), m) {
+			return nil
+		}
+		if s == target.Owner {
+			return target
+		}
+	}
+}
+
+// implementation returns the method of c or a superclass that is or overrides m.
+func implementation(c *types.Class, m *types.Method) *types.Method {
+	if !m.Flags.Has(types.Public|types.Protected) && !types.IsInheritedIn(m.Flags, m.Owner, c) && m.Owner.Package != c.Package {
+		return nil
+	}
+	for s := c; ; s = s.Header().Super.Class {
+		var best *types.Method
+		for _, other := range s.Members().MethodsNamed(m.Name) {
+			if other.Arity == m.Arity && (best == nil || best.Flags.Has(types.Abstract)) && types.Overrides(other, m, c) {
+				best = other
+			}
+		}
+		if best != nil || s.Header().Super == nil || c.Is(types.Interface) {
+			return best
+		}
+	}
+}
+
+func (l *lowering) bridgeMethod(c *class, b bridge) *ir.Method {
+	member := l.table.Method(b.inherited, c.This)
+	flags := classfile.Flags(b.target.Flags&types.AccessFlags) | classfile.AccSynthetic | classfile.AccBridge
+	if params := member.Proto.Params; b.target.Flags.Has(types.Varargs) && params[len(params)-1].Elem != nil {
+		flags |= classfile.AccVarargs
+	}
+	m := l.syntheticMethod(c, flags, member, make([]string, b.inherited.Arity))
+	m.Throws = l.table.Types(b.target.Signature().Throws)
+	m.Attributes = l.table.Attributes(0, &b.target.Annotated)
+	m.ParamAnnotations = l.paramAnnotations(b.target)
+	if l.Parameters {
+		m.Parameters = declaredParameters(b.target, classfile.AccSynthetic)
+	}
+
+	target := l.methodOf(b.target, c.This)
+	if b.target.Owner != c.sym {
+		target = l.methodOf(b.target, c.Super)
+	}
+	args := l.loadAll(m.Params)
+	for i, t := range target.Proto.Params {
+		args[i] = l.narrow(args[i], t)
+	}
+	call := l.invoke(l.dispatch(b.target, target, b.target.Owner != c.sym), target, l.this(), args)
+	m.Body = l.blockOf(l.result(l.narrow(call, member.Proto.Result)))
+	return m
+}

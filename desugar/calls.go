@@ -1,0 +1,202 @@
+package desugar
+
+import (
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/ir"
+	"elvisc/frontend/name"
+)
+
+// receiver lowers x, the receiver of a member with the given flags and owner,
+// if there is one. It also returns the member's qualifying type (JLS 13.1).
+func (l *lowering) receiver(x typed.Expr, site types.Type, simple bool, flags types.Flags, owner *types.Class) (*ir.Node, *classfile.Type) {
+	if x == nil {
+		if c := types.ClassOf(site); simple && c != l.class.sym && l.encloses(c) {
+			return nil, l.table.ClassType(owner)
+		}
+		return nil, l.table.Type(site)
+	}
+	if this, ok := x.(*typed.This); ok && this.IsSuper {
+		if flags.Has(types.Static) {
+			return nil, l.table.Type(this.Type)
+		}
+		return l.expr(x), l.table.Type(this.Type)
+	}
+	t := x.Info().Type
+	n := l.exact(x)
+	if _, ok := t.(*types.ClassType); !ok {
+		if array := types.AsArray(t); array != nil {
+			n = l.narrow(n, l.table.Type(array))
+		}
+		n = l.narrow(n, l.table.ClassType(owner))
+	}
+	if n.Type == classfile.NullType || flags.Has(types.Private) {
+		return n, l.table.ClassType(owner)
+	}
+	return n, n.Type
+}
+
+// methodOf returns m as a member of its qualifying type.
+func (l *lowering) methodOf(m *types.Method, qualifier *classfile.Type) *classfile.Member {
+	if m.Owner == l.Universe.Object.Class && qualifier != l.table.Object {
+		c := l.table.Symbol(qualifier)
+		isArrayClone := qualifier.Elem != nil && m.Name == name.Clone
+		if !isArrayClone && (c == nil || !c.Is(types.Interface) || l.Target < interfaceObjectTarget) {
+			qualifier = l.table.Object
+		}
+	}
+	return l.table.Method(m, qualifier)
+}
+
+// dispatch returns the instruction that calls m, which member refers to.
+func (l *lowering) dispatch(m *types.Method, member *classfile.Member, viaSuper bool) classfile.Opcode {
+	switch {
+	case m.Flags.Has(types.Static):
+		return classfile.Invokestatic
+	case viaSuper || m.Flags.Has(types.Private) && l.Target < nestTarget:
+		return classfile.Invokespecial
+	case member.Owner.IsInterface:
+		return classfile.Invokeinterface
+	}
+	return classfile.Invokevirtual
+}
+
+// call lowers a method invocation (JLS 15.12.4).
+func (l *lowering) call(e *typed.Call) *ir.Node {
+	m := e.Method
+	notes := l.notes(e.Annotations)
+	declared := l.table.Proto(m)
+	if m.Flags.Has(types.SignaturePolymorphic) {
+		declared = l.table.SignatureProto(e.Signature)
+	}
+	// Arguments are lowered first, which decides the numbers of accessors.
+	args := l.arguments(&e.Invocation, declared.Params, l.arena.List(len(declared.Params)))
+	l.at(e.Start)
+	x, qualifier := l.receiver(e.X, e.Site, e.Simple, m.Flags, m.Owner)
+
+	var n *ir.Node
+	if host := l.accessorHost(m.Flags, m.Owner, e.X); host != nil && qualifier.Elem == nil {
+		accessor := l.methodAccessor(&hiddenMember{host: host, method: m, viaSuper: l.isOuterSuper(e.X)})
+		if !m.Flags.Has(types.Static) {
+			x, args = nil, append(l.list(x), args...)
+		}
+		n = l.invoke(classfile.Invokestatic, accessor, x, args)
+		return l.annotate(placed(e.NamePos, n), notes)
+	}
+	member := l.methodOf(m, qualifier)
+	if m.Flags.Has(types.SignaturePolymorphic) {
+		member = l.table.NewMethod(qualifier, member.Name, declared)
+	}
+	this, _ := e.X.(*typed.This)
+	n = l.invoke(l.dispatch(m, member, this != nil && this.IsSuper), member, x, args)
+	return l.annotate(placed(e.Pos, n), notes)
+}
+
+// arguments appends the arguments of call, for parameters that are declared with the given erasures.
+func (l *lowering) arguments(call *typed.Invocation, declared []*classfile.Type, args []*ir.Node) []*ir.Node {
+	params, fixed := call.Signature.Params, len(call.Args)
+	if call.Varargs {
+		fixed = len(params) - 1
+	}
+	for i, arg := range call.Args[:fixed] {
+		t := l.table.Type(params[i])
+		if t == classfile.NullType {
+			t = declared[i]
+		}
+		n := l.value(arg, t)
+		if t != declared[i] && !l.table.IsSubtype(n.Type, declared[i]) && !l.isInterface(declared[i]) {
+			n = l.convert(n, arg.Info(), declared[i])
+		}
+		args = append(args, n)
+	}
+	if call.Varargs {
+		array := l.node(ir.ArrayOf, l.table.Type(params[fixed]))
+		if !l.table.IsSubtype(array.Type, declared[fixed]) {
+			array.Type = declared[fixed]
+		}
+		array.List = l.values(call.Args[fixed:], array.Type.Elem)
+		args = append(args, array)
+	}
+	return args
+}
+
+func (l *lowering) isInterface(t *classfile.Type) bool {
+	c := l.table.Symbol(t)
+	return c != nil && c.Is(types.Interface)
+}
+
+// create lowers a class instance creation (JLS 15.9.4). An enum constant has
+// its name and ordinal as the leading arguments.
+func (l *lowering) create(e *typed.New, leading []*ir.Node) *ir.Node {
+	notes := l.notes(e.Annotations)
+	c := e.Method.Owner
+	declared := l.table.Proto(e.Method).Params
+	args := append(l.arena.List(len(leading)+len(declared)+1), leading...)
+	outer := outerOf(c)
+	if outer != nil {
+		args = append(args, nil)
+	}
+	call := e.Invocation
+	if e.Body != nil {
+		l.register(e.Body)
+		if e.Outer != nil {
+			args = append(args, l.enclosing(e.Outer, declared[0]))
+			declared = declared[1:]
+			if params := call.Signature.Params; len(params) > len(declared) {
+				call.Signature = &types.Signature{Params: params[1:]}
+			}
+		}
+	} else if outer != nil && !c.Is(types.LocalClass) {
+		args[len(leading)] = l.enclosing(e.Outer, l.table.ClassType(outer))
+	}
+	args = l.arguments(&call, declared, args)
+	if outer != nil && args[len(leading)] == nil {
+		args[len(leading)] = l.instance(outer)
+	}
+	n := placed(e.Pos, l.node(ir.New, l.table.ClassType(c)))
+	n.Member, n.List = l.completeArguments(e.Method, args)
+	if e.Body != nil {
+		l.classDecl(e.Body)
+	}
+	return l.annotate(n, notes)
+}
+
+// enclosing lowers the enclosing instance that a creation or super(...) passes.
+func (l *lowering) enclosing(outer typed.Expr, t *classfile.Type) *ir.Node {
+	return l.nullChecked(l.narrow(l.exact(outer), t), outer)
+}
+
+// completeArguments appends what the constructor m takes after its declared
+// parameters, and returns the constructor to call with them.
+func (l *lowering) completeArguments(m *types.Method, args []*ir.Node) (*classfile.Member, []*ir.Node) {
+	for _, local := range l.captures(m.Owner) {
+		args = append(args, l.load(l.local(local)))
+	}
+	if accessor := l.constructorAccessor(m); accessor != nil {
+		return accessor, append(args, l.null())
+	}
+	return l.constructorOf(m), args
+}
+
+// constructorCall lowers this(...) and super(...) (JLS 8.8.7.1).
+func (l *lowering) constructorCall(e *typed.ConstructorCall) *ir.Node {
+	notes := l.notes(e.Annotations)
+	c := e.Method.Owner
+	declared := l.table.Proto(e.Method).Params
+	args := append(l.arena.List(len(declared)+len(l.fn.enumParams)+1), l.loadAll(l.fn.enumParams)...)
+	switch outer := outerOf(c); {
+	case outer == nil:
+	case !e.IsSuper:
+		args = append(args, l.load(l.fn.outer))
+	case e.Outer == nil || c.Is(types.LocalClass):
+		args = append(args, l.outerInstance(outer))
+	default:
+		args = append(args, l.enclosing(e.Outer, l.table.ClassType(outer)))
+	}
+	if c != l.Universe.Enum.Class || len(l.fn.enumParams) == 0 {
+		args = l.arguments(&e.Invocation, declared, args)
+	}
+	member, args := l.completeArguments(e.Method, args)
+	return l.annotate(placed(e.Pos, l.invoke(classfile.Invokespecial, member, l.this(), args)), notes)
+}

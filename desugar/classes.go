@@ -1,0 +1,244 @@
+package desugar
+
+import (
+	"slices"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/erase"
+	"elvisc/desugar/ir"
+	"elvisc/frontend/name"
+)
+
+// A class is a class of the unit, on its way to a class file.
+type class struct {
+	ir.ClassFile
+	sym    *types.Class     // nil if it is synthetic
+	decl   *typed.ClassDecl // likewise
+	parent *class           // the class around it
+	// isLocal: it is a local class, or lies within one.
+	isLocal bool
+
+	members, locals []*class // the classes in it, in the order of declaration
+
+	outerField    *classfile.Member
+	keepsOuter    bool
+	captures      []*types.Local
+	captureVars   []*ir.Var // the fields that hold captures
+	capturesKnown bool
+	takenNames    []string // of synthetic fields
+	selfVar       *ir.Var
+
+	// The initialisers of fields and the initialiser blocks, as two functions.
+	instanceInit, staticInit initializer
+	constructors             []constructor
+
+	enum      *enumState
+	accessors []*accessor
+	opened    []*types.Method // private constructors that lose that modifier
+	lambdas   lambdaState
+	assertion *classfile.Member // the field that turns assertions off
+
+	constantUses []*ir.Node   // the classes that static constants come from
+	pruned       [][]*ir.Node // the classes of constants in code that was left out
+}
+
+type initializer struct {
+	function
+	stmts []*ir.Node
+}
+
+// register makes the class that decl declares known, with its member classes.
+func (l *lowering) register(decl *typed.ClassDecl) *class { return l.registerIn(l.class, decl) }
+
+func (l *lowering) registerIn(parent *class, decl *typed.ClassDecl) *class {
+	sym := decl.Class
+	c := &class{sym: sym, decl: decl, parent: parent, isLocal: sym.Is(types.LocalClass) || parent != nil && parent.isLocal}
+	c.This, c.Pos = l.table.ClassType(sym), ir.Pos(decl.Pos)
+	if super := sym.Header().Super; super != nil {
+		c.Super = l.table.Type(super)
+	}
+	l.classes[sym] = c
+	for _, m := range decl.Members {
+		if member, ok := m.(*typed.ClassDecl); ok {
+			c.members = append(c.members, l.registerIn(c, member))
+		}
+	}
+	return c
+}
+
+// classDecl lowers a registered class.
+func (l *lowering) classDecl(decl *typed.ClassDecl) {
+	c := l.classes[decl.Class]
+	outerFn, outerHoisting := l.fn, l.fence()
+	l.nest.classes = append(l.nest.classes, c)
+	if c.sym.Is(types.LocalClass) {
+		c.parent.locals = append(c.parent.locals, c)
+	}
+	l.planInnerFields(c)
+	l.class = c
+	l.describeClass(c)
+	c.instanceInit.function = function{name: "new", captures: c.captureVars}
+	c.staticInit.function = function{name: "static"}
+
+	if c.sym.Is(types.Enum) && !c.sym.Is(types.Anonymous) {
+		l.enumMembers(c)
+	}
+	for _, m := range decl.Members {
+		l.at(m.Place().Start)
+		switch m := m.(type) {
+		case *typed.FieldDecl:
+			l.fieldDecl(m)
+		case *typed.Initializer:
+			l.initializerBlock(m)
+		case *typed.MethodDecl:
+			c.addMethod(l.methodDecl(m))
+		case *typed.ClassDecl:
+			l.classDecl(m)
+		}
+	}
+	l.addBridges(c)
+	if c.enum != nil {
+		c.Methods = append(c.Methods, &c.enum.collect.Method)
+	}
+	if c.sym.Is(types.Record) {
+		l.recordMembers(c)
+	}
+	l.addInnerFields(c)
+	l.finishConstructors(c)
+	l.class, l.fn, l.from = c.parent, outerFn, outerHoisting
+}
+
+const classFlags = types.Public | types.Final | types.Interface | types.Abstract | types.AnnotationType | types.Enum
+
+// describeClass fills in what c's header and fields say.
+func (l *lowering) describeClass(c *class) {
+	h := c.sym.Header()
+	c.Flags = classfile.Flags(h.Flags & classFlags)
+	if h.Flags.Has(types.Protected) {
+		c.Flags |= classfile.AccPublic
+	}
+	if h.Flags.Has(types.Interface) {
+		c.Flags |= classfile.AccAbstract
+	} else {
+		c.Flags |= classfile.AccSuper
+	}
+	for _, i := range h.Interfaces {
+		c.Interfaces = append(c.Interfaces, l.table.Type(i))
+	}
+	c.Attributes = l.table.Attributes(h.Flags, &h.Annotated)
+	c.Signature = l.table.ClassSignature(h)
+	if h.Flags.Has(types.LocalClass) {
+		c.EnclosingClass = c.parent.This
+		if m := h.EnclosingMethod; m != nil && m.IsConstructor() {
+			c.EnclosingMethod = l.constructorOf(m)
+		} else if m != nil {
+			c.EnclosingMethod = l.table.Method(m, c.parent.This)
+		}
+	}
+	if l.Target >= sealedTarget && !h.Flags.Has(types.Enum) {
+		for _, sub := range h.Permits {
+			c.Permitted = append(c.Permitted, l.table.ClassType(sub))
+		}
+	}
+	const fieldFlags = types.AccessFlags | types.Static | types.Final | types.Volatile | types.Transient | types.Enum
+	for _, f := range c.sym.Members().Fields {
+		field := l.describeField(f.Name, f.Type, f.Flags, &f.Annotated)
+		field.Flags = classfile.Flags(f.Flags & fieldFlags)
+		if value := f.Constant(); value.IsValid() {
+			field.Value = new(erase.Constant(value))
+		}
+		c.Fields = append(c.Fields, field)
+	}
+}
+
+func (l *lowering) describeField(n name.Name, t types.Type, flags types.Flags, a *types.Annotated) *classfile.Field {
+	field := &classfile.Field{Name: n.String(), Type: l.table.Type(t), Attributes: l.table.Attributes(flags, a)}
+	field.Signature = l.table.FieldSignature(t)
+	return field
+}
+
+// syntheticField returns a field of c whose name no other has.
+func (c *class) syntheticField(text string, t *classfile.Type) *classfile.Member {
+	for slices.Contains(c.takenNames, text) || c.sym != nil && c.sym.Members().Field(name.Of(text)) != nil {
+		text += "$"
+	}
+	c.takenNames = append(c.takenNames, text)
+	return &classfile.Member{Owner: c.This, Name: text, Type: t}
+}
+
+func (c *class) addField(flags classfile.Flags, f *classfile.Member) {
+	c.Fields = append(c.Fields, &classfile.Field{Flags: flags, Name: f.Name, Type: f.Type})
+}
+
+// addMethod makes m the next method both in the class file and to be assembled.
+func (c *class) addMethod(m *ir.Method) {
+	c.Methods = append(c.Methods, &m.Method)
+	c.Bodies = append(c.Bodies, m)
+}
+
+func (c *class) initializer(static bool) *initializer {
+	if static {
+		return &c.staticInit
+	}
+	return &c.instanceInit
+}
+
+func (l *lowering) fieldDecl(d *typed.FieldDecl) {
+	if d.Init == nil {
+		return
+	}
+	c, f := l.class, d.Field
+	init := c.initializer(f.Flags.Has(types.Static))
+	l.fn = &init.function
+	l.fn.variable = f.Name
+	member := l.table.Field(f, c.This)
+	if f.Flags.Has(types.Static) && f.Constant().IsValid() {
+		value := l.expr(d.Init)
+		c.constantUses = append(c.constantUses, value.List...)
+		if value.Extra != nil && !classfile.FitsPool(value.Text) {
+			// Assembling the constant reports it, at its own place.
+			init.stmts = append(init.stmts, l.evaluate(value))
+		}
+		return
+	}
+	stmt := l.watching(func() *ir.Node {
+		var value *ir.Node
+		if f.Flags.Has(types.Enum) {
+			value = l.enumConstant(d)
+		} else {
+			value = l.value(d.Init, member.Type)
+		}
+		l.at(d.Start)
+		if f.Flags.Has(types.Static) {
+			return l.set(l.static(member), value)
+		}
+		return l.set(l.field(l.this(), member), value)
+	})
+	l.fn.variable = 0
+	c.lambdas.nameLambdas(stmt)
+	init.stmts = append(init.stmts, stmt)
+	if f.Flags.Has(types.Enum) {
+		l.afterEnumConstant()
+	}
+}
+
+func (l *lowering) initializerBlock(d *typed.Initializer) {
+	init := l.class.initializer(d.Static)
+	l.fn = &init.function
+	block := l.watchedBlock(d.Body)
+	block.Pos = ir.Pos(d.Pos)
+	l.class.lambdas.nameLambdas(block)
+	init.stmts = append(init.stmts, block)
+}
+
+// strictness returns the flag for the methods of c that its strictfp implies (JLS 8.1.1.3).
+func (l *lowering) strictness(c *class) classfile.Flags {
+	for ; c != nil && l.Target < alwaysStrictTarget; c = c.parent {
+		if c.sym != nil && c.sym.Is(types.Strictfp) {
+			return classfile.AccStrict
+		}
+	}
+	return 0
+}

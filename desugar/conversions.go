@@ -1,0 +1,102 @@
+package desugar
+
+import (
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/erase"
+	"elvisc/desugar/ir"
+)
+
+// value lowers e and converts it to the type to (JLS 5). The result has that
+// type or a subtype, or is a primitive that the emitter converts.
+func (l *lowering) value(e typed.Expr, to *classfile.Type) *ir.Node {
+	return l.convert(l.expr(e), e.Info(), to)
+}
+
+// exact lowers e to the erasure of its own type, where a generic member may give less.
+func (l *lowering) exact(e typed.Expr) *ir.Node { return l.value(e, l.table.Type(e.Info().Type)) }
+
+func (l *lowering) condition(e typed.Expr) *ir.Node { return l.value(e, classfile.BooleanType) }
+
+// convert converts n, which stands for the expression e.
+func (l *lowering) convert(n *ir.Node, e *typed.ExprInfo, to *classfile.Type) *ir.Node {
+	from := n.Type
+	switch {
+	case from == to || from.Kind != classfile.Reference && to.Kind != classfile.Reference:
+		return n
+	case from.Kind != classfile.Reference:
+		l.at(e.Start)
+		return l.box(n, to)
+	case to.Kind == classfile.Reference:
+		return l.narrow(n, to)
+	}
+	l.at(e.Start)
+	primitive := l.table.Type(l.Universe.Unbox(e.Type))
+	if !primitive.IsPrimitive() {
+		primitive = to
+	} else if n = l.narrow(n, l.table.Type(e.Type)); n.Type != from {
+		l.pos = n.Pos
+	}
+	return l.unbox(n, primitive)
+}
+
+// narrow casts the reference n to t, unless it is known to be one.
+func (l *lowering) narrow(n *ir.Node, t *classfile.Type) *ir.Node {
+	if l.table.IsSubtype(n.Type, t) {
+		return n
+	}
+	cast := l.unary(ir.Cast, t, n)
+	cast.Pos, cast.Mark = n.Pos, n.Mark
+	if n.Op == ir.Let || n.Op == ir.SwitchExpr {
+		cast.Mark = n.Pos
+	}
+	return cast
+}
+
+// box boxes n: as the box to, if to is one, and otherwise as its own.
+func (l *lowering) box(n *ir.Node, to *classfile.Type) *ir.Node {
+	primitive := erase.Unboxed(to)
+	if primitive == nil {
+		primitive = n.Type
+	}
+	return l.callStatic(l.table.Box(primitive).Wrap, n)
+}
+
+// unbox casts n to the box of a primitive type if need be, and unboxes it.
+func (l *lowering) unbox(n *ir.Node, primitive *classfile.Type) *ir.Node {
+	box := l.table.Box(primitive)
+	if n.Type != box.Type {
+		n = l.unary(ir.Cast, box.Type, n)
+	}
+	return l.callVirtual(box.Unwrap, n)
+}
+
+// cast lowers a cast expression (JLS 15.16).
+func (l *lowering) cast(e *typed.Cast) *ir.Node {
+	to := l.table.Type(e.To)
+	notes := l.notes(e.Annotations)
+	x := l.expr(e.X)
+	if x.Type.Kind != classfile.Reference || to.Kind != classfile.Reference {
+		x = l.convert(x, e.X.Info(), to)
+	}
+	if all, ok := e.To.(*types.Intersection); ok {
+		for _, part := range all.Parts[1:] {
+			x = l.narrow(x, l.table.Type(part))
+		}
+	}
+	op := ir.Cast
+	if x.Type != classfile.NullType && l.table.IsSubtype(x.Type, to) {
+		op = ir.Retype
+	}
+	return l.annotate(placed(e.Pos, l.unary(op, to, x)), notes)
+}
+
+// nullChecked makes n, which stands for e, throw if it is null, unless it cannot be.
+func (l *lowering) nullChecked(n *ir.Node, e typed.Expr) *ir.Node {
+	switch e.(type) {
+	case *typed.This, *typed.New, *typed.Guarded:
+		return n
+	}
+	return placed(e.Info().Pos, l.unary(ir.NullCheck, n.Type, n))
+}

@@ -1,0 +1,140 @@
+// Package desugar turns checked trees into class files. In goes one top-level
+// class, package-info or module-info; out come its classes, nested and synthetic
+// ones included. It assumes that the unit has no errors.
+//
+// This package lowers the unit to the trees of package ir, with package erase
+// for its types and members, and package emit then selects the instructions.
+// Wherever the JLS leaves a choice, the result is what javac writes: the same
+// synthetic names, instructions, lines and order.
+package desugar
+
+import (
+	"path/filepath"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/emit"
+	"elvisc/desugar/erase"
+	"elvisc/desugar/ir"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+)
+
+// Config is what stays the same throughout a compilation.
+type Config struct {
+	Universe *types.Universe
+	Target   int // the Java release whose JVM is to run the classes
+
+	Lines, Vars, SourceFile bool // the parts of -g
+	Parameters              bool // -parameters
+	InlineConcat            bool // concatenate strings with a StringBuilder at any Target
+}
+
+// The first Target at which each translation is used.
+const (
+	dynamicConcatTarget     = 9
+	nestTarget              = 11
+	nestedLambdaTarget      = 15
+	alwaysStrictTarget      = 17
+	sealedTarget            = 17
+	interfaceObjectTarget   = 18 // Object's methods are called as members of an interface
+	optionalOuterThisTarget = 19
+	matchExceptionTarget    = 21
+	checkedOuterThisTarget  = 25
+)
+
+// A Class is one class file.
+type Class struct {
+	Name  string // binary, with slashes
+	Bytes []byte
+}
+
+// A Worker lowers one unit after another, on one goroutine.
+type Worker struct {
+	lowering
+	emitter *emit.Emitter
+}
+
+// A lowering holds the state of the walk over a checked tree.
+type lowering struct {
+	*Config
+	table *erase.Table
+	arena ir.Arena
+
+	vars    []*ir.Var // by Local.ID
+	classes map[*types.Class]*class
+	nest    nest
+
+	class *class
+	fn    *function
+	// pos is where the last node that was lowered starts. Nodes that stand for no
+	// source text take their lines from it.
+	pos     ir.Pos
+	targets []target
+	guarded *classfile.Type // of the value that the innermost null-safe access has tested
+	hoisting
+}
+
+// NewWorker returns a worker for one goroutine.
+func NewWorker(config *Config) *Worker {
+	w := &Worker{lowering: lowering{Config: config, table: erase.NewTable(config.Universe), classes: map[*types.Class]*class{}}}
+	w.emitter = emit.New(w.table, emit.Options{
+		Vars:         config.Vars,
+		InlineConcat: config.InlineConcat || config.Target < dynamicConcatTarget,
+	})
+	return w
+}
+
+// Lower returns the class files of unit. Where one would exceed a limit of the
+// JVM, it reports an error instead.
+func (w *Worker) Lower(unit *typed.Unit, diags *diag.List) []Class {
+	var lineOf func(ir.Pos) int
+	if w.Lines {
+		lineOf = func(pos ir.Pos) int { return unit.File.Line(source.Pos(pos)) }
+	}
+	var result []Class
+	for _, c := range w.unit(unit) {
+		c.Version = 44 + w.Target
+		if w.SourceFile {
+			c.SourceFile = filepath.Base(unit.File.Path)
+		}
+		bytes, excesses := w.emitter.Class(c, lineOf)
+		for _, excess := range excesses {
+			diags.Report(limitCodes[excess.Limit], source.Pos(excess.Pos))
+		}
+		if bytes != nil {
+			result = append(result, Class{c.This.Name, bytes})
+		}
+	}
+	return result
+}
+
+var limitCodes = [...]*diag.Code{
+	classfile.ErrCodeSize:   diag.CodeTooLarge,
+	classfile.ErrPoolSize:   diag.TooManyConstants,
+	classfile.ErrStringSize: diag.StringTooLong,
+	classfile.ErrLocals:     diag.CodeTooLarge,
+	classfile.ErrStack:      diag.CodeTooLarge,
+	classfile.ErrParameters: diag.TooManyParameters,
+	classfile.ErrDimensions: diag.TooManyDimensions,
+}
+
+func (l *lowering) unit(unit *typed.Unit) []*ir.ClassFile {
+	switch {
+	case unit.Module != nil:
+		return []*ir.ClassFile{l.moduleInfo(unit.Module)}
+	case unit.Package != nil:
+		return l.packageInfo(unit.Package)
+	case unit.Class == nil:
+		return nil
+	}
+	l.arena.Reset()
+	clear(l.classes)
+	l.vars = append(l.vars[:0], make([]*ir.Var, unit.Locals)...)
+	l.nest, l.class, l.fn, l.targets = nest{}, nil, nil, l.targets[:0]
+	l.hoisting = hoisting{from: fenced}
+	l.nest.host = l.register(unit.Class)
+	l.classDecl(unit.Class)
+	return l.finishNest()
+}

@@ -1,0 +1,151 @@
+package erase
+
+import (
+	"strings"
+
+	"elvisc/check/types"
+	"elvisc/classfile"
+)
+
+type (
+	methodKey struct {
+		method *types.Method
+		owner  *classfile.Type
+	}
+	fieldKey struct {
+		field *types.Field
+		owner *classfile.Type
+	}
+	knownKey struct{ owner, name, descriptor string }
+)
+
+// Proto returns the erasure of m's declared type. That of a constructor lacks
+// the parameters that lowering adds.
+func (t *Table) Proto(m *types.Method) *classfile.Proto {
+	p := t.protos[m]
+	if p == nil {
+		p = t.SignatureProto(m.Signature())
+		t.protos[m] = p
+	}
+	return p
+}
+
+// SignatureProto returns the erasure of s.
+func (t *Table) SignatureProto(s *types.Signature) *classfile.Proto {
+	return classfile.NewProto(t.Type(s.Result), t.Types(s.Params)...)
+}
+
+// Method returns a reference to m as a member of owner, its qualifying type (JLS 13.1).
+func (t *Table) Method(m *types.Method, owner *classfile.Type) *classfile.Member {
+	key := methodKey{m, owner}
+	member := t.methods[key]
+	if member == nil {
+		member = t.NewMethod(owner, m.Name.String(), t.Proto(m))
+		t.methods[key] = member
+	}
+	return member
+}
+
+// Constructor returns a reference to the constructor m, whose descriptor proto gives.
+func (t *Table) Constructor(m *types.Method, proto func() *classfile.Proto) *classfile.Member {
+	key := methodKey{method: m}
+	member := t.methods[key]
+	if member == nil {
+		member = &classfile.Member{Owner: t.ClassType(m.Owner), Name: "<init>", Proto: proto()}
+		t.methods[key] = member
+	}
+	return member
+}
+
+// NewMethod returns a reference to a method that has no symbol.
+func (t *Table) NewMethod(owner *classfile.Type, name string, proto *classfile.Proto) *classfile.Member {
+	if c := t.symbols[owner]; c != nil {
+		owner.IsInterface = c.Is(types.Interface)
+	}
+	return &classfile.Member{Owner: owner, Name: name, Proto: proto}
+}
+
+// Field returns a reference to f as a member of owner.
+func (t *Table) Field(f *types.Field, owner *classfile.Type) *classfile.Member {
+	key := fieldKey{f, owner}
+	member := t.fields[key]
+	if member == nil {
+		member = &classfile.Member{Owner: owner, Name: f.Name.String(), Type: t.Type(f.Type)}
+		t.fields[key] = member
+	}
+	return member
+}
+
+// Known returns a method of the platform that translations call, by its class,
+// name and descriptor. It loads no class.
+func (t *Table) Known(owner, name, descriptor string) *classfile.Member {
+	key := knownKey{owner, name, descriptor}
+	member := t.known[key]
+	if member == nil {
+		var list []*classfile.Type
+		for rest := descriptor; rest != ""; {
+			var typ *classfile.Type
+			typ, rest = t.parse(strings.TrimLeft(rest, "()"))
+			list = append(list, typ)
+		}
+		last := len(list) - 1
+		member = &classfile.Member{Owner: t.Platform(owner), Name: name, Proto: classfile.NewProto(list[last], list[:last]...)}
+		member.Owner.IsInterface = owner == "java/util/Iterator" || owner == "java/lang/constant/ClassDesc"
+		t.known[key] = member
+	}
+	return member
+}
+
+// parse returns the type with which a descriptor begins, and the rest.
+func (t *Table) parse(descriptor string) (*classfile.Type, string) {
+	switch descriptor[0] {
+	case '[':
+		elem, rest := t.parse(descriptor[1:])
+		return t.Writer.ArrayOf(elem), rest
+	case 'L':
+		binary, rest, _ := strings.Cut(descriptor[1:], ";")
+		return t.Platform(binary), rest
+	}
+	return classfile.Primitive(classfile.Kind(strings.IndexByte("IJFDLBCSZV", descriptor[0]))), descriptor[1:]
+}
+
+// A Box is the class that wraps a primitive type (JLS 5.1.7).
+type Box struct {
+	Type         *classfile.Type
+	Wrap, Unwrap *classfile.Member // nil for void
+}
+
+var boxNames = [...]struct{ class, unwrap string }{
+	classfile.Int:     {"java/lang/Integer", "intValue"},
+	classfile.Long:    {"java/lang/Long", "longValue"},
+	classfile.Float:   {"java/lang/Float", "floatValue"},
+	classfile.Double:  {"java/lang/Double", "doubleValue"},
+	classfile.Byte:    {"java/lang/Byte", "byteValue"},
+	classfile.Char:    {"java/lang/Character", "charValue"},
+	classfile.Short:   {"java/lang/Short", "shortValue"},
+	classfile.Boolean: {"java/lang/Boolean", "booleanValue"},
+	classfile.Void:    {class: "java/lang/Void"},
+}
+
+// Box returns the box of a primitive type or void.
+func (t *Table) Box(primitive *classfile.Type) *Box {
+	box, names := &t.boxes[primitive.Kind], boxNames[primitive.Kind]
+	if box.Type == nil {
+		box.Type = t.Platform(names.class)
+		if primitive.IsPrimitive() {
+			box.Wrap = &classfile.Member{Owner: box.Type, Name: "valueOf", Proto: classfile.NewProto(box.Type, primitive)}
+			box.Unwrap = &classfile.Member{Owner: box.Type, Name: names.unwrap, Proto: classfile.NewProto(primitive)}
+		}
+	}
+	return box
+}
+
+// Unboxed returns the primitive type that typ wraps, or nil.
+func Unboxed(typ *classfile.Type) *classfile.Type {
+	for kind, names := range boxNames[:classfile.Void] {
+		if names.class == typ.Name && typ.Name != "" {
+			return classfile.Primitive(classfile.Kind(kind))
+		}
+	}
+	return nil
+}

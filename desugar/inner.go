@@ -1,0 +1,200 @@
+package desugar
+
+import (
+	"slices"
+	"strconv"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/ir"
+)
+
+// An inner class gets its enclosing instance as the first argument of each
+// constructor, and a local class the variables that it captures as the last.
+// It keeps them in the fields this$N and val$name.
+
+// outerOf returns the class of the enclosing instance that c is given, or nil.
+// A class in an early construction context gets the next one out (JLS 8.1.3).
+func outerOf(c *types.Class) *types.Class {
+	for h := c.Header(); ; h = h.Outer.Header() {
+		switch {
+		case h.EarlyContext && !h.Flags.Has(types.Static):
+		case h.HasOuterThis:
+			return h.Outer
+		default:
+			return nil
+		}
+	}
+}
+
+// encloses reports whether c is the class being lowered, or one around it.
+func (l *lowering) encloses(c *types.Class) bool {
+	for around := l.class; around != nil; around = around.parent {
+		if around.sym == c {
+			return true
+		}
+	}
+	return false
+}
+
+// instance returns the lexically enclosing instance of class c.
+func (l *lowering) instance(c *types.Class) *ir.Node {
+	if c == l.class.sym {
+		return l.this()
+	}
+	return l.outerInstance(c)
+}
+
+// outerInstance is instance for a class further out than the one being lowered.
+func (l *lowering) outerInstance(c *types.Class) *ir.Node {
+	var n *ir.Node
+	if l.fn.outer != nil {
+		n = l.load(l.fn.outer)
+	} else {
+		n = l.field(l.this(), l.class.outerField)
+		l.class.keepsOuter = true
+	}
+	for next := outerOf(l.class.sym); next != c; next = outerOf(next) {
+		around := l.classes[next]
+		n = l.field(n, around.outerField)
+		around.keepsOuter = true
+	}
+	return n
+}
+
+// local returns the variable that holds a local in the code being lowered.
+func (l *lowering) local(local *types.Local) *ir.Var {
+	if i := slices.Index(l.class.captures, local); i >= 0 {
+		return l.fn.captures[i]
+	}
+	return l.vars[local.ID]
+}
+
+// captures returns the variables that c takes from the code around it, in the
+// order of their first use.
+func (l *lowering) captures(sym *types.Class) []*types.Local {
+	if !sym.FromSource() {
+		return nil
+	}
+	c := l.classes[sym]
+	if c == nil || !c.isLocal {
+		return nil
+	}
+	if !c.capturesKnown {
+		c.captures, c.capturesKnown = l.findCaptures(c), true
+	}
+	return c.captures
+}
+
+// findCaptures runs before c is lowered, so of the variables that c and the
+// classes it creates use, exactly those from outside are already declared.
+func (l *lowering) findCaptures(c *class) []*types.Local {
+	var found []*types.Local
+	var v typed.Visitor
+	visited := []*class{c}
+	add := func(local *types.Local) {
+		if l.vars[local.ID] != nil && !slices.Contains(found, local) {
+			found = append(found, local)
+		}
+	}
+	creates := func(sym *types.Class) {
+		switch other := l.classes[sym]; {
+		case other == nil || !other.isLocal:
+		case other.capturesKnown:
+			for _, local := range slices.Backward(other.captures) {
+				add(local)
+			}
+		case !slices.Contains(visited, other):
+			visited = append(visited, other)
+			v.WalkStmt(other.decl)
+		}
+	}
+	v.Expr = func(e typed.Expr) bool {
+		switch e := e.(type) {
+		case *typed.LocalRef:
+			add(e.Local)
+		case *typed.New:
+			creates(e.Method.Owner)
+		case *typed.ConstructorCall:
+			creates(e.Method.Owner)
+		case *typed.MethodRef:
+			if e.Kind == typed.ConstructorRef {
+				creates(e.Target.Owner)
+			}
+		}
+		return true
+	}
+	v.WalkStmt(c.decl)
+	return found
+}
+
+// constructorOf returns the constructor m with the parameters that lowering adds.
+func (l *lowering) constructorOf(m *types.Method) *classfile.Member {
+	return l.table.Constructor(m, func() *classfile.Proto {
+		var params []*classfile.Type
+		if m.Owner.Is(types.Enum) {
+			params = append(params, l.table.String, classfile.IntType)
+		}
+		if outer := outerOf(m.Owner); outer != nil {
+			params = append(params, l.table.ClassType(outer))
+		}
+		params = append(params, l.table.Proto(m).Params...)
+		for _, local := range l.captures(m.Owner) {
+			params = append(params, l.table.Type(local.Type))
+		}
+		return classfile.NewProto(classfile.VoidType, params...)
+	})
+}
+
+// planInnerFields names the fields for c's enclosing instance and captured variables.
+func (l *lowering) planInnerFields(c *class) {
+	if outer := outerOf(c.sym); outer != nil {
+		depth := 0
+		for next := outerOf(outer); next != nil; next = outerOf(next) {
+			depth++
+		}
+		c.outerField = c.syntheticField("this$"+strconv.Itoa(depth), l.table.ClassType(outer))
+		c.keepsOuter = l.Target < optionalOuterThisTarget || c.sym.IsSubclassOf(l.Universe.Serializable.Class)
+	}
+	for _, local := range l.captures(c.sym) {
+		f := c.syntheticField("val$"+local.Name.String(), l.table.Type(local.Type))
+		v := l.newVar("", f.Type)
+		v.Label, v.Field, v.Depth = f.Name, f, 0
+		c.captureVars = append(c.captureVars, v)
+	}
+}
+
+func (l *lowering) addInnerFields(c *class) {
+	const flags = classfile.AccFinal | classfile.AccSynthetic
+	for _, v := range c.captureVars {
+		c.addField(flags, v.Field)
+	}
+	if c.keepsOuter {
+		c.addField(flags, c.outerField)
+	}
+}
+
+// innerPrologue returns the statements with which a constructor that calls
+// super(...) stores its added parameters.
+func (l *lowering) innerPrologue(fn *function) []*ir.Node {
+	c := l.class
+	var stmts []*ir.Node
+	for i, v := range fn.captures {
+		stmts = append(stmts, l.set(l.field(l.this(), c.captureVars[i].Field), l.load(v)))
+	}
+	if fn.outer == nil {
+		return stmts
+	}
+	outer := l.load(fn.outer)
+	if l.Target >= checkedOuterThisTarget {
+		outer = l.unary(ir.NullCheck, outer.Type, outer)
+	}
+	switch {
+	case c.keepsOuter:
+		return append(stmts, l.set(l.field(l.this(), c.outerField), outer))
+	case outer.Op == ir.NullCheck:
+		return append(stmts, l.evaluate(outer))
+	}
+	return stmts
+}

@@ -1,0 +1,237 @@
+package desugar
+
+import (
+	"slices"
+	"strconv"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/ir"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+)
+
+// The body of a lambda becomes a private method, which takes the variables that
+// it captures before its own parameters. LambdaMetafactory makes the object.
+
+// A lambda is such a method, or a serializable reference to any method.
+type lambda struct {
+	method *ir.Method // nil for a method reference
+	member *classfile.Member
+	// stem is its name but for a number, which it gets when the member around it is complete.
+	stem string
+
+	functional *typed.Functional
+	site       *classfile.Dynamic
+	serialized bool
+}
+
+// lambdaState is what a class knows of its lambdas.
+type lambdaState struct {
+	unnamed    map[*classfile.Dynamic]*lambda
+	counts     map[string]int
+	methods    []*ir.Method // in the order of completion
+	serialized []*lambda
+}
+
+// The flags of LambdaMetafactory.altMetafactory.
+const (
+	flagSerializable = 1 << iota
+	flagMarkers
+	flagBridges
+)
+
+// lambda lowers a lambda expression (JLS 15.27.4).
+func (l *lowering) lambda(e *typed.Lambda) *ir.Node {
+	return l.closure(&e.ExprInfo, &e.Functional, e.Params, func() *ir.Node {
+		if e.Block != nil {
+			return l.block(e.Block)
+		}
+		return l.expressionBody(e.Value)
+	})
+}
+
+func (l *lowering) expressionBody(e typed.Expr) *ir.Node {
+	l.at(e.Info().Start)
+	n := l.node(ir.Return, nil)
+	if l.fn.result == classfile.VoidType {
+		n.Op, n.X = ir.Evaluate, l.expr(e)
+	} else {
+		n.X = l.value(e, l.fn.result)
+	}
+	l.pos = n.Pos
+	return l.blockOf(n)
+}
+
+// closure returns the function object whose parameters are params, and whose block body lowers.
+func (l *lowering) closure(e *typed.ExprInfo, f *typed.Functional, params []*types.Local, body func() *ir.Node) *ir.Node {
+	outer, outerHoisting := l.fn, l.fence()
+	l.fn = &function{
+		name: outer.name, method: outer.method, variable: outer.variable, captures: outer.captures, outer: outer.outer,
+		result: l.table.Type(f.Signature.Result), depth: outer.depth + 1,
+	}
+	m := &ir.Method{Pos: ir.Pos(e.Pos)}
+	var own []*ir.Var
+	for _, p := range params {
+		v := l.declareLocal(p)
+		v.Signature = nil
+		own = append(own, v)
+		if p.Annotated != nil {
+			m.TypeAnnotations = append(m.TypeAnnotations, l.table.Attributes(0, p.Annotated).TypeAnnotations...)
+		}
+	}
+	m.Body = l.watching(body)
+	fn := l.fn
+	l.fn, l.from = outer, outerHoisting
+	l.at(e.Pos)
+
+	captured, usesThis := freeVariables(m.Body, fn.depth)
+	m.Params, m.Captured, m.Notes = slices.Concat(captured, own), len(captured), fn.notes
+	paramTypes := make([]*classfile.Type, len(m.Params))
+	for i, v := range m.Params {
+		paramTypes[i] = v.Type
+	}
+	m.Proto, m.Throws = classfile.NewProto(fn.result, paramTypes...), l.table.Types(f.Signature.Throws)
+	m.Flags = classfile.AccPrivate | classfile.AccSynthetic | l.strictness(l.class)
+	if fn.method != nil && fn.method.Flags.Has(types.Strictfp) && l.Target < alwaysStrictTarget {
+		m.Flags |= classfile.AccStrict
+	}
+	k := &lambda{method: m, member: l.table.NewMethod(l.class.This, "", m.Proto), stem: "lambda$" + fn.name + "$"}
+	args, flags := l.loadAll(captured), types.Private
+	if usesThis {
+		m.Self, args = l.self(l.class), append(l.list(l.this()), args...)
+	} else {
+		m.Flags, flags = m.Flags|classfile.AccStatic, flags|types.Static
+	}
+	n := l.functionObject(k, e.Type, f, l.handleKind(flags, k.member), args)
+	if k.serialized {
+		k.stem += l.serialFingerprint(f, captured) + "$"
+	}
+	return n
+}
+
+// freeVariables returns those that the body of a lambda at the given depth takes
+// from outside, in the order of first use, and whether it uses this.
+func freeVariables(body *ir.Node, depth int32) (vars []*ir.Var, usesThis bool) {
+	body.Walk(func(n *ir.Node) {
+		usesThis = usesThis || n.Op == ir.This
+		if n.Op == ir.Local && n.Var.Depth < depth && !slices.Contains(vars, n.Var) {
+			vars = append(vars, n.Var)
+		}
+	})
+	return vars, usesThis
+}
+
+func (l *lowering) handleKind(flags types.Flags, m *classfile.Member) classfile.HandleKind {
+	switch {
+	case m.Name == "<init>":
+		return classfile.RefNewInvokeSpecial
+	case flags.Has(types.Static):
+		return classfile.RefInvokeStatic
+	case flags.Has(types.Private) && l.Target < nestedLambdaTarget:
+		return classfile.RefInvokeSpecial
+	case m.Owner.IsInterface:
+		return classfile.RefInvokeInterface
+	}
+	return classfile.RefInvokeVirtual
+}
+
+// functionObject returns the call site that makes an object of the type t, whose
+// method calls k's with args in front.
+func (l *lowering) functionObject(k *lambda, t types.Type, f *typed.Functional, kind classfile.HandleKind, args []*ir.Node) *ir.Node {
+	captured := make([]*classfile.Type, len(args))
+	for i, arg := range args {
+		captured[i] = arg.Type
+	}
+	const factory, result = "java/lang/invoke/LambdaMetafactory", ")Ljava/lang/invoke/CallSite;"
+	const methodType = "Ljava/lang/invoke/MethodType;"
+	abstract := l.table.Proto(f.Method)
+	k.functional, k.site = f, &classfile.Dynamic{
+		Bootstrap: l.table.Known(factory, "metafactory", lookupAndName+methodType+methodType+"Ljava/lang/invoke/MethodHandle;"+methodType+result),
+		Args: []classfile.Constant{
+			classfile.ProtoConst(abstract), classfile.HandleConst(kind, k.member), classfile.ProtoConst(l.table.SignatureProto(f.Signature)),
+		},
+		Name: f.Method.Name.String(), Proto: classfile.NewProto(l.table.Type(f.Interface), captured...),
+	}
+
+	var markers, bridges []classfile.Constant
+	for _, part := range types.Parts(t) {
+		c := types.ClassOf(part)
+		k.serialized = k.serialized || c.IsSubclassOf(l.Universe.Serializable.Class)
+		if c != f.Interface.Class && c != l.Universe.Serializable.Class && c.Is(types.Interface) {
+			markers = append(markers, classfile.ClassConst(l.table.ClassType(c)))
+		}
+		for _, m := range l.Universe.FunctionOf(c).Abstract {
+			proto := l.table.Proto(m)
+			isSame := func(c classfile.Constant) bool { return c.Proto.Descriptor == proto.Descriptor }
+			if proto.Descriptor != abstract.Descriptor && !slices.ContainsFunc(bridges, isSame) {
+				bridges = append(bridges, classfile.ProtoConst(proto))
+			}
+		}
+	}
+	if k.serialized || markers != nil || bridges != nil {
+		flags := int32(flagBridges)
+		if k.serialized {
+			flags |= flagSerializable
+		}
+		if markers != nil {
+			flags |= flagMarkers
+			markers = slices.Insert(markers, 0, classfile.IntConst(int32(len(markers))))
+		}
+		k.site.Bootstrap = l.table.Known(factory, "altMetafactory", lookupAndName+methodType+"[Ljava/lang/Object;"+result)
+		k.site.Args = slices.Concat(k.site.Args, []classfile.Constant{classfile.IntConst(flags)}, markers,
+			[]classfile.Constant{classfile.IntConst(int32(len(bridges)))}, bridges)
+	}
+	if state := &l.class.lambdas; k.method != nil || k.serialized {
+		if state.unnamed == nil {
+			state.unnamed, state.counts = map[*classfile.Dynamic]*lambda{}, map[string]int{}
+		}
+		state.unnamed[k.site] = k
+	}
+	return l.dynamic(k.site, args)
+}
+
+// nameLambdas numbers the lambdas in root, the code of one member, in source
+// order, an outer one before those in it.
+func (s *lambdaState) nameLambdas(root *ir.Node) {
+	if len(s.unnamed) == 0 {
+		return
+	}
+	root.Walk(func(n *ir.Node) {
+		if n.Op != ir.Dynamic || s.unnamed[n.Site] == nil {
+			return
+		}
+		k := s.unnamed[n.Site]
+		delete(s.unnamed, n.Site)
+		if k.method != nil {
+			number := s.counts[k.stem]
+			s.counts[k.stem]++
+			if k.serialized {
+				number++
+			}
+			k.member.Name = k.stem + strconv.Itoa(number)
+			k.method.Name = k.member.Name
+			s.nameLambdas(k.method.Body)
+			s.methods = append(s.methods, k.method)
+		}
+		if k.serialized {
+			s.serialized = append(s.serialized, k)
+		}
+	})
+}
+
+func (l *lowering) finishLambdas(c *class) {
+	if len(c.lambdas.serialized) > 0 {
+		c.addMethod(l.deserializer(c))
+	}
+	for _, m := range slices.Backward(c.lambdas.methods) {
+		c.addMethod(m)
+	}
+}
+
+// syntheticLocal returns a local that the source does not have.
+func (l *lowering) syntheticLocal(text string, t types.Type, pos source.Pos) *types.Local {
+	l.vars = append(l.vars, nil)
+	return &types.Local{Name: name.Of(text), Pos: pos, ID: int32(len(l.vars) - 1), Kind: types.Parameter, Type: t}
+}

@@ -1,0 +1,115 @@
+package desugar
+
+import (
+	"slices"
+	"strconv"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+
+	"elvisc/desugar/ir"
+	"elvisc/frontend/name"
+)
+
+// methodRef lowers a method reference (JLS 15.13.3).
+func (l *lowering) methodRef(e *typed.MethodRef) *ir.Node {
+	notes := l.notes(e.Annotations)
+	if l.needsLambda(e) {
+		return l.methodRefAsLambda(e, notes)
+	}
+	m := e.Target
+	k := &lambda{}
+	var args []*ir.Node
+	switch {
+	case e.Kind == typed.ConstructorRef:
+		k.member = l.constructorOf(m)
+	case e.Kind == typed.BoundRef:
+		x, qualifier := l.receiver(e.X, e.Site, false, m.Flags, m.Owner)
+		args, k.member = l.list(l.nullChecked(x, e.X)), l.methodOf(m, qualifier)
+	default:
+		k.member = l.methodOf(m, l.table.Type(e.Site))
+	}
+	if m.Flags.Has(types.SignaturePolymorphic) {
+		k.member = l.table.NewMethod(k.member.Owner, k.member.Name, l.table.SignatureProto(e.TargetSignature))
+	}
+	l.at(e.Pos)
+	return l.annotate(l.functionObject(k, e.Type, &e.Functional, l.handleKind(m.Flags, k.member), args), notes)
+}
+
+// needsLambda reports whether no method handle can do what e does.
+func (l *lowering) needsLambda(e *typed.MethodRef) bool {
+	m := e.Target
+	if e.Kind == typed.ArrayRef || e.Varargs || slices.ContainsFunc(e.Signature.Params, isIntersection) {
+		return true
+	}
+	if this, ok := e.X.(*typed.This); ok && this.IsSuper {
+		return true
+	}
+	switch {
+	case m.Flags.Has(types.Protected) && m.Owner.Package != l.class.sym.Package,
+		m.Flags.Has(types.Private) && m.Owner != l.class.sym && l.Target < nestedLambdaTarget:
+		return true
+	case e.Kind == typed.ConstructorRef:
+		c := l.classes[m.Owner]
+		return c != nil && c.isLocal || outerOf(m.Owner) != nil
+	}
+	return types.AsArray(e.Site) != nil && m.Name == name.Clone || isIntersection(e.Site) || e.Kind == typed.BoundRef && !l.canName(e.X.Info().Type)
+}
+
+func isIntersection(t types.Type) bool {
+	_, ok := types.SkipTypeVars(t).(*types.Intersection)
+	return ok
+}
+
+// canName reports whether the JVM lets the class being lowered refer to the erasure of t.
+func (l *lowering) canName(t types.Type) bool {
+	c := types.ClassOf(t)
+	return c == nil || c.Is(types.Public|types.Protected) || c.Package == l.class.sym.Package
+}
+
+// methodRefAsLambda lowers e as the lambda that calls its target.
+func (l *lowering) methodRefAsLambda(e *typed.MethodRef, notes []*ir.Note) *ir.Node {
+	info := func(t types.Type) typed.ExprInfo { return typed.ExprInfo{Type: t, Start: e.Pos, Pos: e.Pos} }
+	receiver := e.X
+	var before []*ir.Node
+	if this, _ := e.X.(*typed.This); e.Kind == typed.BoundRef && (this == nil || !this.IsSuper) {
+		x := l.nullChecked(l.exact(e.X), e.X)
+		local := l.syntheticLocal("rec$", e.X.Info().Type, e.Pos)
+		v := l.declareLocal(local)
+		v.Name = ""
+		l.at(e.Pos)
+		before, receiver = l.list(l.declare(v, x)), &typed.LocalRef{ExprInfo: info(local.Type), Local: local}
+	}
+
+	var params []*types.Local
+	var args []typed.Expr
+	for i, t := range e.Signature.Params {
+		text := "x$" + strconv.Itoa(len(args))
+		isReceiver := i == 0 && e.Kind == typed.UnboundRef
+		if isReceiver {
+			text = "rec$"
+		} else if e.Varargs && len(args) >= e.Target.Arity-1 {
+			text = "xva$" + strconv.Itoa(len(args))
+		}
+		local := l.syntheticLocal(text, t, e.Pos)
+		params = append(params, local)
+		if use := (&typed.LocalRef{ExprInfo: info(t), Local: local}); isReceiver {
+			receiver = use
+		} else {
+			args = append(args, use)
+		}
+	}
+
+	var body typed.Expr
+	call := typed.Invocation{Method: e.Target, Signature: e.TargetSignature, Args: args, Varargs: e.Varargs}
+	switch e.Kind {
+	case typed.ArrayRef:
+		body = &typed.NewArray{ExprInfo: info(e.Site), Dims: args}
+	case typed.ConstructorRef:
+		body = &typed.New{ExprInfo: info(e.Site), Invocation: call, Outer: e.X}
+	default:
+		body = &typed.Call{ExprInfo: info(e.TargetSignature.Result), Invocation: call, X: receiver, Site: e.Site, NamePos: e.Pos}
+	}
+	n := l.closure(&e.ExprInfo, &e.Functional, params, func() *ir.Node { return l.expressionBody(body) })
+	return l.let(l.annotate(n, notes), before...)
+}

@@ -1,0 +1,242 @@
+package desugar
+
+import (
+	"slices"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/erase"
+	"elvisc/desugar/ir"
+	"elvisc/frontend/name"
+)
+
+// A function is the method, lambda or initialiser being lowered.
+type function struct {
+	name     string        // of the method, as the names of lambdas have it
+	method   *types.Method // nil in an initialiser
+	variable name.Name     // whose initialiser is being lowered, if any
+	result   *classfile.Type
+	depth    int32 // how many lambdas it is or lies in
+
+	captures []*ir.Var // for the captures of the class
+	// A constructor has these among its parameters:
+	outer      *ir.Var
+	enumParams []*ir.Var
+
+	notes       []*ir.Note
+	tries       int    // how many statements with handlers it has so far
+	watched     bool   // the block being lowered calls the accessor of a record pattern
+	lastPattern ir.Pos // ... and the last such pattern is here
+}
+
+// A constructor that calls super(...) waits for the class's initialisers.
+type constructor struct {
+	*ir.Method
+	fn    *function
+	block *ir.Node
+	super int // the index of that call in block
+}
+
+const methodFlags = types.AccessFlags | types.Static | types.Final | types.Synchronized | types.Native | types.Abstract
+
+// describeMethod returns the declaration of m, with its parameters but no body.
+func (l *lowering) describeMethod(m *types.Method) *ir.Method {
+	sig := m.Signature()
+	method := &ir.Method{Pos: l.pos, Method: classfile.Method{
+		Flags: classfile.Flags(m.Flags & methodFlags), Name: m.Name.String(), Proto: l.table.Proto(m),
+		Throws: l.table.Types(sig.Throws), Attributes: l.table.Attributes(m.Flags, &m.Annotated),
+	}}
+	if m.Flags.Has(types.Varargs) {
+		method.Flags |= classfile.AccVarargs
+	}
+	if !m.Flags.Has(types.Abstract) {
+		method.Flags |= l.strictness(l.class)
+		if m.Flags.Has(types.Strictfp) && l.Target < alwaysStrictTarget {
+			method.Flags |= classfile.AccStrict
+		}
+	}
+	if erase.IsGenericMethod(sig) {
+		method.Signature = l.table.MethodSignature(sig)
+	}
+	if m.Default != nil {
+		method.Default = new(l.table.Value(m.Default))
+	}
+	if !m.Flags.Has(types.Static) {
+		method.Self = l.self(l.class)
+	}
+	method.ParamAnnotations = l.paramAnnotations(m)
+	if l.Parameters {
+		method.Parameters = declaredParameters(m, 0)
+	}
+	return method
+}
+
+func (l *lowering) paramAnnotations(m *types.Method) [][]classfile.Annotation {
+	var lists [][]classfile.Annotation
+	for i, p := range m.Params {
+		if annotations := l.table.Annotations(p.Annotated); annotations != nil {
+			if lists == nil {
+				lists = make([][]classfile.Annotation, len(m.Params))
+			}
+			lists[i] = annotations
+		}
+	}
+	return lists
+}
+
+func declaredParameters(m *types.Method, flags classfile.Flags) []classfile.Parameter {
+	var list []classfile.Parameter
+	for _, p := range m.Params {
+		list = append(list, classfile.Parameter{Name: p.Name.String(), Flags: flags | classfile.Flags(p.Flags&types.Final)})
+	}
+	return list
+}
+
+// self returns the variable this of the methods of c.
+func (l *lowering) self(c *class) *ir.Var {
+	if c.selfVar == nil {
+		c.selfVar = l.newVar("this", c.This)
+		if l.Vars {
+			c.selfVar.Signature = l.table.FieldSignature(c.sym.Type())
+		}
+	}
+	return c.selfVar
+}
+
+// syntheticMethod returns a method of c that has no symbol, with no body yet.
+func (l *lowering) syntheticMethod(c *class, flags classfile.Flags, m *classfile.Member, paramNames []string) *ir.Method {
+	method := &ir.Method{Pos: l.pos, Method: classfile.Method{Flags: flags, Name: m.Name, Proto: m.Proto}}
+	if flags&classfile.AccStatic == 0 {
+		method.Self = l.self(c)
+	}
+	for i, t := range m.Proto.Params {
+		method.Params = append(method.Params, l.newVar(paramNames[i], t))
+	}
+	return method
+}
+
+func (l *lowering) methodDecl(d *typed.MethodDecl) *ir.Method {
+	m := d.Method
+	l.fn = &function{name: m.Name.String(), method: m, captures: l.class.captureVars}
+	l.at(d.Pos)
+	method := l.describeMethod(m)
+	l.fn.result = method.Proto.Result
+	if d.Body == nil {
+		return method
+	}
+	method.Params = make([]*ir.Var, len(m.Params))
+	for i, p := range m.Params {
+		method.Params[i] = l.declareLocal(p)
+	}
+	if m.IsConstructor() {
+		l.constructorDecl(d, method)
+	} else {
+		method.Body = l.watchedBlock(d.Body)
+	}
+	method.Notes = l.fn.notes
+	l.class.lambdas.nameLambdas(method.Body)
+	return method
+}
+
+func (l *lowering) constructorDecl(d *typed.MethodDecl, method *ir.Method) {
+	c, m, fn := l.class, d.Method, l.fn
+	fn.name = "new"
+	l.addConstructorParameters(m, method)
+	switch {
+	case c.sym.Is(types.Anonymous):
+		method.Signature = nil
+	case len(c.captures) > 0 || c.sym.Is(types.Enum):
+		method.Signature = l.table.MethodSignature(m.Signature())
+	}
+
+	method.Body = l.watchedBlock(d.Body)
+	block := method.Body
+	if block.Op == ir.Watch {
+		block = block.X
+	}
+	if m.Flags.Has(types.Compact) || m.Flags.Has(types.Implicit) && c.sym.Is(types.Record) {
+		l.at(d.Pos)
+		block.List = append(block.List, l.assignComponents(m)...)
+	}
+	super := slices.IndexFunc(block.List, func(s *ir.Node) bool {
+		return s.Op == ir.Evaluate && s.X.Op == ir.Invoke && s.X.Member.Name == "<init>"
+	})
+	if super < 0 || block.List[super].X.Member.Owner != c.This {
+		c.constructors = append(c.constructors, constructor{method, fn, block, super})
+	}
+}
+
+// addConstructorParameters adds those that the language implies, and describes
+// them all where reflection could not otherwise tell which those are (JLS 13.1).
+func (l *lowering) addConstructorParameters(m *types.Method, method *ir.Method) {
+	c, fn := l.class, l.fn
+	method.Proto = l.constructorOf(m).Proto
+	var leading []*ir.Var
+	var described []classfile.Parameter
+	if c.sym.Is(types.Enum) {
+		fn.enumParams = []*ir.Var{l.temporary(l.table.String), l.temporary(classfile.IntType)}
+		leading = fn.enumParams
+		described = []classfile.Parameter{{Name: "$enum$name", Flags: classfile.AccSynthetic}, {Name: "$enum$ordinal", Flags: classfile.AccSynthetic}}
+	}
+	if f := c.outerField; f != nil {
+		fn.outer = l.newVar(f.Name, f.Type)
+		fn.outer.IsFinal = true
+		leading = append(leading, fn.outer)
+		flags := classfile.AccFinal | classfile.AccMandated
+		if c.sym.Is(types.Private) {
+			flags, fn.outer.Name = classfile.AccFinal|classfile.AccSynthetic, ""
+		}
+		described = append(described, classfile.Parameter{Name: f.Name, Flags: flags})
+	}
+	var implied classfile.Flags
+	if m.Flags.Has(types.Compact) {
+		implied = classfile.AccMandated
+	}
+	described = append(described, declaredParameters(m, implied)...)
+	fn.captures = nil
+	for _, v := range c.captureVars {
+		param := l.temporary(v.Type)
+		param.Label = v.Label
+		fn.captures = append(fn.captures, param)
+		described = append(described, classfile.Parameter{Name: v.Label, Flags: classfile.AccFinal | classfile.AccSynthetic})
+	}
+	method.Params = slices.Concat(leading, method.Params, fn.captures)
+	switch {
+	case l.Parameters || m.Flags.Has(types.Canonical):
+		method.Parameters = described
+	case leading != nil:
+		for i := range described {
+			described[i].Name = ""
+		}
+		method.Parameters = described
+	}
+}
+
+// finishConstructors gives those that call super(...) their prologues, and the
+// instance initialisers after that call (JLS 12.5).
+func (l *lowering) finishConstructors(c *class) {
+	init := &c.instanceInit
+	for _, k := range c.constructors {
+		l.pos = k.block.Pos
+		if prologue := l.innerPrologue(k.fn); len(prologue)+len(init.stmts) > 0 {
+			stmts := k.block.List
+			k.block.List = slices.Concat(prologue, stmts[:k.super+1], init.stmts, stmts[k.super+1:])
+		}
+		k.Notes = slices.Concat(k.Notes, init.notes)
+	}
+}
+
+// classInitializer returns <clinit>, or nil if c needs none.
+func (l *lowering) classInitializer(c *class) *ir.Method {
+	stmts := c.staticInit.stmts
+	if len(stmts) == 0 {
+		return nil
+	}
+	l.pos = stmts[0].Pos
+	member := &classfile.Member{Name: "<clinit>", Proto: classfile.NewProto(classfile.VoidType)}
+	m := l.syntheticMethod(c, classfile.AccStatic|l.strictness(c), member, nil)
+	m.Body, m.Notes = l.blockOf(stmts...), c.staticInit.notes
+	m.Body.Mark = stmts[len(stmts)-1].End()
+	return m
+}

@@ -1,0 +1,172 @@
+package desugar
+
+import (
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/ir"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+)
+
+// A pattern is unrolled to a type test with a binding, and then one step for each
+// component of each record in it (JLS 14.30.2).
+
+// A binding receives a value that passed a type test.
+type binding struct {
+	typ      *classfile.Type
+	pos      source.Pos
+	local    *types.Local   // of a type pattern with a name
+	aliases  []*types.Local // of the patterns of other cases, whose tests it shares
+	isRecord bool           // it holds a record for the steps that follow
+	variable *ir.Var        // once it is hoisted
+}
+
+// A step matches one component of a record.
+type step struct {
+	record   *binding
+	accessor *types.Method
+	typ      *classfile.Type // of the component
+	*binding
+	nullable bool // it matches anything, null included
+}
+
+// unroll returns the binding of p, and its steps: those of its own components first.
+func (l *lowering) unroll(p typed.Pattern) (*binding, []step) {
+	b := &binding{typ: l.table.Type(p.Test().Type), pos: p.Test().Pos}
+	record, ok := p.(*typed.RecordPattern)
+	if !ok {
+		if local := p.(*typed.TypePattern).Local; local != nil && local.Name != name.Underscore {
+			b.local = local
+		}
+		return b, nil
+	}
+	b.isRecord = true
+	var own, deeper []step
+	for i, component := range record.Components {
+		s := step{record: b, accessor: record.Record.Members().Components[i].Accessor, typ: l.table.Type(record.ComponentTypes[i])}
+		var nested []step
+		s.binding, nested = l.unroll(component)
+		if plain, ok := component.(*typed.TypePattern); ok && s.typ.Kind == classfile.Reference {
+			s.nullable = plain.Unconditional || l.table.IsSubtype(s.typ, s.binding.typ)
+		}
+		own, deeper = append(own, s), append(deeper, nested...)
+	}
+	return b, append(own, deeper...)
+}
+
+// hoist gives b a variable, if it needs one.
+func (l *lowering) hoist(b *binding) {
+	switch {
+	case b.local != nil:
+		b.variable = l.declareLocal(b.local)
+	case b.isRecord || b.aliases != nil:
+		b.variable = l.temporary(b.typ)
+	default:
+		return
+	}
+	for _, alias := range b.aliases {
+		l.vars[alias.ID] = b.variable
+	}
+	l.hoisted = append(l.hoisted, b.variable)
+}
+
+// bind returns a condition that is true, and that gives b the value of subject.
+func (l *lowering) bind(b *binding, subject *ir.Var) *ir.Node {
+	if l.hoist(b); b.variable == nil {
+		return l.boolean(true)
+	}
+	value := l.load(subject)
+	if b.typ.Kind == classfile.Reference {
+		value = l.narrow(value, b.typ)
+	} else if subject.Type.Kind == classfile.Reference {
+		value = l.unbox(value, b.typ)
+	}
+	return l.letCondition(l.boolean(true), l.set(l.load(b.variable), value))
+}
+
+// match returns the condition that x is of b's type, which then binds it.
+func (l *lowering) match(x *ir.Node, b *binding, nullable bool) *ir.Node {
+	var before []*ir.Node
+	subject := x.Var
+	if x.Op != ir.Local {
+		subject = l.temporary(x.Type)
+		before = l.list(l.declare(subject, x))
+	}
+	var test *ir.Node
+	switch {
+	case b.typ.IsPrimitive():
+		test = l.let(l.boolean(true), l.declare(l.temporary(b.typ), l.load(subject)))
+	case !nullable:
+		test = l.instanceOf(l.load(subject), b.typ)
+	}
+	test = l.and(test, l.bind(b, subject))
+	if before == nil {
+		return test
+	}
+	return l.letCondition(test, before...)
+}
+
+// component returns the value that s matches.
+func (l *lowering) component(s step) *ir.Node {
+	record := s.record.variable
+	call := l.callVirtual(l.table.Method(s.accessor, record.Type), l.load(record))
+	call.Flags = ir.Watched
+	l.fn.watched, l.fn.lastPattern = true, l.pos
+	return l.narrow(call, s.typ)
+}
+
+// matchSteps returns the condition that all the steps succeed, or nil if there are none.
+func (l *lowering) matchSteps(steps []step) *ir.Node {
+	if len(steps) == 0 {
+		return nil
+	}
+	first := l.match(l.component(steps[0]), steps[0].binding, steps[0].nullable)
+	return l.and(first, l.matchSteps(steps[1:]))
+}
+
+// typeTest lowers instanceof (JLS 15.20.2).
+func (l *lowering) typeTest(e *typed.InstanceOf) *ir.Node {
+	notes := l.notes(e.Annotations)
+	x := l.expr(e.X)
+	if e.Pattern == nil {
+		return l.annotate(placed(e.Pos, l.instanceOf(x, l.table.Type(e.To))), notes)
+	}
+	if _, isName := e.X.(*typed.LocalRef); !isName && x.Op == ir.Local {
+		x = l.unary(ir.Retype, x.Type, x)
+	}
+	first, steps := l.unroll(e.Pattern)
+	l.at(e.Pos)
+	test := l.match(x, first, false)
+	return placed(e.Pos, l.and(test, l.matchSteps(steps)))
+}
+
+// watching returns the statement that lower makes. If that calls the accessors
+// of a record pattern, what they throw is wrapped in a MatchException, in time
+// for any try statement around it to see that.
+func (l *lowering) watching(lower func() *ir.Node) *ir.Node {
+	outer := l.fn.watched
+	l.fn.watched = false
+	n := lower()
+	if l.fn.watched {
+		l.fn.tries++
+		l.pos = l.fn.lastPattern
+		cause := l.temporary(l.table.Throwable)
+		message := l.callVirtual(l.table.Known("java/lang/Throwable", "toString", "()Ljava/lang/String;"), l.load(cause))
+		handler := l.catchOf(cause, l.throw(l.matchException(message, l.load(cause))))
+		if l.pos = n.Pos; n.Op != ir.Block {
+			n = l.blockOf(n)
+		}
+		n = l.binary(ir.Watch, nil, n, handler)
+	}
+	l.fn.watched = outer
+	return n
+}
+
+func (l *lowering) watchedBlock(b *typed.Block) *ir.Node {
+	return l.watching(func() *ir.Node { return l.block(b) })
+}
+
+func (l *lowering) matchException(message, cause *ir.Node) *ir.Node {
+	return l.construct(l.table.Known("java/lang/MatchException", "<init>", "(Ljava/lang/String;Ljava/lang/Throwable;)V"), message, cause)
+}

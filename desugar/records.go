@@ -1,0 +1,73 @@
+package desugar
+
+import (
+	"slices"
+	"strings"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/ir"
+	"elvisc/frontend/name"
+)
+
+func (l *lowering) componentField(c *class, component *types.Component) *classfile.Member {
+	return l.table.Field(c.sym.Members().Field(component.Name), c.This)
+}
+
+// assignComponents returns the statements that end an implicit or compact
+// canonical constructor (JLS 8.10.4).
+func (l *lowering) assignComponents(constructor *types.Method) []*ir.Node {
+	var stmts []*ir.Node
+	for i, component := range l.class.sym.Members().Components {
+		stmts = append(stmts, l.set(l.field(l.this(), l.componentField(l.class, component)), l.load(l.local(constructor.Params[i]))))
+	}
+	return stmts
+}
+
+// recordMembers adds the methods that a record does not declare itself (JLS 8.10.3).
+func (l *lowering) recordMembers(c *class) {
+	l.at(c.decl.Start)
+	c.IsRecord = true
+	components := c.sym.Members().Components
+	var names []string
+	var getters []classfile.Constant
+	for _, component := range components {
+		c.Components = append(c.Components, l.describeField(component.Name, component.Type, 0, &component.Annotated))
+		names = append(names, component.Name.String())
+		getters = append(getters, classfile.HandleConst(classfile.RefGetField, l.componentField(c, component)))
+	}
+	bootstrap := l.table.Known("java/lang/runtime/ObjectMethods", "bootstrap",
+		"(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/TypeDescriptor;"+
+			"Ljava/lang/Class;Ljava/lang/String;[Ljava/lang/invoke/MethodHandle;)Ljava/lang/Object;")
+	args := append([]classfile.Constant{classfile.ClassConst(c.This), classfile.StringConst(strings.Join(names, ";"))}, getters...)
+	for _, n := range [...]name.Name{name.ToString, name.HashCode, name.Equals} {
+		member := l.table.Method(l.Universe.Object.Class.Members().MethodsNamed(n)[0], l.table.Object)
+		if l.declares(c, n, member.Proto) {
+			continue
+		}
+		m := l.syntheticMethod(c, classfile.AccPublic|classfile.AccFinal|l.strictness(c), member, []string{"o"})
+		if l.Parameters && n == name.Equals {
+			m.Parameters = []classfile.Parameter{{Name: "o"}}
+		}
+		proto := classfile.NewProto(member.Proto.Result, append([]*classfile.Type{c.This}, member.Proto.Params...)...)
+		site := &classfile.Dynamic{Bootstrap: bootstrap, Args: args, Name: member.Name, Proto: proto}
+		m.Body = l.blockOf(l.result(l.dynamic(site, append(l.list(l.this()), l.loadAll(m.Params)...))))
+		c.addMethod(m)
+	}
+	for _, component := range components {
+		if component.Accessor.Flags.Has(types.Implicit) {
+			m := l.describeMethod(component.Accessor)
+			m.Body = l.blockOf(l.result(l.field(l.this(), l.componentField(c, component))))
+			c.addMethod(m)
+		}
+	}
+}
+
+// declares reports whether the source of c has a method with the given name and parameters.
+func (l *lowering) declares(c *class, n name.Name, proto *classfile.Proto) bool {
+	return slices.ContainsFunc(c.decl.Members, func(member typed.Member) bool {
+		d, ok := member.(*typed.MethodDecl)
+		return ok && d.Method.Name == n && slices.Equal(l.table.Proto(d.Method).Params, proto.Params)
+	})
+}

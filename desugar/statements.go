@@ -1,0 +1,210 @@
+package desugar
+
+import (
+	"slices"
+
+	"elvisc/check/typed"
+	"elvisc/classfile"
+	"elvisc/desugar/ir"
+)
+
+// A target pairs a statement that jumps refer to with the node that they then refer to.
+type target struct {
+	stmt typed.Stmt
+	expr *typed.SwitchExpr
+	node *ir.Node
+}
+
+func (l *lowering) pushTarget(s typed.Stmt, n *ir.Node) {
+	l.targets = append(l.targets, target{stmt: s, node: n})
+}
+
+func (l *lowering) popTarget() { l.targets = l.targets[:len(l.targets)-1] }
+
+func (l *lowering) targetOf(s typed.Stmt, e *typed.SwitchExpr) *ir.Node {
+	for _, t := range slices.Backward(l.targets) {
+		if t.stmt == s && t.expr == e {
+			return t.node
+		}
+	}
+	panic("desugar: a jump has no target")
+}
+
+// statements lowers the statements of a block or a case, with room for one more.
+func (l *lowering) statements(list []typed.Stmt) []*ir.Node {
+	outer, first := l.fence(), len(l.preceding)
+	nodes := l.arena.List(len(list) + 1)
+	for _, s := range list {
+		n := l.statement(s)
+		nodes = append(append(nodes, l.preceding[first:]...), n)
+		l.preceding = l.preceding[:first]
+	}
+	l.from = outer
+	return nodes
+}
+
+func (l *lowering) block(b *typed.Block) *ir.Node {
+	l.at(b.Start)
+	n := l.node(ir.Block, nil)
+	n.List, n.Mark = l.statements(b.Stmts), ir.Pos(b.End-1)
+	if b.End <= b.Start {
+		n.Mark = ir.NoPos // it is implicit
+	}
+	return n
+}
+
+func (l *lowering) statement(s typed.Stmt) *ir.Node {
+	l.at(s.Place().Start)
+	switch s := s.(type) {
+	case *typed.ExprStmt:
+		n := l.node(ir.Evaluate, nil)
+		n.X = l.expr(s.X)
+		return n
+	case *typed.LocalDecl:
+		return l.localDecl(s)
+	case *typed.Block:
+		return l.block(s)
+	case *typed.If:
+		opened := l.openBindings()
+		return l.closeStatementBindings(opened, s.Bindings, l.ifElse(s))
+	case *typed.Return:
+		n := l.node(ir.Return, nil)
+		if s.X != nil {
+			n.X = l.value(s.X, l.fn.result)
+		}
+		return n
+	case *typed.Throw:
+		return placed(s.Pos, l.throw(l.exact(s.X)))
+	case *typed.While, *typed.DoWhile, *typed.For:
+		return l.loop(s)
+	case *typed.ForEach:
+		return l.forEach(s)
+	case *typed.Labeled:
+		n := l.node(ir.Labeled, nil)
+		l.pushTarget(s, n)
+		n.Y = l.statement(s.Body)
+		l.popTarget()
+		return n
+	case *typed.Switch:
+		return l.switchStatement(s)
+	case *typed.Break:
+		return l.jump(ir.Break, l.targetOf(s.Target, nil))
+	case *typed.Continue:
+		return l.jump(ir.Continue, l.targetOf(s.Target, nil))
+	case *typed.Yield:
+		return l.yield(s)
+	case *typed.Assert:
+		return l.assert(s)
+	case *typed.Synchronized:
+		l.fn.tries++
+		return placed(s.Pos, l.binary(ir.Monitor, nil, l.exact(s.Lock), l.watchedBlock(s.Body)))
+	case *typed.Try:
+		return l.try(s)
+	case *typed.ClassDecl:
+		l.register(s)
+		l.classDecl(s)
+		l.at(s.Start)
+		return l.blockOf()
+	}
+	return l.node(ir.Empty, nil)
+}
+
+func (l *lowering) localDecl(s *typed.LocalDecl) *ir.Node {
+	n := placed(s.Pos, l.declare(l.declareLocal(s.Local), nil))
+	if s.Init != nil {
+		outer := l.fn.variable
+		l.fn.variable = s.Local.Name
+		n.X = l.value(s.Init, n.Var.Type)
+		l.fn.variable = outer
+	}
+	if s.Local.Value != nil {
+		n.Flags = ir.DebugOnly
+	}
+	return n
+}
+
+func (l *lowering) ifElse(s *typed.If) *ir.Node {
+	n := l.node(ir.If, nil)
+	n.X = l.condition(s.Cond)
+	if value, known := outcome(n.X); known {
+		taken, skipped := s.Then, s.Else
+		if !value {
+			taken, skipped = skipped, taken
+		}
+		if !declaresClass(nil, skipped) {
+			result := l.node(ir.Empty, nil)
+			if taken != nil {
+				result = l.statement(taken)
+			}
+			l.prune(n.X)
+			return result
+		}
+	}
+	n.Y = l.statement(s.Then)
+	if s.Else != nil {
+		n.Z = l.statement(s.Else)
+	}
+	return n
+}
+
+// assert lowers an assert statement (JLS 14.10).
+func (l *lowering) assert(s *typed.Assert) *ir.Node {
+	cond := l.condition(s.Cond)
+	if cond.Op == ir.Const && cond.Bits != 0 {
+		return l.node(ir.Empty, nil)
+	}
+	l.at(s.Start)
+	flag := l.assertionFlag()
+	l.at(s.Start)
+	n := l.ifThen(l.not(l.static(flag)), nil)
+	if cond.Op != ir.Const {
+		n.X = l.and(n.X, l.not(cond))
+	}
+	descriptor, args := "()V", []*ir.Node(nil)
+	if s.Detail != nil {
+		args = l.list(l.exact(s.Detail))
+		switch t := args[0].Type; t.Kind {
+		case classfile.Reference:
+			descriptor = "(Ljava/lang/Object;)V"
+		case classfile.Byte, classfile.Short:
+			descriptor = "(I)V"
+		default:
+			descriptor = "(" + t.Descriptor + ")V"
+		}
+	}
+	l.at(s.Start)
+	n.Y = l.throw(l.construct(l.table.Known("java/lang/AssertionError", "<init>", descriptor), args...))
+	return n
+}
+
+// assertionFlag returns the field that says that the class being lowered does
+// not check assertions. An interface can have no such field, so it uses that of
+// a synthetic class, which it initializes when it is itself.
+func (l *lowering) assertionFlag() *classfile.Member {
+	c := l.class
+	if c.assertion != nil {
+		return c.assertion
+	}
+	holder := c
+	if c.Flags&classfile.AccInterface != 0 {
+		if l.nest.assertions == nil {
+			l.nest.assertions = l.newSyntheticClass()
+		}
+		holder = l.nest.assertions
+	}
+	if holder.assertion == nil {
+		holder.assertion = holder.syntheticField("$assertionsDisabled", classfile.BooleanType)
+		holder.addField(classfile.AccStatic|classfile.AccFinal|classfile.AccSynthetic, holder.assertion)
+		if holder == c {
+			l.at(c.decl.Start)
+		}
+		desired := l.callVirtual(l.table.Known("java/lang/Class", "desiredAssertionStatus", "()Z"), l.classNode(l.nest.host.This))
+		holder.staticInit.stmts = slices.Insert(holder.staticInit.stmts, 0, l.set(l.static(holder.assertion), l.not(desired)))
+	}
+	if holder != c {
+		c.assertion = holder.assertion
+		l.at(c.decl.Start)
+		c.staticInit.stmts = slices.Insert(c.staticInit.stmts, 0, l.blockOf(l.ifThen(l.static(c.assertion), l.node(ir.Empty, nil))))
+	}
+	return c.assertion
+}
