@@ -29,7 +29,19 @@ type Config struct {
 	Lines, Vars, SourceFile bool // the parts of -g
 	Parameters              bool // -parameters
 	InlineConcat            bool // concatenate strings with a StringBuilder at any Target
+
+	PackageInfo PackageInfoPolicy
 }
+
+// PackageInfoPolicy says when a package-info.java gives a class file.
+type PackageInfoPolicy uint8
+
+// The values of -Xpkginfo.
+const (
+	IfAnnotated PackageInfoPolicy = iota
+	IfRetained                    // some annotation is retained in class files
+	Always
+)
 
 // The first Target at which each translation is used.
 const (

@@ -73,7 +73,7 @@ func (l *lowering) expr(e typed.Expr) *ir.Node {
 // declareLocal returns the variable for a local that comes into scope.
 func (l *lowering) declareLocal(local *types.Local) *ir.Var {
 	v := l.newVar(local.Name.String(), l.table.Type(local.Type))
-	v.IsFinal = local.Flags.Has(types.Final)
+	v.Declared, v.IsFinal = local.Type, local.Flags.Has(types.Final)
 	if local.Name == name.Underscore {
 		v.Name = ""
 	}

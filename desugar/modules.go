@@ -12,16 +12,17 @@ import (
 
 func slashes(dotted string) string { return strings.ReplaceAll(dotted, ".", "/") }
 
-// packageInfo returns the interface that holds a package's annotations (JLS 7.4.1), if it has any.
+// packageInfo returns the interface that holds a package's annotations (JLS 7.4.1), if one is wanted.
 func (l *lowering) packageInfo(p *typed.PackageInfo) []*ir.ClassFile {
-	if !p.HasAnnotations {
+	attributes := l.table.Attributes(0, &p.Annotated)
+	if l.PackageInfo == IfAnnotated && !p.HasAnnotations || l.PackageInfo == IfRetained && attributes.Annotations == nil {
 		return nil
 	}
 	return []*ir.ClassFile{{Class: classfile.Class{
 		Flags:      classfile.AccInterface | classfile.AccAbstract | classfile.AccSynthetic,
 		This:       classfile.NewClass(strings.TrimPrefix(slashes(p.Package.Name.String())+"/package-info", "/")),
 		Super:      l.table.Object,
-		Attributes: l.table.Attributes(0, &p.Annotated),
+		Attributes: attributes,
 	}}}
 }
 

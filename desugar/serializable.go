@@ -17,13 +17,19 @@ func (l *lowering) serialFingerprint(f *typed.Functional, captured []*ir.Var) st
 	var b strings.Builder
 	if m := l.fn.method; m != nil {
 		b.WriteString(l.table.MethodSignature(m.Signature()).Text + ":")
+	} else {
+		b.WriteString("()V:")
 	}
 	b.WriteString(strings.ReplaceAll(f.Interface.Class.Binary, "/", ".") + " ")
 	if l.fn.variable != 0 {
 		b.WriteString(l.fn.variable.String() + "=")
 	}
 	for _, v := range captured {
-		b.WriteString(v.Label + " " + v.Type.Descriptor + ",")
+		signature := v.Type.Descriptor
+		if v.Declared != nil {
+			signature = l.table.TypeSignature(v.Declared).Text
+		}
+		b.WriteString(signature + " " + v.Label + ",")
 	}
 	return strconv.FormatUint(uint64(uint32(stringHash(classfile.Modified(b.String())))), 16)
 }

@@ -58,6 +58,11 @@ func (t *Table) FieldSignature(typ types.Type) *classfile.Signature {
 	if !IsGeneric(typ) || !isDenotable(typ) {
 		return nil
 	}
+	return t.TypeSignature(typ)
+}
+
+// TypeSignature returns the signature of any type, erasing what it cannot express.
+func (t *Table) TypeSignature(typ types.Type) *classfile.Signature {
 	t.writeType(typ)
 	return t.finish()
 }

@@ -1,6 +1,9 @@
 package ir
 
-import "elvisc/classfile"
+import (
+	"elvisc/check/types"
+	"elvisc/classfile"
+)
 
 // A Var is a local variable or parameter. A lambda's method shares the Vars
 // that it captures with the method around it.
@@ -8,6 +11,8 @@ type Var struct {
 	classfile.Var
 	// Label names it where it is captured, even if it has no Name of its own.
 	Label string
+	// Declared is its type in the source, if it has one.
+	Declared types.Type
 	// Field, if set, holds the value in the methods that do not have it as a parameter.
 	Field *classfile.Member
 	// Depth counts the lambdas around its declaration.
