@@ -96,7 +96,7 @@ func (a *Assembler) Enter() { a.entry = a.frameLocals() }
 func (a *Assembler) Finish() (*Code, error) {
 	a.EndScope(0)
 	switch {
-	case len(a.code) > maxU2:
+	case len(a.code) > MaxCodeSize:
 		return nil, ErrCodeSize
 	case a.maxSlots > maxU2:
 		return nil, ErrLocals

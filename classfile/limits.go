@@ -18,6 +18,7 @@ const (
 
 // The greatest counts that the format can hold.
 const (
+	MaxCodeSize   = 0xFFFF
 	MaxStringSize = 0xFFFF
 	MaxDimensions = 255
 	MaxParameters = 255
@@ -28,7 +29,7 @@ func (l Limit) Error() string {
 	return [...]string{
 		ErrCodeSize:   "code too large",
 		ErrPoolSize:   "too many constants",
-		ErrStringSize: "string too long for the constant pool",
+		ErrStringSize: "constant string too long",
 		ErrLocals:     "too many local variables",
 		ErrStack:      "code requires too much stack",
 		ErrParameters: "too many parameters",

@@ -113,23 +113,13 @@ func (w *Worker) Lower(unit *typed.Unit, diags *diag.List) []Class {
 		}
 		bytes, excesses := w.emitter.Class(c, lineOf)
 		for _, excess := range excesses {
-			diags.Report(limitCodes[excess.Limit], source.Pos(excess.Pos))
+			diags.Report(diag.ClassFileLimit, source.Pos(excess.Pos), excess.Limit.Error())
 		}
 		if bytes != nil {
 			result = append(result, Class{c.This.Name, bytes})
 		}
 	}
 	return result
-}
-
-var limitCodes = [...]*diag.Code{
-	classfile.ErrCodeSize:   diag.CodeTooLarge,
-	classfile.ErrPoolSize:   diag.TooManyConstants,
-	classfile.ErrStringSize: diag.StringTooLong,
-	classfile.ErrLocals:     diag.CodeTooLarge,
-	classfile.ErrStack:      diag.CodeTooLarge,
-	classfile.ErrParameters: diag.TooManyParameters,
-	classfile.ErrDimensions: diag.TooManyDimensions,
 }
 
 func (l *lowering) unit(unit *typed.Unit) []*ir.ClassFile {

@@ -33,7 +33,8 @@ func (e *Emitter) clean(i int) {
 		a.Monitor(classfile.Monitorexit)
 	}
 	c.gaps = append(c.gaps, a.PC())
-	if c.block != nil {
+	// Copies multiply with nesting, so there are no more once the method is too large.
+	if c.block != nil && a.Size() <= classfile.MaxCodeSize {
 		// The block stands outside the statement, and outside all within that.
 		inner := slices.Clone(e.scopes[i:])
 		e.scopes = e.scopes[:i]
