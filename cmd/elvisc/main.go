@@ -9,7 +9,9 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"elvisc/cmd/internal/driver"
+	"elvisc/cmd/internal/migrate"
 	"elvisc/cmd/internal/options"
+	"elvisc/cmd/internal/plain"
 )
 
 func main() {
@@ -23,7 +25,7 @@ func main() {
 // commands are the commands besides compiling. Each reads its own arguments,
 // since javac's syntax is not the library's.
 func commands() []*cli.Command {
-	return []*cli.Command{runCommand(), completionCommand()}
+	return []*cli.Command{runCommand(), migrate.Command(), plain.Command(), completionCommand()}
 }
 
 func execute(args []string) int {

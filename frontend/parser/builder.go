@@ -79,7 +79,9 @@ func (p *builder) EnterOuterAlt(noContext, int)         {}
 func (p *builder) HasError() bool { return false }
 
 func (p *builder) EnterRule(_ noContext, _, rule int) {
-	p.frames = append(p.frames, frame{int32(rule), int32(p.stream.at), int32(len(p.nodes)), int32(len(p.operators)), 0})
+	p.frames = append(p.frames, frame{})
+	f := p.frame() // filled in place, which is faster than copying a literal
+	f.rule, f.first, f.nodes, f.operators = int32(rule), int32(p.stream.at), int32(len(p.nodes)), int32(len(p.operators))
 	if len(p.frames) > maxNesting {
 		p.tooDeep()
 	}

@@ -97,7 +97,9 @@ func (l *lexer) at(i int) byte {
 }
 
 func (l *lexer) emit(k kind, start, end int, value int32) {
-	l.tokens = append(l.tokens, token{k, l.flags, source.Pos(start), source.Pos(end), value})
+	l.tokens = append(l.tokens, token{})
+	t := &l.tokens[len(l.tokens)-1] // filled in place, which is faster than copying a literal
+	t.kind, t.flags, t.start, t.end, t.value = k, l.flags, source.Pos(start), source.Pos(end), value
 	l.flags = 0
 }
 

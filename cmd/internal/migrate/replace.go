@@ -1,0 +1,123 @@
+package migrate
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+
+	"elvisc/check/types"
+	"elvisc/cmd/internal/rewrite"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// replacement returns the edit that writes c with the operators. The value and
+// the fallback keep their text, and the comments of all else move before them.
+func (f *finder) replacement(c *check) rewrite.Edit {
+	whole := c.whole.Where()
+	needsParentheses := c.carrier == nil && f.changesOverload()
+	f.countDropped(c)
+	f.ancestors = append(f.ancestors, c.whole)
+	defer func() { f.ancestors = f.ancestors[:len(f.ancestors)-1] }()
+
+	value := syntax.Unparen(c.value)
+	kept := []syntax.Span{*value.Where()}
+	text := f.edited(value, c.links)
+	if c.fallback != nil && (!isNull(c.fallback) || len(c.links) == 0 || !types.IsReference(f.TypeOf(value))) {
+		fallback := f.edited(c.fallback, nil)
+		switch c.fallback.(type) {
+		case *syntax.Assign, *syntax.NullAssign:
+			fallback = "(" + fallback + ")"
+		}
+		kept, text = append(kept, *c.fallback.Where()), text+f.separator(c)+"?: "+fallback
+	} else if _, field := value.(*syntax.Select); needsParentheses && !field {
+		text = "(" + text + ")"
+	}
+	if c.carrier != nil {
+		carrier, inner := c.carrier.Where(), c.value.Where()
+		kept = append(kept, syntax.Span{Start: carrier.Start, End: inner.Start}, syntax.Span{Start: inner.End, End: carrier.End})
+		head := f.Text(carrier.Start, inner.Start)
+		if _, returns := c.carrier.(*syntax.Return); returns && strings.HasSuffix(head, "return") {
+			head += " "
+		}
+		text = head + text + f.Text(inner.End, carrier.End)
+	}
+	text = f.droppedComments(c, kept) + text
+	if before := f.Source.Text[whole.Start-1]; before >= 'a' && before <= 'z' { // return(a != null) ? ...
+		text = " " + text
+	}
+	return rewrite.Edit{Start: whole.Start, End: whole.End, Text: text}
+}
+
+// countDropped counts the if statements that a chain of them swallows.
+func (f *finder) countDropped(c *check) {
+	for s, ok := c.whole.(*syntax.If); ok && c.fallback == nil; {
+		if s, ok = alone(s.Then).(*syntax.If); ok {
+			f.ifs++
+		}
+	}
+}
+
+// edited returns the text of e with its own checks replaced, and with a question mark in each of links.
+func (f *finder) edited(e syntax.Expr, links []syntax.Expr) string {
+	edits := f.search(e)
+	for _, link := range links {
+		x, _ := rewrite.Receiver(link)
+		at := f.TokensFrom(x.Where().End)[0].Start
+		edits = append(edits, rewrite.Edit{Start: at, End: at, Text: "?"})
+	}
+	return string(rewrite.Apply(f.Source.Text, e.Where().Start, e.Where().End, edits))
+}
+
+// separator returns the line break before the colon of a conditional if it has one, or else a space.
+func (f *finder) separator(c *check) string {
+	if e, ok := c.whole.(*syntax.Conditional); ok {
+		end := e.Then.Where().End
+		gap := f.Text(end, f.TokensFrom(end)[0].Start)
+		if strings.TrimSpace(gap) == "" && strings.ContainsAny(gap, "\r\n") {
+			return gap
+		}
+	}
+	return " "
+}
+
+// droppedComments returns the comments of c outside the text that is kept, to stand before it.
+func (f *finder) droppedComments(c *check, kept []syntax.Span) string {
+	var b strings.Builder
+	whole := c.whole.Where()
+	tokens := f.Tokens(whole.Start, whole.End)
+	for i := 1; i < len(tokens); i++ {
+		start, end := tokens[i-1].End, tokens[i].Start
+		comments := strings.TrimSpace(f.Text(start, end))
+		if comments == "" || slices.ContainsFunc(kept, func(s syntax.Span) bool { return s.Start <= start && end <= s.End }) {
+			continue
+		}
+		lineBreak := f.lineBreak(whole.Start, start)
+		lines := strings.FieldsFunc(comments, func(r rune) bool { return r == '\r' || r == '\n' })
+		for n, line := range lines {
+			line = strings.TrimSpace(line)
+			if strings.HasPrefix(line, "*") {
+				line = " " + line
+			}
+			if b.WriteString(line); c.carrier == nil && n == len(lines)-1 && !strings.Contains(line, "//") {
+				b.WriteString(" ")
+			} else {
+				b.WriteString(lineBreak)
+			}
+		}
+	}
+	return b.String()
+}
+
+// lineBreak returns the line terminator that is used after near, and the indentation of the line at pos.
+func (f *finder) lineBreak(pos, near source.Pos) string {
+	text, terminator := f.Source.Text, "\n"
+	if _, end := f.Source.LineAt(near); bytes.HasPrefix(text[end:], []byte("\r\n")) {
+		terminator = "\r\n"
+	} else if bytes.HasPrefix(text[end:], []byte("\r")) {
+		terminator = "\r"
+	}
+	start, _ := f.Source.LineAt(pos)
+	line := f.Text(start, pos)
+	return terminator + line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+}

@@ -1,0 +1,121 @@
+package plain
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf16"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/syntax"
+)
+
+// isPoly reports whether the type of e may come from its context (JLS 15.2), so that var could find another.
+func (w *writer) isPoly(e syntax.Expr) bool {
+	checked := w.Checked(e)
+	if link, ok := checked.(*typed.NullSafe); ok {
+		checked = link.Access
+	}
+	switch written := syntax.Unparen(e).(type) {
+	case *syntax.Conditional, *syntax.SwitchExpr, *syntax.Elvis:
+		return true
+	case *syntax.New:
+		apply, ok := written.Type.(*syntax.TypeApply)
+		return ok && len(apply.Args) == 0
+	case *syntax.Call:
+		declared := checked.(*typed.Call).Method.Signature()
+		return len(written.TypeArgs) == 0 && types.MentionsAny(declared.Result, declared.TypeParams)
+	}
+	return false
+}
+
+// typeName spells t with qualified names, or returns "" if Java has no syntax for it.
+func (w *writer) typeName(t types.Type) string {
+	nameless := types.Mentions(t, func(part types.Type) bool {
+		switch part := part.(type) {
+		case *types.Intersection:
+			return true
+		case *types.TypeVar:
+			return part.Captured != nil
+		case *types.ClassType:
+			return !w.canName(part.Class)
+		}
+		return false
+	})
+	if nameless {
+		return ""
+	}
+	return asciiOnly(spell(t))
+}
+
+// canName reports whether the name of c is accessible in the class being written (JLS 6.6.1).
+func (w *writer) canName(c *types.Class) bool {
+	for ; c != nil; c = c.Header().Outer {
+		switch {
+		case c.Is(types.Anonymous):
+			return false
+		case c.Is(types.LocalClass) || c.Outermost() == w.Symbol:
+			return true
+		case c.Is(types.Private), !c.Is(types.Public|types.Protected) && c.Package != w.Symbol.Package:
+			return false
+		}
+	}
+	return true
+}
+
+func spell(t types.Type) string {
+	switch t := t.(type) {
+	case *types.Array:
+		return spell(t.Elem) + "[]"
+	case *types.Wildcard:
+		if t.Bound == nil {
+			return "?"
+		} else if t.IsSuper {
+			return "? super " + spell(t.Bound)
+		}
+		return "? extends " + spell(t.Bound)
+	case *types.ClassType:
+		text := t.Class.QualifiedName()
+		if t.Outer != nil && !t.Class.Is(types.LocalClass) {
+			text = spell(t.Outer) + "." + t.Class.String()
+		}
+		if len(t.Args) == 0 {
+			return text
+		}
+		args := make([]string, len(t.Args))
+		for i, arg := range t.Args {
+			args[i] = spell(arg)
+		}
+		return text + "<" + strings.Join(args, ", ") + ">"
+	}
+	return t.String()
+}
+
+// javaString returns a string literal for text that any encoding can hold.
+func javaString(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		switch {
+		case r == '"' || r == '\\':
+			b.WriteString(`\` + string(r))
+		case r < ' ':
+			fmt.Fprintf(&b, `\%03o`, r)
+		default:
+			b.WriteRune(r)
+		}
+	}
+	return `"` + asciiOnly(b.String()) + `"`
+}
+
+// asciiOnly writes the other characters of text as Unicode escapes.
+func asciiOnly(text string) string {
+	var b strings.Builder
+	for _, unit := range utf16.Encode([]rune(text)) {
+		if unit < 0x7F {
+			b.WriteByte(byte(unit))
+		} else {
+			fmt.Fprintf(&b, `\u%04x`, unit)
+		}
+	}
+	return b.String()
+}

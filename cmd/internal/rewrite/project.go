@@ -1,0 +1,222 @@
+// Package rewrite is what the commands that edit sources share. A command line
+// goes in; each top-level class is checked and handed to a function that
+// returns edits to its text; the edited files come out, in their own encodings.
+// Nothing comes out if any source has an error.
+package rewrite
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"elvisc/check"
+	"elvisc/check/typed"
+	"elvisc/cmd/internal/driver"
+	"elvisc/cmd/internal/options"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// A Project is the sources that a command was given.
+type Project struct {
+	Options *options.Options
+	Files   []*File  // in the order of the command line, and of their names in a folder
+	Flags   []string // those of the command's own that were given
+}
+
+// A File is a source file of a Project.
+type File struct {
+	Path   string
+	Folder string // the argument that it was found under, or "" if it was named itself
+
+	mu      sync.Mutex
+	source  *source.File
+	checked []recorded // the expressions of the classes that are being checked
+	edits   []Edit
+}
+
+type recorded struct {
+	written syntax.Expr
+	checked typed.Expr
+}
+
+// An Edit replaces the text from Start to End.
+type Edit struct {
+	Start, End source.Pos
+	Text       string
+}
+
+// Open reads a command line of the compiler's options, the command's own flags, files and folders.
+func Open(args []string, flags ...string) (*Project, error) {
+	words, err := options.ExpandFiles(args)
+	if err != nil {
+		return nil, err
+	}
+	p := new(Project)
+	var compilerWords, paths []string
+	for len(words) > 0 {
+		n := 1
+		switch {
+		case slices.Contains(flags, words[0]):
+			p.Flags = append(p.Flags, words[0])
+		case strings.HasPrefix(words[0], "-"):
+			n = max(options.Length(words), 1)
+			compilerWords = append(compilerWords, words[:n]...)
+		default:
+			paths = append(paths, words[0])
+		}
+		words = words[n:]
+	}
+	if p.Options, err = options.Parse(compilerWords); err != nil {
+		return nil, err
+	}
+	seen := map[string]bool{}
+	for _, path := range paths {
+		if err := p.add(path, seen); err != nil {
+			return nil, err
+		}
+	}
+	if len(p.Files) == 0 {
+		return nil, options.Usage("no source files")
+	}
+	return p, nil
+}
+
+// add adds the Java file at root, or those in the folder there, unless they were seen.
+func (p *Project) add(root string, seen map[string]bool) error {
+	info, err := os.Stat(root)
+	if err != nil {
+		return options.Usage("file not found: " + root)
+	}
+	folder := ""
+	if info.IsDir() {
+		folder, root = root, root+string(filepath.Separator) // which follows a link to a folder
+	} else if !strings.HasSuffix(root, ".java") {
+		return options.Usage("not a Java source file: " + root)
+	}
+	return filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() || !strings.HasSuffix(path, ".java") {
+			return err
+		}
+		absolute, err := filepath.Abs(path)
+		if err == nil && !seen[absolute] {
+			seen[absolute] = true
+			p.Files = append(p.Files, &File{Path: path, Folder: folder})
+			p.Options.Files = append(p.Options.Files, path)
+		}
+		return err
+	})
+}
+
+// Has reports whether one of the command's own flags was given.
+func (p *Project) Has(flag string) bool { return slices.Contains(p.Flags, flag) }
+
+// An Editor is a command's share of Run.
+type Editor interface {
+	// Start is called before each pass over the classes, and drops what an earlier one found.
+	Start()
+	// Edit returns edits within one class that do not overlap. It is called concurrently.
+	Edit(c *Class) []Edit
+	// Finish is called once all classes are edited, unless there was an error.
+	Finish() error
+}
+
+// Run checks the project, has e edit it, prints the diagnostics, and returns the exit status.
+func (p *Project) Run(e Editor, stdout, stderr io.Writer) int {
+	byPath := make(map[string]*File, len(p.Files))
+	for _, f := range p.Files {
+		byPath[f.Path] = f
+	}
+	var program *check.Program
+	analysis := driver.Analysis{
+		Start: func(current *check.Program) {
+			program = current
+			for _, f := range p.Files {
+				f.checked, f.edits = nil, nil
+			}
+			e.Start()
+		},
+		Record: func(file *source.File, written syntax.Expr, checked typed.Expr) {
+			if f := byPath[file.Path]; f != nil {
+				f.mu.Lock()
+				f.checked = append(f.checked, recorded{written, checked})
+				f.mu.Unlock()
+			}
+		},
+		NewVisitor: func() func(driver.Unit, *diag.List) {
+			return func(unit driver.Unit, _ *diag.List) {
+				if f := byPath[unit.File.Path]; f != nil && unit.Class != nil {
+					f.edit(e, &Class{File: f, Source: unit.File, Tree: unit.Class.Syntax, Symbol: unit.Class.Class, Universe: program.Universe})
+				}
+			}
+		},
+	}
+	p.Options.NoWarn, p.Options.WarningsFail = true, false
+	return driver.Do(p.Options, stdout, stderr, func(s *driver.Session) error {
+		if err := s.Analyze(analysis); err != nil || s.Failed() {
+			return err
+		}
+		return e.Finish()
+	}).Status
+}
+
+// edit moves the checked expressions of c out of f, which other classes share, and edits c.
+func (f *File) edit(e Editor, c *Class) {
+	f.mu.Lock()
+	c.checked = make(map[syntax.Expr]typed.Expr, len(f.checked))
+	f.checked = slices.Clone(slices.DeleteFunc(f.checked, func(r recorded) bool {
+		start := r.written.Where().Start
+		inside := start >= c.Tree.Start && start < c.Tree.End
+		if inside {
+			c.checked[r.written] = r.checked
+		}
+		return inside
+	}))
+	f.mu.Unlock()
+
+	edits := e.Edit(c)
+
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if len(edits) > 0 {
+		f.source, f.edits = c.Source, append(f.edits, edits...)
+	}
+}
+
+// Changed reports whether f has edits.
+func (f *File) Changed() bool { return len(f.edits) > 0 }
+
+// Contents returns the bytes of f as they are, and with its edits. It is an
+// error if the text that was checked does not encode to the file's bytes, since
+// writing it would then change more than the edits.
+func (f *File) Contents() (before, after []byte, err error) {
+	if before, err = os.ReadFile(f.Path); err != nil || !f.Changed() {
+		return before, before, err
+	}
+	if same, err := f.source.Encode(f.source.Text); err != nil {
+		return nil, nil, err
+	} else if !bytes.Equal(same, before) {
+		return nil, nil, fmt.Errorf("%s has changed since it was read, or cannot be written back unchanged in %s", f.Path, f.source.Encoding())
+	}
+	after, err = f.source.Encode(Apply(f.source.Text, 0, source.Pos(len(f.source.Text)), f.edits))
+	return before, after, err
+}
+
+// Apply returns the text from start to end with edits made, which it sorts.
+// Those at one position keep their order.
+func Apply(text []byte, start, end source.Pos, edits []Edit) []byte {
+	slices.SortStableFunc(edits, func(a, b Edit) int { return int(a.Start - b.Start) })
+	var result []byte
+	for _, edit := range edits {
+		result = append(append(result, text[start:edit.Start]...), edit.Text...)
+		start = edit.End
+	}
+	return append(result, text[start:end]...)
+}
