@@ -39,7 +39,7 @@ importDeclaration
     ;
 
 moduleDeclaration
-    : (OPEN {p.scanWord(wordModule, tMODULE)})? MODULE qualifiedName
+    : (OPEN {p.scanWord(wordModule, tMODULE)})? MODULE {p.requireHere(modules)} qualifiedName
       '{' {p.until(tRBRACE)} (ITEM directive {p.until(tRBRACE)})* '}' {p.moduleDecl()}
     ;
 
@@ -300,6 +300,7 @@ operand
       | CAST '(' typeUse ('&' typeUse)* ')' {p.intersectionType()} operand {p.cast()}
       | LAMBDA (IDENT {p.implicitParameter()} | parameters[lambdaVariable]) '->' {p.beginLambda()}
         (block | expression) {p.endLambda()}
+      | 'switch' {p.requireHere(switchExpressions)} parenthesized switchBlock[true] {p.switchExpression()}
       | primary (selector | nullSafeSelector | notNull)* (('++' | '--') {p.postfix()})*
       ) DONE
     ;
@@ -311,7 +312,6 @@ primary
       | explicitTypeArguments? ('this' | 'super') {p.thisOrSuper()} call?
       | parenthesized
       | creation
-      | 'switch' parenthesized switchBlock[true] {p.switchExpression()}
       | anyType {p.typeOperand()} // before .class or ::
       ) DONE
     ;

@@ -51,6 +51,9 @@ func (p *builder) beginClass() {
 	if p.caller(2).rule == rule_statement && class.Kind != syntax.PlainClass && class.Kind != syntax.RecordClass {
 		p.require(localEnums, keyword.start)
 	}
+	if p.caller(2).rule == rule_statement && class.Flags&(syntax.Sealed|syntax.NonSealed) != 0 {
+		p.report(diag.ModifierOutOfPlace, class.Start, "sealed or non-sealed").Detail("a local class cannot be part of a sealed hierarchy")
+	}
 	p.classes = append(p.classes, class)
 }
 
@@ -62,7 +65,7 @@ func (p *builder) superclass() { p.class().Extends = p.popExpr() }
 func (p *builder) interfaces() { p.class().Implements = p.list }
 
 func (p *builder) permits() {
-	p.require(sealedClasses, p.first().start)
+	p.requireHere(sealedClasses)
 	if p.class().Flags&syntax.Sealed == 0 {
 		p.report(diag.PermitsWithoutSealed, p.first().start)
 	}

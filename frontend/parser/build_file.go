@@ -65,6 +65,11 @@ func (p *builder) implicitClass(members []syntax.Member) *syntax.ClassDecl {
 }
 
 func (p *builder) topLevelSemicolon() {
+	if len(p.nodes) > 0 {
+		if _, ok := p.top().(*syntax.ModuleDecl); ok {
+			p.report(diag.MisplacedDeclaration, p.stream.last().start, "nothing may follow a module declaration")
+		}
+	}
 	if p.semicolon == source.NoPos {
 		p.semicolon = p.stream.last().start
 	}
@@ -114,7 +119,6 @@ func (p *builder) importDecl() {
 
 func (p *builder) moduleDecl() {
 	d, first, ps := p.annotationsOnly(), p.first(), p.takeParts()
-	p.require(modules, first.start)
 	decl := &syntax.ModuleDecl{Span: d.span(first.start, p.stream.end), Modifiers: d.Modifiers, Open: first.is(wordOpen)}
 	if decl.Open {
 		decl.At = p.stream.tokens[p.frame().first+1].start

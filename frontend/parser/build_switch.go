@@ -11,7 +11,6 @@ func (p *builder) switchStatement() {
 }
 
 func (p *builder) switchExpression() {
-	p.require(switchExpressions, p.first().start)
 	ps := p.takeParts()
 	p.push(&syntax.SwitchExpr{Span: p.span(), Selector: next[*syntax.Paren](&ps), Cases: run(&ps, &p.slabs.caseList)})
 }

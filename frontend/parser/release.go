@@ -84,6 +84,9 @@ func (r *reporter) require(f *feature, pos source.Pos) {
 		Detail("(use --release " + strconv.Itoa(f.release) + " or higher to enable " + f.plural + ")")
 }
 
+// requireHere is require for the construct that the current rule parses.
+func (p *builder) requireHere(f *feature) { p.require(f, p.first().start) }
+
 // isRestricted reports whether this release forbids n as the name of a type.
 func (r *reporter) isRestricted(n name.Name) bool {
 	since := restrictedSince(n)

@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"slices"
+
 	"elvisc/frontend/diag"
 	"elvisc/frontend/name"
 	"elvisc/frontend/syntax"
@@ -64,7 +66,7 @@ func (p *builder) continuesTypeOperand(i int) bool {
 func (p *builder) startsYield() bool {
 	s := &p.stream
 	switch after := s.peek(1).kind; {
-	case !p.has(switchExpressions):
+	case !p.has(switchExpressions) && !slices.Contains(p.refused, switchExpressions):
 		return false
 	case after == tINC || after == tDEC:
 		return s.peek(2).kind != tSEMI

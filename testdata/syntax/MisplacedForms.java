@@ -26,6 +26,7 @@ class MisplacedForms {
         if (x > 0) int g = 1; // ERROR declaration-out-of-place
         label: class H { } // ERROR declaration-out-of-place
         try (new java.io.StringReader("")) { } // ERROR resource-not-variable
+        sealed class S { } // ERROR modifier-out-of-place
         try { } // ERROR try-without-catch
         switch (x) { case 1 -> return; } // ERROR rule-body-out-of-place
     }
