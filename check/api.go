@@ -5,6 +5,9 @@
 package check
 
 import (
+	"sync"
+	"sync/atomic"
+
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
@@ -34,30 +37,99 @@ type Source struct {
 // A Program is a set of files whose classes are declared.
 type Program struct {
 	Universe *types.Universe
+
+	config  *Config
+	files   []*fileScope
+	jobs    []*Job
+	classes map[*types.Class]*classInfo // the top-level and member classes
+	// declared holds their binary names.
+	declared map[declaredKey]bool
+	failed   bool // a declaration has an error
 }
 
 // A Job is a top-level class, a package-info or a module-info.
 type Job struct {
 	File *source.File
+	Pos  source.Pos
 	Size int // bytes of source, as a measure of the work
+
+	file  *fileScope
+	class *classInfo
 }
 
 // A Worker checks jobs, one at a time.
-type Worker struct{}
+type Worker struct{ c *checker }
 
 // Declare enters and resolves the declarations of sources.
-func Declare(config *Config, sources []Source) *Program { return &Program{} }
+func Declare(config *Config, sources []Source) *Program {
+	p := &Program{config: config, classes: make(map[*types.Class]*classInfo, 2*len(sources)), declared: map[declaredKey]bool{}}
+	for _, s := range sources {
+		p.enterFile(s)
+	}
+	p.Universe = types.NewUniverse(config.Finder)
+
+	c := p.newChecker()
+	c.resolveHeaders(p.files)
+	p.eachClass(func(c *checker, info *classInfo) { c.enterMembers(info) })
+	p.eachClass(func(c *checker, info *classInfo) { c.evaluateConstants(info) })
+	for _, f := range p.files {
+		c.diags = &f.diags
+		for _, info := range f.classes {
+			c.completeDeclaration(info)
+		}
+		p.failed = p.failed || f.diags.Errors > 0
+	}
+	return p
+}
+
+// eachClass runs one step on every class, in parallel by file. A panic in it is
+// raised again in the caller.
+func (p *Program) eachClass(step func(*checker, *classInfo)) {
+	var next atomic.Int32
+	var fault atomic.Pointer[error]
+	work := func() {
+		c := p.newChecker()
+		defer c.catchFault(&fault)
+		for i := int(next.Add(1)) - 1; i < len(p.files); i = int(next.Add(1)) - 1 {
+			c.diags = &p.files[i].diags
+			for _, info := range p.files[i].classes {
+				step(c, info)
+			}
+		}
+	}
+	var wg sync.WaitGroup
+	for range min(p.config.Workers, len(p.files)) - 1 {
+		wg.Go(work)
+	}
+	work()
+	wg.Wait()
+	if err := fault.Load(); err != nil {
+		panic(*err)
+	}
+}
 
 // Diagnostics returns what Declare found, in the order of the files. Jobs may
 // be checked even if it found errors.
-func (p *Program) Diagnostics() []*diag.List { return nil }
+func (p *Program) Diagnostics() []*diag.List {
+	lists := make([]*diag.List, len(p.files))
+	for i, f := range p.files {
+		lists[i] = &f.diags
+	}
+	return lists
+}
 
 // Jobs returns the jobs, in source order.
-func (p *Program) Jobs() []*Job { return nil }
+func (p *Program) Jobs() []*Job { return p.jobs }
 
 // NewWorker returns a worker for one goroutine.
-func (p *Program) NewWorker() *Worker { return &Worker{} }
+func (p *Program) NewWorker() *Worker { return &Worker{p.newChecker()} }
 
 // Check checks a job and analyses its flow. The unit may be lowered only if
-// neither this list nor Declare has an error.
-func (w *Worker) Check(job *Job) (*typed.Unit, *diag.List) { return nil, &diag.List{File: job.File} }
+// neither this list nor Declare has an error. A job can be checked once.
+func (w *Worker) Check(job *Job) (*typed.Unit, *diag.List) {
+	diags := &diag.List{File: job.File}
+	return w.c.checkJob(job, diags), diags
+}
+
+// Pos returns where the worker last was, for the report of a fault.
+func (w *Worker) Pos() source.Pos { return w.c.lastPos }

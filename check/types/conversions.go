@@ -64,7 +64,7 @@ func (u *Universe) Loose(s, t Type) Compatibility {
 	case from:
 		return compatibleIf(u.IsSubtype(u.Box(s), t))
 	case s.Kind() == InferenceKind:
-		return compatibleIf(IsSame(s, u.Box(t)))
+		return compatibleIf(u.IsSubtype(s, u.Box(t)))
 	}
 	return compatibleIf(u.IsSubtype(u.Unbox(s), t))
 }

@@ -46,6 +46,7 @@ const (
 	ValueBased           Flags = 1 << 35
 	Missing              Flags = 1 << 36 // a class that another mentions, but that cannot be loaded
 	Incomplete           Flags = 1 << 37 // a class with an error in its supertypes, so that it may seem to lack members
+	Diamond              Flags = 1 << 38 // an anonymous class created with <>
 
 	AccessFlags = Public | Private | Protected
 )

@@ -46,8 +46,10 @@ type Method struct {
 	Loader SignatureLoader
 
 	// For a method from source:
-	Params  []*Local
-	Default ElementValue
+	Params []*Local
+	// ParamNames are a constructor's, for the anonymous classes that extend its class.
+	ParamNames []name.Name
+	Default    ElementValue
 	Annotated
 
 	signature atomic.Pointer[Signature]

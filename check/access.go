@@ -1,0 +1,161 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+)
+
+// canAccessClass reports whether a class is accessible here (JLS 6.6.1).
+func (c *checker) canAccessClass(class *types.Class) bool {
+	switch h := class.Header(); {
+	case h.Flags.Has(types.Public):
+		return c.isExported(class.Package)
+	case h.Flags.Has(types.Private):
+		return c.sharesTopLevel(class)
+	case class.Package == c.env.file.pkg:
+		return true
+	case h.Flags.Has(types.Protected) && h.Outer != nil:
+		for e := &c.env; e.class != nil; e = &e.class.outer {
+			if (!e.header || e.class.supers == finished) && c.inherits(e.class.sym, h.Outer) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (c *checker) isExported(pkg *types.Package) bool {
+	from := c.env.file.module
+	if pkg.Module == from {
+		return true
+	}
+	ok, known := c.exported[exportKey{from, pkg}]
+	if !known {
+		ok = c.u.CanAccess(from, pkg)
+		c.exported[exportKey{from, pkg}] = ok
+	}
+	return ok
+}
+
+func (c *checker) sharesTopLevel(class *types.Class) bool {
+	return c.env.class != nil && (c.env.class.sym == class || c.env.class.sym.Outermost() == class.Outermost())
+}
+
+// canAccessType reports whether the class of a type, or of its elements, is accessible.
+func (c *checker) canAccessType(t types.Type) bool {
+	switch t := t.(type) {
+	case *types.Array:
+		return c.canAccessType(t.Elem)
+	case *types.ClassType:
+		return c.canAccessClass(t.Class)
+	}
+	return true
+}
+
+// A site is the type whose members are searched, and how it was named.
+type site struct {
+	typ types.Type // a class, array or intersection type, captured
+	// viaSuper: it was named by super, or for a constructor, by a subclass.
+	viaSuper bool
+	// viaTypeVar: the receiver has a type variable as its type, which has no private members (JLS 4.4).
+	viaTypeVar bool
+}
+
+// siteOf returns the site for a receiver of type t.
+func (c *checker) siteOf(t types.Type) site {
+	v, isVar := t.(*types.TypeVar)
+	s := site{typ: c.u.Capture(types.SkipTypeVars(t)), viaTypeVar: isVar && v.Captured == nil}
+	if meet, ok := s.typ.(*types.Intersection); ok {
+		parts := make([]types.Type, len(meet.Parts))
+		for i, part := range meet.Parts {
+			parts[i] = c.u.Capture(part)
+		}
+		s.typ = &types.Intersection{Parts: parts}
+	}
+	return s
+}
+
+// canAccess reports whether a field, method or constructor is an accessible member of s (JLS 6.6).
+func (c *checker) canAccess(flags types.Flags, owner *types.Class, s site) bool {
+	class, _ := s.typ.(*types.ClassType)
+	if !c.canAccessType(s.typ) {
+		return false
+	}
+	switch {
+	case flags.Has(types.Public):
+		return true
+	case flags.Has(types.Private):
+		return class != nil && class.Class == owner && !s.viaTypeVar && c.sharesTopLevel(owner)
+	case !flags.Has(types.Protected):
+		return owner.Package == c.env.file.pkg && (class == nil || types.IsInheritedIn(flags, owner, class.Class))
+	case owner.Package == c.env.file.pkg || s.viaSuper:
+		return true
+	}
+	for e := &c.env; e.class != nil; e = &e.class.outer {
+		if from := e.class.sym; !from.Is(types.Interface) && from.IsSubclassOf(owner) &&
+			(flags.Has(types.Static) || types.AsSuper(s.typ, from) != nil) {
+			return true
+		}
+	}
+	return false
+}
+
+// reportAccess says why a member or class cannot be used here.
+func (c *checker) reportAccess(pos source.Pos, what string, flags types.Flags, owner *types.Class, s site) {
+	switch {
+	case s.typ != nil && !c.canAccessType(s.typ):
+		c.report(diag.InaccessibleOwner, pos, what, s.typ.String())
+	case flags.Has(types.Private):
+		c.report(diag.NoAccess, pos, what, "private", owner.String())
+	case flags.Has(types.Protected):
+		c.report(diag.NoAccess, pos, what, "protected", owner.String())
+	default:
+		c.report(diag.NotPublic, pos, what, owner.String())
+	}
+}
+
+// checkClassAccess reports a class that cannot be named here.
+func (c *checker) checkClassAccess(class *types.Class, pos source.Pos) {
+	switch h := class.Header(); {
+	case h.Flags.Has(types.Missing):
+		c.reportMissingClass(class, pos)
+	case c.canAccessClass(class):
+	case h.Flags.Has(types.Public):
+		c.reportMissingPackage(class.Package.Name.String(), pos)
+	case h.Outer != nil:
+		c.reportAccess(pos, class.String(), h.Flags, h.Outer, site{})
+	default:
+		c.report(diag.NotPublic, pos, class.String(), class.Package.Name.String())
+	}
+}
+
+func (c *checker) reportMissingClass(class *types.Class, pos source.Pos) {
+	c.report(diag.CannotAccess, pos, class.String()).Detail("class file for " + class.QualifiedName() + " not found")
+}
+
+// isIncomplete reports whether an error may be why t lacks a member.
+func (c *checker) isIncomplete(t types.Type) bool {
+	for _, bound := range types.ClassBounds(t) {
+		if slices.ContainsFunc(bound.Class.Ancestors(), func(a *types.ClassType) bool { return a.Class.Is(types.Incomplete) }) {
+			c.sawError = true
+			return true
+		}
+	}
+	return c.erroneous(types.SkipTypeVars(t))
+}
+
+// reportMissingAncestor reports a supertype of t that could not be loaded, if there is one.
+func (c *checker) reportMissingAncestor(t types.Type, pos source.Pos) bool {
+	for _, bound := range types.ClassBounds(t) {
+		for _, a := range bound.Class.Ancestors() {
+			if a.Class.Is(types.Missing) {
+				c.reportMissingClass(a.Class, pos)
+				return true
+			}
+		}
+	}
+	return false
+}

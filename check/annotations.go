@@ -1,0 +1,226 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"elvisc/check/annotate"
+	"elvisc/check/constant"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/syntax"
+)
+
+var (
+	nameDeprecated  = name.Of("Deprecated")
+	nameSafeVarargs = name.Of("SafeVarargs")
+	nameForRemoval  = name.Of("forRemoval")
+)
+
+func (c *checker) placer() *annotate.Placer {
+	if c.annotations.Resolve == nil {
+		c.annotations = annotate.Placer{Level: c.level, Resolve: c.annotation}
+	}
+	c.annotations.Diags = c.diags
+	return &c.annotations
+}
+
+// annotationFlags returns the flags that annotations stand for. Other classes
+// need these before any annotation's values are resolved.
+func (c *checker) annotationFlags(written []*syntax.Annotation) types.Flags {
+	var flags types.Flags
+	for _, a := range written {
+		if n := lastName(a.Type); n != nameDeprecated && n != nameSafeVarargs {
+			continue
+		}
+		var class *types.Class
+		c.quietly(func() { class = types.ClassOf(c.typeNamed(a.Type)) })
+		switch {
+		case class == nil:
+		case class.Binary == "java/lang/SafeVarargs":
+			flags |= types.SafeVarargs
+		case class.Binary == "java/lang/Deprecated":
+			flags |= types.Deprecated
+			for _, arg := range a.Args {
+				if lit, ok := syntax.Unparen(arg.Value).(*syntax.Literal); ok && arg.Name == nameForRemoval && lit.Bits != 0 {
+					flags |= types.ForRemoval
+				}
+			}
+		}
+	}
+	return flags
+}
+
+func lastName(e syntax.Expr) name.Name {
+	switch e := e.(type) {
+	case *syntax.Ident:
+		return e.Name
+	case *syntax.Select:
+		return e.Name
+	}
+	return 0
+}
+
+// annotateClass resolves the annotations on a class and in its header.
+func (c *checker) annotateClass(info *classInfo) {
+	if info.annotated {
+		return
+	}
+	info.annotated = true
+	saved := c.env
+	c.env = info.inside()
+	c.env.header = true
+	h := info.sym.Header()
+	c.placer().Class(info.sym, info.decl)
+	c.suppress(info.decl, &h.Annotated, h.Flags)
+	c.env = saved
+}
+
+func (c *checker) annotateMethod(m *types.Method, d *syntax.MethodDecl) {
+	var receiver types.Type
+	if d.Receiver != nil {
+		receiver = c.receiverType(m, d.Receiver)
+	}
+	c.placer().Method(m, d, receiver)
+	c.suppress(d, &m.Annotated, m.Flags)
+	for i, v := range d.Params {
+		c.suppress(v, m.Params[i].Annotated, 0)
+	}
+	if d.Default != nil && m.Owner.Is(types.AnnotationType) {
+		m.Default = c.elementValue(d.Default, m.Signature().Result)
+	}
+}
+
+// receiverType checks the type of a receiver parameter (JLS 8.4).
+func (c *checker) receiverType(m *types.Method, r *syntax.Receiver) types.Type {
+	t, h := c.resolveType(r.Type), m.Owner.Header()
+	want := m.Owner.Type()
+	switch {
+	case m.IsConstructor() && h.HasOuterThis:
+		want = h.Outer.Type()
+	case m.IsConstructor() || m.Flags.Has(types.Static):
+		c.report(diag.ReceiverNotAllowed, r.At)
+		return t
+	}
+	if !types.IsSame(t, want) {
+		c.report(diag.ReceiverType, at(r.Type), want.String())
+	}
+	return t
+}
+
+// annotateLocal resolves the annotations of a variable in code.
+func (c *checker) annotateLocal(l *types.Local, v *syntax.Var, index int) {
+	c.placer().Local(l, v, index)
+	c.suppress(v, l.Annotated, 0)
+}
+
+// annotateArguments appends the annotations of explicit type arguments.
+func (c *checker) annotateArguments(list []types.TypeAnnotation, target annotate.Target, written []syntax.Expr, args []types.Type) []types.TypeAnnotation {
+	for i, e := range written {
+		list = c.placer().Type(list, target, i, e, args[i])
+	}
+	return list
+}
+
+// annotation resolves an annotation (JLS 9.7.1), or returns nil after an error.
+func (c *checker) annotation(a *syntax.Annotation) *types.Annotation {
+	t := c.typeNamed(a.Type)
+	class, ok := t.(*types.ClassType)
+	if !ok || !class.Class.Is(types.AnnotationType) {
+		if !c.erroneous(t) {
+			c.report(diag.NotAnAnnotation, at(a.Type), t.String())
+		}
+		return nil
+	}
+	result := &types.Annotation{Class: class.Class, Pos: a.At}
+	members := class.Class.Members()
+	var given []name.Name
+	for _, arg := range a.Args {
+		elements := members.MethodsNamed(arg.Name)
+		switch {
+		case len(elements) == 0:
+			c.report(diag.CannotFindSymbol, arg.Start).Detail("symbol:   method "+arg.Name.String()+"()", "location: @interface "+t.String())
+			continue
+		case slices.Contains(given, arg.Name):
+			c.report(diag.DuplicateElement, arg.Start, arg.Name.String(), t.String())
+		}
+		given = append(given, arg.Name)
+		c.warnMethodUse(elements[0], arg.Start)
+		if value := c.elementValue(arg.Value, elements[0].Signature().Result); value != nil {
+			result.Elements = append(result.Elements, types.Element{Name: arg.Name, Value: value})
+		}
+	}
+	var missing []string
+	for _, m := range members.Methods {
+		if m.Flags.Has(types.Abstract) && !m.Flags.Has(types.HasDefault) && !slices.Contains(given, m.Name) {
+			missing = append(missing, m.Name.String())
+		}
+	}
+	if len(missing) > 0 {
+		c.report(diag.MissingElement, a.At, t.String(), strings.Join(missing, ", "))
+	}
+	return result
+}
+
+// elementValue resolves the value of an element of type t, or returns nil after an error.
+func (c *checker) elementValue(e syntax.Expr, t types.Type) types.ElementValue {
+	list, isList := e.(*syntax.ArrayInit)
+	if array, ok := t.(*types.Array); ok {
+		elems := []syntax.Expr{e}
+		if isList {
+			elems = list.Elems
+		}
+		values := make(types.ArrayValue, 0, len(elems))
+		for _, elem := range elems {
+			if value := c.elementValue(elem, array.Elem); value != nil {
+				values = append(values, value)
+			}
+		}
+		return values
+	}
+	nested, isAnnotation := e.(*syntax.Annotation)
+	class := types.ClassOf(t)
+	switch wantAnnotation := class != nil && class.Is(types.AnnotationType); {
+	case c.erroneous(t):
+	case isList || isAnnotation != wantAnnotation:
+		c.report(diag.BadElementValue, at(e), "a value of type "+t.String())
+	case isAnnotation:
+		if a := c.annotation(nested); a != nil {
+			c.requireSubtype(a.Class.Raw(), t, at(nested.Type))
+			return a
+		}
+	default:
+		return c.plainElementValue(e, t)
+	}
+	return nil
+}
+
+func (c *checker) plainElementValue(e syntax.Expr, t types.Type) types.ElementValue {
+	saved, errors := c.env, c.diags.Errors
+	c.env.member = &member{annotation: true}
+	x := c.exprTo(e, t)
+	c.env = saved
+	want := "a constant expression"
+	switch class := types.ClassOf(t); {
+	case c.diags.Errors > errors || c.erroneous(typeOf(x)):
+		return nil
+	case class == c.u.Class.Class:
+		if lit, ok := x.(*typed.ClassLit); ok {
+			return types.ClassValue{Type: lit.Of}
+		}
+		want = "a class literal"
+	case class != nil && class.Is(types.Enum):
+		if ref, ok := x.(*typed.FieldRef); ok && ref.X == nil && ref.Field.Flags.Has(types.Enum) {
+			return types.EnumValue{Class: class, Name: ref.Field.Name}
+		}
+		want = "an enum constant"
+	default:
+		if v := c.constantAs(x, t); v.Kind != constant.None {
+			return types.ConstantValue{Value: v}
+		}
+	}
+	c.report(diag.BadElementValue, at(e), want)
+	return nil
+}

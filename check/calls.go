@@ -1,0 +1,238 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/annotate"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/syntax"
+)
+
+// arguments checks the arguments of an invocation, as far as it can without their parameter types.
+func (c *checker) arguments(written []syntax.Expr) []operand {
+	if len(written) == 0 {
+		return nil
+	}
+	args := make([]operand, len(written))
+	for i, e := range written {
+		declared := len(c.unnamed)
+		op := c.operand(e)
+		if op.poly == nil {
+			op.expr = c.notVoid(op.expr)
+		}
+		if op.poly != nil || isNumberedLate(e) {
+			op.held = c.holdClasses(declared)
+		}
+		args[i] = op
+	}
+	return args
+}
+
+// isNumberedLate reports whether an argument has a form that may be a poly expression.
+func isNumberedLate(e syntax.Expr) bool {
+	switch e := e.(type) {
+	case *syntax.Call:
+		return len(e.TypeArgs) == 0
+	case *syntax.Paren, *syntax.Conditional, *syntax.SwitchExpr:
+		return true
+	}
+	return false
+}
+
+// call checks a method invocation (JLS 15.12).
+func (c *checker) call(e *syntax.Call) operand {
+	bare := c.isBareResult(e)
+	s := search{name: e.Name, pos: e.NameAt, args: c.arguments(e.Args), typeArgs: c.typeArguments(e.TypeArgs)}
+	node := &typed.Call{ExprInfo: exprInfo(e, types.Invalid), NamePos: e.NameAt, Simple: e.X == nil}
+	node.Annotations = c.annotateArguments(nil, annotate.MethodTypeArgument, e.TypeArgs, s.typeArgs)
+	var inv *invocation
+	var guarded typed.Expr
+	switch {
+	case e.X == nil:
+		inv = c.simpleCall(node, &s)
+	case e.NullSafe:
+		guarded, node.X = c.guard(e.X, "?.")
+		inv = c.qualifiedCall(node, &s, meaning{expr: node.X})
+	default:
+		inv = c.qualifiedCall(node, &s, c.meaningOf(e.X, asReceiver))
+	}
+	if inv == nil {
+		c.abandon(s.args...)
+		return operand{expr: c.bad(e)}
+	}
+	m := inv.method
+	op := c.invoke(inv, node, &node.Invocation)
+	if op.poly == nil && node.Type != types.Invalid {
+		c.adjustSpecialCall(node, m)
+	}
+	if guarded != nil {
+		return c.nullSafe(guarded, op, bare)
+	}
+	return op
+}
+
+// simpleCall resolves m(...) in the innermost class that has a method m, or else among the imports.
+func (c *checker) simpleCall(node *typed.Call, s *search) *invocation {
+	static := false
+	var hidden search
+	for e := &c.env; e.class != nil; e = &e.class.outer {
+		class := e.class.sym
+		static = static || e.static
+		s.site, s.methods = site{typ: class.Type()}, c.memberMethods(class, s.name)
+		if !e.header && slices.ContainsFunc(s.methods, func(m *types.Method) bool { return c.canAccess(m.Flags, m.Owner, s.site) }) {
+			inv := c.resolveOrReport(s)
+			if node.Site = s.site.typ; inv != nil && !inv.method.Flags.Has(types.Static) {
+				if static {
+					c.report(diag.StaticContext, s.pos, describeMethod(inv.method))
+				} else if e.early {
+					c.report(diag.EarlyReference, s.pos, inv.method.String())
+				}
+				node.X = implicitThis(class, s.pos)
+			}
+			return inv
+		}
+		if len(s.methods) > 0 && hidden.methods == nil {
+			hidden = *s
+		}
+		static = static || class.Is(types.Static)
+	}
+	if inv, found := c.importedCall(node, s); found {
+		return inv
+	}
+	if hidden.methods != nil {
+		c.reportNoMethod(&hidden)
+	} else {
+		c.reportNoMember(nil, s.name, describeArguments(s.args), s.pos)
+	}
+	return nil
+}
+
+// importedCall resolves m(...) among the static imports, and reports whether any has an m.
+func (c *checker) importedCall(node *typed.Call, s *search) (*invocation, bool) {
+	var sites []*types.Class
+	s.methods, s.imported = nil, true
+	for _, onDemand := range [...]bool{false, true} {
+		if len(s.methods) > 0 {
+			break
+		}
+		for _, class := range c.staticImports(s.name, onDemand) {
+			for _, m := range c.memberMethods(class, s.name) {
+				if m.Flags.Has(types.Static) && c.canImport(m.Flags, m.Owner.Package) && !slices.Contains(s.methods, m) {
+					s.methods, sites = append(s.methods, m), append(sites, class)
+				}
+			}
+		}
+	}
+	if len(s.methods) == 0 {
+		return nil, false
+	}
+	s.site = site{typ: sites[0].Raw()}
+	inv := c.resolveOrReport(s)
+	if inv != nil {
+		node.Site = sites[slices.Index(s.methods, inv.method)].Raw()
+	}
+	return inv, true
+}
+
+// qualifiedCall resolves X.m(...).
+func (c *checker) qualifiedCall(node *typed.Call, s *search, q meaning) *invocation {
+	switch {
+	case q.expr != nil:
+		var ok bool
+		if s.site, ok = c.receiverSite(q.expr, s.pos); !ok {
+			return nil
+		}
+	case q.typ.Kind() == types.TypeVarKind:
+		c.report(diag.SelectFromTypeVariable, s.pos)
+		return nil
+	default:
+		s.site = site{typ: q.typ}
+	}
+	node.X, node.Site = q.expr, s.site.typ
+	c.findMethods(s)
+	inv := c.resolveOrReport(s)
+	if inv == nil {
+		return nil
+	}
+	switch m := inv.method; {
+	case q.expr == nil && !m.Flags.Has(types.Static):
+		c.report(diag.StaticContext, s.pos, describeMethod(m))
+	case q.expr != nil && m.Flags.Has(types.Static) && m.Owner.Is(types.Interface):
+		c.report(diag.StaticInterfaceCall, s.pos).Detail("write " + m.Owner.String() + "." + m.Name.String() + "(...) instead")
+	case s.site.viaSuper:
+		c.checkSuperCall(m, s)
+	}
+	return inv
+}
+
+// findMethods sets the candidates of a search in its site. The clone of an array is public (JLS 10.7).
+func (c *checker) findMethods(s *search) {
+	s.methods = c.methodsOf(s.site.typ, s.name)
+	s.imported = s.name == name.Clone && types.AsArray(s.site.typ) != nil
+}
+
+// checkSuperCall checks the method of super.m() or super::m (JLS 15.12.3).
+func (c *checker) checkSuperCall(m *types.Method, s *search) {
+	named := types.ClassOf(s.site.typ)
+	if m.Flags.Has(types.Abstract) {
+		c.report(diag.AbstractSuperCall, s.pos, m.String(), m.Owner.String())
+		return
+	}
+	if !named.Is(types.Interface) {
+		return
+	}
+	for _, other := range c.directSupertypes(c.env.class.sym) {
+		if other != named && other != m.Owner && other.IsSubclassOf(m.Owner) && m.Owner.Is(types.Interface) &&
+			!slices.Contains(c.memberMethods(other, m.Name), m) {
+			c.report(diag.BadDefaultSuperCall, s.pos, named.String()).Detail("method " + m.String() + " is overridden in " + other.String())
+		}
+	}
+}
+
+// adjustSpecialCall gives their types to getClass, an array's clone, and signature-polymorphic methods.
+func (c *checker) adjustSpecialCall(node *typed.Call, m *types.Method) {
+	if m.Flags.Has(types.SignaturePolymorphic) {
+		sig := &types.Signature{Result: node.Signature.Result, Throws: node.Signature.Throws}
+		for _, arg := range node.Args {
+			t := types.Erase(typeOf(arg))
+			if t == types.Null {
+				t = c.u.Box(types.Void)
+			}
+			sig.Params = append(sig.Params, t)
+		}
+		node.Signature, node.Varargs = sig, false
+		return
+	}
+	if sig := c.specialSignature(m, node.Site); sig != nil {
+		node.Signature, node.Type = sig, c.u.Capture(sig.Result)
+	}
+}
+
+// specialSignature returns the type of getClass (JLS 4.3.2) or of an array's clone (JLS 10.7), or nil.
+func (c *checker) specialSignature(m *types.Method, site types.Type) *types.Signature {
+	switch {
+	case m.Owner != c.u.Object.Class:
+	case m.Name == name.GetClass:
+		return &types.Signature{Result: c.classTypeOf(&types.Wildcard{Bound: types.Erase(site)})}
+	case m.Name == name.Clone && types.AsArray(site) != nil:
+		return &types.Signature{Result: types.AsArray(site)}
+	}
+	return nil
+}
+
+// setPolymorphicResult gives a signature-polymorphic call the result type that its context asks for (JLS 15.12.3).
+func (c *checker) setPolymorphicResult(x typed.Expr, t types.Type) {
+	switch x := x.(type) {
+	case *typed.Paren:
+		c.setPolymorphicResult(x.X, t)
+		x.Type = typeOf(x.X)
+	case *typed.Call:
+		if x.Method.Flags.Has(types.SignaturePolymorphic) && x.Type == types.Type(c.u.Object) {
+			x.Type = types.Erase(t)
+			x.Signature.Result = x.Type
+		}
+	}
+}

@@ -1,0 +1,184 @@
+package check
+
+import (
+	"fmt"
+	"runtime/debug"
+	"slices"
+	"sync/atomic"
+
+	"elvisc/check/annotate"
+	"elvisc/check/flow"
+	"elvisc/check/infer"
+	"elvisc/check/lint"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/lang"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// A checker is the state of one goroutine.
+type checker struct {
+	program *Program
+	u       *types.Universe
+	level   lang.Level
+	solver  *infer.Solver
+	diags   *diag.List
+	env     env
+	lastPos source.Pos
+
+	annotations   annotate.Placer
+	wantsRaw      bool // raw types are warned of
+	constantsDone bool // Declare has computed the constant fields
+	quiet         bool // what is reported will be dropped
+
+	// Caches that outlast a job.
+	methods  map[memberKey][]*types.Method
+	fields   map[memberKey][]*types.Field
+	nested   map[memberKey][]*types.Class
+	exported map[exportKey]bool
+
+	// The classes that the top level of one file gives to simple names.
+	importsOf *fileScope
+	imported  map[name.Name]*types.Class
+
+	jobState
+}
+
+// jobState is what a checker forgets after each job.
+type jobState struct {
+	localCount   int32
+	localClasses map[*types.Class]*classInfo
+	unnamed      []*classInfo // local classes, in the order that numbers them
+	patterns     int          // how many pattern variables were declared
+	sawError     bool         // an error was passed over, since it is reported elsewhere
+
+	// unvalidated collects parameterized types whose bounds cannot be checked yet.
+	unvalidated *[]typeUse
+	// incomplete: some class has no supertypes yet, so nothing may be cached.
+	incomplete bool
+	evaluating []*types.Field // constants that are being computed
+	bareResult syntax.Expr    // the null-safe access that may be primitive or void
+	mismatch   mismatch       // why the last constraint failed
+	within     string         // what a mismatch is called in the expression being completed
+	spare      *invocation
+	recorded   []recordedExpr
+
+	allowedJump *syntax.Jump // the one that may leave the declaration being checked
+	inForInit   bool
+}
+
+type memberKey struct {
+	class *types.Class
+	name  name.Name
+}
+
+type exportKey struct {
+	from *types.Module
+	pkg  *types.Package
+}
+
+type recordedExpr struct {
+	written syntax.Expr
+	checked typed.Expr
+}
+
+func (p *Program) newChecker() *checker {
+	return &checker{
+		program: p, u: p.Universe, level: p.config.Level, solver: infer.NewSolver(p.Universe),
+		methods: map[memberKey][]*types.Method{}, fields: map[memberKey][]*types.Field{},
+		nested: map[memberKey][]*types.Class{}, exported: map[exportKey]bool{},
+		imported: map[name.Name]*types.Class{}, wantsRaw: p.config.Lints.Wants(diag.RawType),
+	}
+}
+
+func (c *checker) checkJob(job *Job, diags *diag.List) *typed.Unit {
+	c.jobState, c.constantsDone = jobState{}, true
+	c.diags, c.env = diags, env{file: job.file}
+	unit := &typed.Unit{File: job.File}
+	switch {
+	case job.class != nil:
+		unit.Class = c.classBody(job.class)
+		c.nameLocalClasses()
+	case job.file.moduleDecl != nil:
+		unit.Module = c.moduleDecl(job.file.moduleDecl)
+	default:
+		unit.Package = c.packageInfo(job.file)
+	}
+	unit.Locals = int(c.localCount)
+	c.analyze(job, unit)
+	for _, r := range c.recorded {
+		c.program.config.Record(job.File, r.written, r.checked)
+	}
+	if job.class != nil {
+		job.class.releaseSyntax()
+	}
+	c.jobState, c.env = jobState{}, env{}
+	return unit
+}
+
+// analyze runs the passes over a checked tree.
+func (c *checker) analyze(job *Job, unit *typed.Unit) {
+	diags := c.diags
+	if c.sawError && diags.Errors == 0 && !c.program.failed {
+		// Only a damaged class file can spoil a type without an error in a source file.
+		c.report(diag.CannotAccess, job.Pos, "a class that this one needs")
+	}
+	elsewhere := 0
+	if c.sawError || job.file.diags.Errors > 0 {
+		elsewhere = 1 // tells flow analysis that the tree has holes
+	}
+	diags.Errors += elsewhere
+	flow.Analyze(c.u, unit, diags)
+	if unit.Class != nil && diags.Errors == 0 {
+		lint.Check(c.u, unit, c.program.config.Lints, diags)
+	}
+	diags.Errors -= elsewhere
+}
+
+func (c *checker) catchFault(fault *atomic.Pointer[error]) {
+	if r := recover(); r != nil {
+		file := c.diags.File
+		err := fmt.Errorf("%s:%d: %v\n%s", file.Path, file.Line(c.lastPos), r, debug.Stack())
+		fault.CompareAndSwap(nil, &err)
+	}
+}
+
+func (c *checker) report(code *diag.Code, pos source.Pos, args ...string) *diag.Diagnostic {
+	return c.diags.Report(code, pos, args...)
+}
+
+// quietly runs f and drops what it reports. It returns whether there was no error.
+func (c *checker) quietly(f func()) bool {
+	diags, unvalidated, recorded, sawError, quiet := c.diags, c.unvalidated, c.recorded, c.sawError, c.quiet
+	scratch := &diag.List{File: diags.File}
+	c.diags, c.unvalidated, c.quiet = scratch, new([]typeUse), true
+	f()
+	c.diags, c.unvalidated, c.recorded, c.sawError, c.quiet = diags, unvalidated, recorded, sawError, quiet
+	return scratch.Errors == 0
+}
+
+// erroneous reports whether one of list had an error already, so that whatever
+// follows from it is not reported again.
+func (c *checker) erroneous(list ...types.Type) bool {
+	if slices.ContainsFunc(list, types.IsErroneous) {
+		c.sawError = true
+		return true
+	}
+	return false
+}
+
+// infoOf returns what is known of a class from source, or nil.
+func (c *checker) infoOf(class *types.Class) *classInfo {
+	if !class.FromSource() {
+		return nil
+	}
+	if info := c.program.classes[class]; info != nil {
+		return info
+	}
+	return c.localClasses[class]
+}
+
+func at(n syntax.Node) source.Pos { return n.Where().At }

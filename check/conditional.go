@@ -1,0 +1,185 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/constant"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/syntax"
+)
+
+// A choice is the poly of an expression that hands its target type on: a
+// conditional, an elvis or a switch expression, or what only wraps a poly expression.
+type choice struct {
+	node     typed.Expr
+	branches []operand
+	target   types.Type
+	wraps    bool   // its type is that of its one branch
+	what     string // what a mismatch in a branch is called
+	then     func() // runs when the type is known
+	// tested: the first branch is tested for null, so it must stay a reference.
+	tested bool
+	done   bool
+}
+
+func wrap(node typed.Expr, inner operand) operand {
+	return operand{expr: node, poly: &choice{node: node, branches: []operand{inner}, wraps: true}}
+}
+
+// targetOf returns the target type of branch i.
+func (ch *choice) targetOf(c *checker, i int, target types.Type) types.Type {
+	if ch.tested && i == 0 && target != nil {
+		if _, isChoice := ch.branches[0].poly.(*choice); isChoice {
+			return c.u.Box(target)
+		}
+	}
+	return target
+}
+
+func (ch *choice) constrain(c *checker, target types.Type, k *constraints) bool {
+	ch.target = target
+	for i, branch := range ch.branches {
+		if !c.constrain(branch, ch.targetOf(c, i, target), k) {
+			if c.mismatch.within == "" {
+				c.mismatch.within = ch.what
+			}
+			return false
+		}
+	}
+	return true
+}
+
+func (ch *choice) finish(c *checker) {
+	target := types.Settled(ch.target)
+	for _, branch := range ch.branches {
+		c.finishBranch(branch, target)
+	}
+	ch.setType(c, target)
+}
+
+// finishBranch finishes an operand that inference has made compatible with target.
+func (c *checker) finishBranch(op operand, target types.Type) {
+	c.finish(op)
+	if t := typeOf(op.expr); isRaw(t) && c.u.Loose(t, target) == types.Unchecked {
+		c.warnUnchecked(diag.UncheckedConversion, op.expr.Info().Pos, t, target)
+	}
+}
+
+// complete finishes each branch by itself, which a proper target allows.
+func (ch *choice) complete(c *checker, target types.Type) {
+	within := c.within
+	if !ch.wraps {
+		c.within = ch.what
+	}
+	for i, branch := range ch.branches {
+		c.complete(branch, ch.targetOf(c, i, target))
+	}
+	c.within = within
+	ch.setType(c, target)
+}
+
+func (ch *choice) setType(c *checker, target types.Type) {
+	switch ch.done = true; {
+	case ch.wraps:
+		target = typeOf(ch.branches[0].expr)
+	case target == nil:
+		target = c.commonType(ch.branches)
+	}
+	ch.node.Info().Type = target
+	if ch.then != nil {
+		ch.then()
+	}
+}
+
+func (ch *choice) abandon(c *checker) {
+	if !ch.done {
+		ch.done, ch.node.Info().Type = true, types.Invalid
+		c.abandon(ch.branches...)
+	}
+}
+
+// conditional checks c ? x : y (JLS 15.25).
+func (c *checker) conditional(e *syntax.Conditional) operand {
+	cond, bound := c.condition(e.Cond)
+	outside := c.env.scope
+	c.bindLocals(bound.whenTrue)
+	then := c.operand(e.Then)
+	c.env.scope = outside
+	c.bindLocals(bound.whenFalse)
+	otherwise := c.operand(e.Else)
+	c.env.scope = outside
+
+	node := &typed.Conditional{ExprInfo: exprInfo(e, types.Invalid), Cond: cond, Then: then.expr, Else: otherwise.expr}
+	ch := &choice{node: node, branches: []operand{then, otherwise}, what: "bad type in conditional expression"}
+	chosen, other := constantOf(then.expr), constantOf(otherwise.expr)
+	if !constantOf(cond).Bool() {
+		chosen, other = other, chosen
+	}
+	isConstant := constantOf(cond).IsValid() && chosen.IsValid() && other.IsValid()
+	if !c.isPrimitiveChoice(ch.branches) && (!isConstant || chosen.Kind != constant.String || other.Kind != constant.String) {
+		return operand{expr: node, poly: ch}
+	}
+	if ch.complete(c, nil); isConstant && c.canBeConstant(node.Type) {
+		return operand{expr: folded(node, c.constantAs(&typed.Const{Value: chosen}, node.Type))}
+	}
+	return operand{expr: node}
+}
+
+// isPrimitiveChoice reports whether all branches are boolean or numeric expressions,
+// which makes a conditional standalone. Like javac, it counts null as one.
+func (c *checker) isPrimitiveChoice(branches []operand) bool {
+	return !slices.ContainsFunc(branches, func(op operand) bool {
+		if ch, ok := op.poly.(*choice); ok {
+			return !c.isPrimitiveChoice(ch.branches)
+		}
+		t := typeOf(op.expr)
+		return op.poly != nil || t != types.Null && (t.Kind() == types.TypeVarKind || !types.IsPrimitive(c.u.Unbox(t)))
+	})
+}
+
+// commonType returns the type of a standalone conditional or switch expression (JLS 15.25, 15.28.1).
+func (c *checker) commonType(branches []operand) types.Type {
+	list := make([]types.Type, len(branches))
+	for i, branch := range branches {
+		if list[i] = typeOf(c.notVoid(branch.expr)); c.erroneous(list[i]) {
+			return types.Invalid
+		}
+	}
+	if len(list) == 0 {
+		return types.Invalid
+	}
+	if !slices.ContainsFunc(list, func(t types.Type) bool { return !types.IsSame(t, list[0]) }) {
+		return list[0]
+	}
+	if t := c.commonPrimitive(branches); t != nil {
+		return t
+	}
+	for i, t := range list {
+		list[i] = c.u.Box(t)
+	}
+	for i := range list {
+		candidate := list[len(list)-1-i]
+		if !slices.ContainsFunc(list, func(t types.Type) bool { return c.u.Strict(t, candidate) == types.Incompatible }) {
+			return candidate
+		}
+	}
+	return c.u.Lub(list)
+}
+
+// commonPrimitive returns the type for branches that are all boolean or all numeric, or nil.
+func (c *checker) commonPrimitive(branches []operand) types.Type {
+	for kind := types.BooleanKind; kind <= types.DoubleKind; kind++ {
+		candidate, occurs := types.OfKind(kind), kind >= types.IntKind
+		fits := !slices.ContainsFunc(branches, func(op operand) bool {
+			t := c.u.Unbox(typeOf(op.expr))
+			occurs = occurs || t == candidate
+			return !types.IsPrimitive(t) || !c.u.IsSubtype(t, candidate) && (t != types.Int || !c.narrows(op.expr, candidate))
+		})
+		if fits && occurs {
+			return candidate
+		}
+	}
+	return nil
+}

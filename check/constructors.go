@@ -1,0 +1,168 @@
+package check
+
+import (
+	"slices"
+	"strconv"
+
+	"elvisc/check/annotate"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// constructorBody checks the body of a constructor, and adds super() if it calls no other (JLS 8.8.7).
+func (c *checker) constructorBody(body *syntax.Block) *typed.Block {
+	for i, s := range body.Stmts {
+		stmt, _ := s.(*syntax.ExprStmt)
+		if stmt == nil {
+			continue
+		}
+		if call, ok := stmt.X.(*syntax.ConstructorCall); ok {
+			if i > 0 && c.level.Source < 25 {
+				c.report(diag.FeatureNeedsRelease, call.At, "statements before this(...) or super(...)", "25")
+			}
+			c.env.member.constructorCall, c.env.early = call, true
+			return c.block(body)
+		}
+	}
+	first := c.implicitSuperCall(body.Start)
+	block := c.block(body)
+	block.Stmts = slices.Insert(block.Stmts, 0, first...)
+	return block
+}
+
+// implicitSuperCall returns super() as a statement, or for Object, nothing.
+func (c *checker) implicitSuperCall(pos source.Pos) []typed.Stmt {
+	if c.env.class.sym.Header().Super == nil {
+		return nil
+	}
+	call := &syntax.ConstructorCall{Span: syntax.Span{Start: pos, At: pos, End: pos}, NameAt: pos, IsSuper: true}
+	return []typed.Stmt{&typed.ExprStmt{StmtInfo: stmtInfo(call), X: c.invokeConstructor(call, true)}}
+}
+
+// constructorCall checks this(...) or super(...) (JLS 8.8.7.1).
+func (c *checker) constructorCall(e *syntax.ConstructorCall) typed.Expr {
+	m, class := c.env.member, c.env.class.sym
+	switch {
+	case m == nil || m.constructorCall != e:
+		c.report(diag.MisplacedConstructorCall, e.At)
+	case e.IsSuper && class.Is(types.Enum):
+		// decl reports it
+	case e.IsSuper && class.Header().Super == nil:
+		c.report(diag.CannotFindSymbol, e.At).Detail("symbol: the superclass of " + class.String())
+	default:
+		x := c.invokeConstructor(e, false)
+		c.env.early = false
+		return x
+	}
+	if m != nil && m.constructorCall == e {
+		c.env.early = false
+	}
+	return c.bad(e)
+}
+
+func (c *checker) invokeConstructor(e *syntax.ConstructorCall, implicit bool) typed.Expr {
+	class := c.env.class.sym
+	node := &typed.ConstructorCall{ExprInfo: exprInfo(e, types.Void), NamePos: e.NameAt, IsSuper: e.IsSuper, Implicit: implicit}
+	t := class.Type()
+	if e.IsSuper {
+		t = class.Header().Super
+	}
+	s := search{name: name.Init, pos: e.At, args: c.arguments(e.Args), typeArgs: c.typeArguments(e.TypeArgs)}
+	s.site, s.methods = site{typ: t, viaSuper: true}, t.Class.Members().MethodsNamed(name.Init)
+	node.Annotations = c.annotateArguments(nil, annotate.ConstructorTypeArgument, e.TypeArgs, s.typeArgs)
+	switch {
+	case e.IsSuper && class.Is(types.Incomplete) || t.Class.Is(types.Missing):
+		c.abandon(s.args...)
+		return c.bad(e)
+	case t.Class == c.u.Enum.Class && len(s.methods) > 0 && implicit:
+		// The name and the ordinal are the back end's to pass.
+		node.Method, node.Signature = s.methods[0], &types.Signature{Result: types.Void}
+		return node
+	case e.Outer != nil:
+		node.Outer = c.superQualifier(e, t)
+	case e.IsSuper:
+		node.Outer = c.implicitOuter(t.Class, true, e.At)
+	}
+	inv := c.resolveOrReport(&s)
+	if inv == nil {
+		c.abandon(s.args...)
+		return c.bad(e)
+	}
+	return c.invoke(inv, node, &node.Invocation).expr
+}
+
+// superQualifier checks the outer of outer.super(...).
+func (c *checker) superQualifier(e *syntax.ConstructorCall, super *types.ClassType) typed.Expr {
+	h := super.Class.Header()
+	if !h.HasOuterThis {
+		c.report(diag.QualifiedSuperOfStatic, at(e.Outer), super.Class.String())
+		return c.expr(e.Outer)
+	}
+	if super.Outer != nil {
+		return c.exprTo(e.Outer, super.Outer)
+	}
+	return c.exprTo(e.Outer, h.Outer.Raw())
+}
+
+// implicitConstructor makes the default constructor, or a record's canonical one.
+func (c *checker) implicitConstructor(info *classInfo) *typed.MethodDecl {
+	m, d := info.constructor, info.decl
+	c.env.member = &member{method: m}
+	for i, v := range d.Components {
+		m.Params = append(m.Params, c.implicitLocal(v.Name, m.Signature().Params[i], &v.Span))
+	}
+	place := typed.StmtInfo{Start: d.At, Pos: d.At, End: d.At + 1}
+	return &typed.MethodDecl{StmtInfo: place, Method: m, Body: &typed.Block{StmtInfo: place, Stmts: c.implicitSuperCall(d.At)}}
+}
+
+// anonymousClass checks the body of an anonymous class, and gives it a constructor
+// that passes its arguments on (JLS 15.9.5.1). So far node invokes the superclass's
+// constructor, whose type as a member of the superclass is super.
+func (c *checker) anonymousClass(node *typed.New, info *classInfo, super *types.Signature) {
+	if node.Type == types.Invalid {
+		c.classBody(info)
+		return
+	}
+	span := &syntax.Span{Start: node.Pos, At: node.Pos, End: node.Pos + 1}
+	call := &typed.ConstructorCall{ExprInfo: exprInfo(span, types.Void), NamePos: node.Pos, IsSuper: true, Implicit: true}
+	call.Method, call.Signature = node.Method, &types.Signature{Params: super.Params, Result: types.Void, Throws: node.Signature.Throws}
+	m := &types.Method{Name: name.Init, Owner: info.sym, Flags: types.Implicit | node.Method.Flags&types.Varargs}
+	if info.sym.Is(types.Enum) {
+		m.Flags |= types.Private
+	}
+	sig := &types.Signature{TypeParams: super.TypeParams, Result: types.Void, Throws: node.Signature.Throws}
+	addParam := func(n name.Name, t types.Type) typed.Expr {
+		if n == 0 {
+			n = name.Of("x" + strconv.Itoa(len(m.Params)))
+		}
+		l := c.implicitLocal(n, t, span)
+		m.Params, sig.Params = append(m.Params, l), append(sig.Params, t)
+		return &typed.LocalRef{ExprInfo: exprInfo(span, t), Local: l}
+	}
+	saved := c.env
+	c.env = info.inside()
+	if node.Outer != nil {
+		call.Outer = addParam(0, typeOf(node.Outer))
+	} else {
+		call.Outer = c.implicitOuter(node.Method.Owner, true, node.Pos)
+	}
+	c.env = saved
+	for i, t := range super.Params {
+		var n name.Name
+		if i < len(node.Method.ParamNames) {
+			n = node.Method.ParamNames[i]
+		}
+		call.Args = append(call.Args, addParam(n, t))
+	}
+	m.SetSignature(sig)
+	info.sym.Members().AddMethod(m)
+
+	place := stmtInfo(span)
+	body := &typed.Block{StmtInfo: place, Stmts: []typed.Stmt{&typed.ExprStmt{StmtInfo: place, X: call}}}
+	info.madeConstructor = &typed.MethodDecl{StmtInfo: place, Method: m, Body: body}
+	node.Method, node.Type, node.Body = m, info.sym.Type(), c.classBody(info)
+}

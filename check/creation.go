@@ -1,0 +1,250 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/annotate"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/syntax"
+)
+
+// creation checks a class instance creation (JLS 15.9).
+func (c *checker) creation(e *syntax.New) operand {
+	node := &typed.New{ExprInfo: exprInfo(e, types.Invalid)}
+	var guarded typed.Expr
+	switch {
+	case e.NullSafe:
+		guarded, node.Outer = c.guard(e.Outer, "?.new")
+	case e.Outer != nil:
+		node.Outer = c.value(e.Outer)
+	}
+	t, diamond := c.createdType(e, node.Outer)
+	s := search{name: name.Init, pos: e.At, args: c.arguments(e.Args), typeArgs: c.typeArguments(e.TypeArgs)}
+	if t == nil || !c.checkCreatable(e, t, diamond) {
+		return c.abandonCreation(e, t, s.args)
+	}
+	node.Annotations = c.annotateArguments(nil, annotate.ConstructorTypeArgument, e.TypeArgs, s.typeArgs)
+	node.Annotations = c.placer().Type(node.Annotations, annotate.New, 0, e.Type, t)
+	if e.Outer == nil && e.Body == nil {
+		node.Outer = c.implicitOuter(t.Class, false, e.At)
+	}
+	s.site = site{typ: t, viaSuper: e.Body != nil}
+	if s.methods = t.Class.Members().MethodsNamed(name.Init); t.Class.Is(types.Interface) {
+		s.site.typ, s.methods = c.u.Object, c.u.Object.Class.Members().MethodsNamed(name.Init)
+	}
+	if diamond {
+		s.diamond = t
+	} else {
+		c.warnRaw(e.Type, t)
+	}
+	inv := c.resolveConstructor(&s)
+	if inv == nil {
+		return c.abandonCreation(e, t, s.args)
+	}
+	op := c.instantiateClass(e, node, inv, t, diamond)
+	if guarded != nil {
+		return c.nullSafe(guarded, op, false)
+	}
+	return op
+}
+
+// resolveConstructor resolves a search among constructors. A protected one is
+// for subclasses to call, not to create instances with (JLS 6.6.2.2).
+func (c *checker) resolveConstructor(s *search) *invocation {
+	hidden := func(m *types.Method) bool { return m.Flags.Has(types.Protected) && m.Owner.Package != c.env.file.pkg }
+	all := s.methods
+	if !s.site.viaSuper && slices.ContainsFunc(all, hidden) {
+		s.methods = slices.DeleteFunc(slices.Clone(all), hidden)
+	}
+	inv := c.resolve(s)
+	if s.methods = all; inv == nil {
+		c.reportNoMethod(s)
+	}
+	return inv
+}
+
+// abandonCreation checks the arguments and the body of a creation that has an error.
+func (c *checker) abandonCreation(e *syntax.New, t *types.ClassType, args []operand) operand {
+	c.abandon(args...)
+	if e.Body != nil {
+		info := newClassInfo(e.Body, c.env, "", c.diags)
+		if t == nil || t.Class.Is(types.Final|types.Sealed|types.Enum) || t == t.Class.Type() && t.IsParameterized() {
+			t = c.u.Object
+			info.sym.Header().Flags |= types.Incomplete
+		}
+		info.extend(t, c.u)
+		c.enterLocal(info)
+		c.classBody(info)
+	}
+	return operand{expr: c.bad(e)}
+}
+
+func (c *checker) instantiateClass(e *syntax.New, node *typed.New, inv *invocation, t *types.ClassType, diamond bool) operand {
+	place, member := c.env, inv.member
+	if diamond {
+		if e.Body != nil {
+			inv.then = func() { c.anonymousDiamond(e, node, place, inv.typeArgs, member) }
+		}
+		return c.invoke(inv, node, &node.Invocation)
+	}
+	if e.Body != nil {
+		info := newClassInfo(e.Body, place, "", c.diags)
+		info.extend(t, c.u)
+		c.enterLocal(info)
+		c.invoke(inv, node, &node.Invocation)
+		c.anonymousClass(node, info, member)
+		return operand{expr: node}
+	}
+	if c.invoke(inv, node, &node.Invocation); node.Type != types.Invalid {
+		node.Type = t
+	}
+	return operand{expr: node}
+}
+
+// anonymousDiamond declares an anonymous class once its supertype is inferred (JLS 15.9.3).
+func (c *checker) anonymousDiamond(e *syntax.New, node *typed.New, place env, typeArgs []types.Type, member *types.Signature) {
+	t := node.Signature.Result.(*types.ClassType)
+	if !isDenotable(t) {
+		c.report(diag.BadDiamond, at(e.Type), t.Class.String()).Detail("the inferred type " + t.String() + " cannot be written, so no anonymous class can extend it")
+	}
+	saved := c.env
+	c.env = place
+	info := newClassInfo(e.Body, place, "", c.diags)
+	info.extend(t, c.u)
+	info.sym.Header().Flags |= types.Diamond
+	c.enterLocal(info)
+	c.anonymousClass(node, info, member.Instantiate(typeArgs).Replace(types.SettleLeaf))
+	c.env = saved
+}
+
+func isDenotable(t types.Type) bool {
+	switch t := t.(type) {
+	case *types.ClassType:
+		return !t.Class.Is(types.Anonymous) && !slices.ContainsFunc(t.Args, func(arg types.Type) bool { return !isDenotable(arg) })
+	case *types.Array:
+		return isDenotable(t.Elem)
+	case *types.Wildcard:
+		return t.Bound == nil || isDenotable(t.Bound)
+	case *types.TypeVar:
+		return t.Captured == nil
+	}
+	return t.Kind() != types.IntersectionKind
+}
+
+// createdType resolves the class of a creation (JLS 15.9.1), or returns nil. For
+// a diamond it is the generic type, with the right enclosing type.
+func (c *checker) createdType(e *syntax.New, outer typed.Expr) (t *types.ClassType, diamond bool) {
+	applied, isApplied := e.Type.(*syntax.TypeApply)
+	diamond = isApplied && len(applied.Args) == 0
+	var class *types.Class
+	var enclosing *types.ClassType
+	var resolved types.Type
+	switch {
+	case outer != nil:
+		if class, enclosing = c.innerClassOf(outer, e); class == nil {
+			return nil, false
+		}
+		if resolved = c.memberType(typeOf(outer), class); len(class.Header().TypeParams) == 0 {
+			resolved = types.NewClassType(class, enclosing, nil)
+		}
+		if isApplied && !diamond {
+			resolved = c.parameterized(applied, &types.ClassType{Class: class, Outer: enclosing})
+		}
+	case diamond:
+		if class, enclosing = c.genericClass(applied); class == nil {
+			return nil, false
+		}
+	default:
+		resolved = c.resolveType(e.Type)
+	}
+	if diamond {
+		return types.NewClassType(class, enclosing, types.AsTypes(class.Header().TypeParams)), true
+	}
+	t, ok := resolved.(*types.ClassType)
+	if !ok && !c.erroneous(resolved) {
+		c.report(diag.ClassRequired, at(e.Type), resolved.String())
+	}
+	return t, false
+}
+
+// innerClassOf finds the class of outer.new Inner(), and the type of its enclosing instance.
+func (c *checker) innerClassOf(outer typed.Expr, e *syntax.New) (*types.Class, *types.ClassType) {
+	s, ok := c.receiverSite(outer, outer.Info().Pos)
+	id, simple := withoutArguments(e.Type).(*syntax.Ident)
+	if !ok {
+		return nil, nil
+	}
+	bounds := types.ClassBounds(s.typ)
+	if !simple || len(bounds) == 0 {
+		c.report(diag.ClassRequired, at(e.Type), s.typ.String())
+		return nil, nil
+	}
+	class := c.memberClass(bounds[0], &syntax.Select{Span: id.Span, Name: id.Name})
+	switch {
+	case class == nil:
+	case class.Is(types.Static):
+		c.report(diag.QualifiedNewOfStatic, outer.Info().Pos)
+	default:
+		return class, c.enclosingType(bounds[0], class)
+	}
+	return nil, nil
+}
+
+// checkCreatable reports a class that cannot be instantiated in this way.
+func (c *checker) checkCreatable(e *syntax.New, t *types.ClassType, diamond bool) bool {
+	class := t.Class
+	badDiamond := func(why string) { c.report(diag.BadDiamond, at(e.Type), class.String()).Detail(why) }
+	switch {
+	case class.Is(types.Enum):
+		c.report(diag.EnumInstantiated, e.At)
+	case e.Body == nil && class.Is(types.Abstract):
+		c.report(diag.AbstractInstantiated, e.At, class.String())
+	case slices.ContainsFunc(t.Args, isWildcard):
+		c.report(diag.WildcardNotAllowed, at(e.Type), t.String())
+	case class.Is(types.Interface) && len(e.Args)+len(e.TypeArgs) > 0:
+		c.report(diag.AnonymousInterfaceArguments, at(append(e.Args[:len(e.Args):len(e.Args)], e.TypeArgs...)[0]))
+	case diamond && len(class.Header().TypeParams) == 0:
+		badDiamond("cannot use '<>' with non-generic class " + class.String())
+	case diamond && len(e.TypeArgs) > 0:
+		badDiamond("cannot use '<>' with explicit type parameters for constructor")
+	case diamond && e.Body != nil && c.level.Source < 9:
+		badDiamond("cannot use '<>' with anonymous inner classes before release 9")
+	default:
+		return true
+	}
+	return false
+}
+
+// enumConstant checks an enum constant as the creation that it stands for (JLS 8.9.1).
+func (c *checker) enumConstant(f *types.Field, e *syntax.EnumConstant) *typed.FieldDecl {
+	c.env.static = true
+	f.Annotations = c.placer().Declaration(annotate.Field, e.Annotations)
+	c.suppress(e, &f.Annotated, f.Flags)
+	c.env.member = &member{field: f}
+	node := &typed.New{ExprInfo: typed.ExprInfo{Type: types.Invalid, Start: e.NameAt, Pos: e.NewAt}}
+	s := search{name: name.Init, pos: e.NewAt, args: c.arguments(e.Args), site: site{typ: f.Type}}
+	s.methods = f.Owner.Members().MethodsNamed(name.Init)
+	field := &typed.FieldDecl{StmtInfo: stmtInfo(e), Field: f, Init: node}
+	body := c.env.class.bodies[e.Body]
+	if body != nil {
+		c.enterLocal(body)
+	} else if f.Owner.Is(types.Abstract) {
+		c.report(diag.AbstractInstantiated, e.At, f.Owner.String())
+	}
+	inv := c.resolveOrReport(&s)
+	if inv == nil {
+		c.abandon(s.args...)
+		field.Init = c.bad(e)
+		return field
+	}
+	sig := inv.member
+	if c.invoke(inv, node, &node.Invocation); body != nil {
+		c.anonymousClass(node, body, sig)
+	} else {
+		node.Type = f.Type
+	}
+	return field
+}

@@ -1,0 +1,136 @@
+package check
+
+import (
+	"elvisc/check/constant"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/syntax"
+)
+
+// An env is a place in the source, as far as it decides what names mean. It is
+// a small value that shares its parts, so a lambda can keep a copy for later.
+type env struct {
+	file   *fileScope
+	class  *classInfo // the innermost class; its own env leads further out
+	scope  *scope     // what is declared between the class and this place
+	member *member    // nil outside any method or initialiser
+	lambda *lambda    // the innermost one in this member
+	jumps  *jumpTarget
+
+	header bool // in the header of class, where its members are not in scope
+	static bool // in a static context (JLS 8.1.3)
+	early  bool // in an early construction context (JLS 8.8.7)
+}
+
+// A member is the method, constructor or initialiser that is being checked.
+type member struct {
+	method *types.Method // nil in an initialiser
+	field  *types.Field  // the one being initialised
+	// annotation: it is no member, but the value of an annotation's element.
+	annotation bool
+	// constructorCall is the this(...) or super(...) that a constructor may have.
+	constructorCall *syntax.ConstructorCall
+}
+
+// A scope is one local variable, local class or method type parameter, with all
+// that was declared before it.
+type scope struct {
+	outer *scope
+	name  name.Name
+	local *types.Local
+	typ   types.Type // a *TypeVar, or a local class's raw type
+}
+
+func (c *checker) bindLocal(l *types.Local) {
+	if l.Name != name.Underscore {
+		c.env.scope = &scope{outer: c.env.scope, name: l.Name, local: l}
+	}
+}
+
+func (c *checker) bindLocals(list []*types.Local) {
+	for _, l := range list {
+		c.bindLocal(l)
+	}
+}
+
+func (c *checker) bindType(n name.Name, t types.Type) {
+	c.env.scope = &scope{outer: c.env.scope, name: n, typ: t}
+}
+
+// newLocal makes a variable, but does not bring it into scope.
+func (c *checker) newLocal(v *syntax.Var, kind types.LocalKind, t types.Type) *types.Local {
+	l := &types.Local{Name: v.Name, Pos: v.At, ID: c.localCount, Kind: kind, Type: t, Flags: types.Flags(v.Flags & syntax.Final)}
+	c.localCount++
+	if v.Varargs {
+		l.Flags |= types.Varargs
+	}
+	if v.Init != nil {
+		l.Flags |= types.HasInitializer
+	}
+	for s := c.env.scope; s != nil; s = s.outer {
+		if s.name == v.Name && s.local != nil {
+			c.report(diag.AlreadyDefined, v.At, "variable "+v.Name.String(), c.describePlace())
+			break
+		}
+	}
+	return l
+}
+
+// describePlace names the declaration that the checker is in.
+func (c *checker) describePlace() string {
+	switch m := c.env.member; {
+	case m != nil && m.method != nil:
+		return describeMethod(m.method)
+	case c.env.class != nil:
+		return describeClass(c.env.class.sym)
+	}
+	return "package " + c.env.file.pkg.Name.String()
+}
+
+func describeMethod(m *types.Method) string {
+	if m.IsConstructor() {
+		return "constructor " + m.String()
+	}
+	return "method " + m.String()
+}
+
+func describeClass(class *types.Class) string {
+	kind := "class "
+	switch {
+	case class.Is(types.Interface):
+		kind = "interface "
+	case class.Is(types.Enum):
+		kind = "enum "
+	case class.Is(types.Record):
+		kind = "record "
+	}
+	return kind + class.String()
+}
+
+func exprInfo(n syntax.Node, t types.Type) typed.ExprInfo {
+	span := n.Where()
+	return typed.ExprInfo{Type: t, Start: span.Start, Pos: span.At}
+}
+
+func stmtInfo(n syntax.Node) typed.StmtInfo {
+	span := n.Where()
+	return typed.StmtInfo{Start: span.Start, Pos: span.At, End: span.End}
+}
+
+func typeOf(e typed.Expr) types.Type { return e.Info().Type }
+
+// constantOf returns the value of a constant expression, or the zero Value.
+func constantOf(e typed.Expr) constant.Value {
+	if k, ok := e.(*typed.Const); ok {
+		return k.Value
+	}
+	return constant.Value{}
+}
+
+// bad returns the node for an expression whose error has been reported.
+func (c *checker) bad(n syntax.Node) typed.Expr {
+	c.sawError = true
+	return &typed.Bad{ExprInfo: exprInfo(n, types.Invalid)}
+}

@@ -1,0 +1,212 @@
+package check
+
+import (
+	"strings"
+
+	"elvisc/check/infer"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+)
+
+// maxExplained is how many overloads an error explains.
+const maxExplained = 12
+
+// reportMismatch reports why the last constraint failed.
+func (c *checker) reportMismatch() {
+	m := c.mismatch
+	if m.within == "" {
+		m.within = c.within
+	}
+	switch {
+	case m.report != nil:
+		m.report()
+	case m.from != nil && (c.erroneous(m.from, m.to) || c.isIncomplete(m.from) || c.reportMissingAncestor(m.from, m.pos)):
+	case m.conflict != nil && m.conflict.TooComplex:
+		c.report(diag.InferenceLimit, m.pos)
+	default:
+		lines := m.explain()
+		c.report(diag.IncompatibleTypes, m.pos, lines[0]).Detail(lines[1:]...)
+	}
+}
+
+// explain returns a headline and the lines that go with it.
+func (m *mismatch) explain() []string {
+	var lines []string
+	if m.within != "" {
+		lines = append(lines, m.within)
+	}
+	switch {
+	case m.conflict != nil:
+		return append(lines, explainConflict(m.conflict)...)
+	case m.from == nil:
+		return append(lines, m.reason)
+	case types.IsNumeric(m.from) && types.IsNumeric(m.to):
+		return append(lines, "possible lossy conversion from "+m.from.String()+" to "+m.to.String())
+	}
+	from, to := m.from.String(), m.to.String()
+	if a, b := types.ClassOf(m.from), types.ClassOf(m.to); a != nil && b != nil && a != b && from == to {
+		from, to = a.QualifiedName(), b.QualifiedName()
+	}
+	return append(lines, from+" cannot be converted to "+to)
+}
+
+func explainConflict(conflict *infer.Conflict) []string {
+	if conflict.Param == nil {
+		return []string{"cannot infer the type arguments"}
+	}
+	v := conflict.Param.Name.String()
+	lines := []string{"inference variable " + v + " has incompatible bounds"}
+	for _, group := range []struct {
+		words  string
+		bounds []types.Type
+	}{{" must be ", conflict.Equal}, {" must be a supertype of ", conflict.Lower}, {" must be a subtype of ", conflict.Upper}} {
+		if len(group.bounds) > 0 {
+			lines = append(lines, v+group.words+types.Join(group.bounds, " and "))
+		}
+	}
+	return lines
+}
+
+func describeArguments(args []operand) string {
+	texts := make([]string, len(args))
+	for i, arg := range args {
+		switch arg.poly.(type) {
+		case *lambda:
+			texts[i] = "lambda"
+		case *methodRef:
+			texts[i] = "method reference"
+		case *choice:
+			texts[i] = "expression"
+		default:
+			texts[i] = typeOf(arg.expr).String()
+		}
+	}
+	return "(" + strings.Join(texts, ",") + ")"
+}
+
+func (c *checker) resolveOrReport(s *search) *invocation {
+	inv := c.resolve(s)
+	if inv == nil {
+		c.reportNoMethod(s)
+	}
+	return inv
+}
+
+// A rejection is why one candidate is not applicable.
+type rejection struct {
+	method     *types.Method
+	wrongArity bool
+	mismatch   mismatch
+}
+
+// reportNoMethod reports why a search found nothing.
+func (c *checker) reportNoMethod(s *search) {
+	c.sawError = true
+	if c.hasErroneousPart(s) {
+		return
+	}
+	if s.ambiguous != nil {
+		a, b := s.ambiguous[0], s.ambiguous[1]
+		c.report(diag.AmbiguousReference, s.pos, s.displayName()).
+			Detail("both " + describeMethod(a) + " in " + a.Owner.String() + " and " + describeMethod(b) + " in " + b.Owner.String() + " match")
+		return
+	}
+	var all, near []rejection
+	for _, m := range s.methods {
+		r, applicable := c.reject(s, m)
+		switch accessible := s.imported || c.canAccess(m.Flags, m.Owner, s.site); {
+		case applicable:
+			c.reportAccess(s.pos, m.String(), m.Flags, m.Owner, s.site)
+			return
+		case !accessible && len(s.methods) > 1:
+		case r.wrongArity:
+			all = append(all, r)
+		default:
+			all, near = append(all, r), append(near, r)
+		}
+	}
+	if len(near) == 0 {
+		near = all
+	}
+	switch {
+	case len(near) == 0:
+		c.reportNoMember(s.site.typ, s.name, describeArguments(s.args), s.pos)
+	case len(near) == 1:
+		c.reportInapplicable(s, near[0])
+	default:
+		d := c.report(diag.NoSuitableMethod, s.pos, s.kind(), s.displayName()+describeArguments(s.args))
+		for _, r := range near[:min(len(near), maxExplained)] {
+			d.Detail(describeMethod(r.method)+" is not applicable", "  ("+strings.Join(r.reasons(), "; ")+")")
+		}
+	}
+}
+
+func (c *checker) hasErroneousPart(s *search) bool {
+	for _, arg := range s.args {
+		if arg.poly == nil && len(s.methods) > 0 && c.isIncomplete(typeOf(arg.expr)) {
+			return true
+		}
+	}
+	for _, m := range s.methods {
+		if c.erroneous(m.Signature().Params...) {
+			return true
+		}
+	}
+	return c.erroneous(s.typeArgs...) || s.name != name.Init && c.isIncomplete(s.site.typ)
+}
+
+// reject tries m again, in the last phase that takes it, to learn why it fails.
+func (c *checker) reject(s *search, m *types.Method) (r rejection, applicable bool) {
+	r = rejection{method: m, wrongArity: true}
+	for p := loosePhase; p <= varargsPhase && !applicable; p++ {
+		if takes(m, len(s.args), p) {
+			mark := c.solver.Mark()
+			applicable = c.attempt(c.newInvocation(s), s, m, p, false)
+			r.wrongArity, r.mismatch = false, c.mismatch
+			c.solver.Undo(mark)
+		}
+	}
+	return r, applicable
+}
+
+func (r rejection) reasons() []string {
+	if r.wrongArity {
+		return []string{"actual and formal argument lists differ in length"}
+	}
+	return r.mismatch.explain()
+}
+
+// reportInapplicable blames an argument, if one is at fault by itself, and otherwise the call.
+func (c *checker) reportInapplicable(s *search, r rejection) {
+	if !r.wrongArity && r.mismatch.conflict == nil && r.mismatch.pos != s.pos {
+		c.mismatch = r.mismatch
+		c.reportMismatch()
+		return
+	}
+	list := func(text string) string {
+		if text == "" {
+			return "no arguments"
+		}
+		return text
+	}
+	m := r.method
+	c.report(diag.CannotApply, s.pos, s.kind(), s.displayName(), describeClass(m.Owner)).Detail(
+		"required: "+list(types.Join(s.signatureOf(m).Params, ",")),
+		"found:    "+list(strings.Trim(describeArguments(s.args), "()")),
+		"reason: "+strings.Join(r.reasons(), "; "))
+}
+
+func (s *search) kind() string {
+	if s.name == name.Init {
+		return "constructor"
+	}
+	return "method"
+}
+
+func (s *search) displayName() string {
+	if s.name == name.Init {
+		return types.ClassOf(s.site.typ).String()
+	}
+	return s.name.String()
+}

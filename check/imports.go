@@ -1,0 +1,284 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// A fileScope is a compilation unit with its imports (JLS 7.5). It is read-only
+// once the headers are resolved.
+type fileScope struct {
+	module      *types.Module
+	pkg         *types.Package
+	packageDecl *syntax.PackageDecl
+	moduleDecl  *syntax.ModuleDecl
+	compact     bool
+	top         []*classInfo // the top-level classes
+	classes     []*classInfo // ... and all member classes
+	diags       diag.List
+
+	written  []*syntax.Import
+	single   map[name.Name][]*importEntry
+	onDemand []*importEntry
+}
+
+// An importEntry is one import, resolved on first use, since an import and a
+// supertype may each need the other.
+type importEntry struct {
+	decl     *syntax.Import
+	state    progress
+	class    *types.Class     // the class imported, or whose members are
+	packages []*types.Package // of an import on demand, or of a module
+	failed   bool
+}
+
+func (f *fileScope) indexImports() {
+	for _, decl := range f.written {
+		entry := &importEntry{decl: decl}
+		last, qualified := decl.Name.(*syntax.Select)
+		if decl.OnDemand || decl.IsModule || !qualified {
+			f.onDemand = append(f.onDemand, entry)
+			continue
+		}
+		if f.single == nil {
+			f.single = make(map[name.Name][]*importEntry, len(f.written))
+		}
+		f.single[last.Name] = append(f.single[last.Name], entry)
+	}
+}
+
+// resolveImport resolves the package or class that an import names.
+func (c *checker) resolveImport(f *fileScope, entry *importEntry) {
+	if entry.state != notStarted {
+		return
+	}
+	entry.state = started
+	saved, diags := c.env, c.diags
+	c.env, c.diags = env{file: f}, &f.diags
+	errors, decl := f.diags.Errors, entry.decl
+	switch {
+	case decl.IsModule:
+		var ok bool
+		if entry.packages, ok = c.u.ModuleImport(f.module, syntax.Dotted(decl.Name)); !ok {
+			c.report(diag.ImportedModuleUnread, decl.At, syntax.Dotted(decl.Name))
+		}
+	case decl.Static && !decl.OnDemand:
+		if last, ok := decl.Name.(*syntax.Select); ok {
+			entry.class, _ = c.importedName(last.X, false)
+		}
+	default:
+		var pkg string
+		if entry.class, pkg = c.importedName(decl.Name, decl.OnDemand && !decl.Static); pkg != "" {
+			if p := c.u.Package(f.module, name.Of(pkg)); p != nil {
+				entry.packages = []*types.Package{p}
+			} else {
+				c.reportMissingPackage(pkg, decl.At)
+			}
+		}
+	}
+	entry.failed, entry.state = f.diags.Errors > errors, finished
+	c.env, c.diags = saved, diags
+}
+
+// importedName resolves a canonical name, to which no import applies. Where a
+// package is allowed, it may return the name of one.
+func (c *checker) importedName(e syntax.Expr, orPackage bool) (*types.Class, string) {
+	last, ok := e.(*syntax.Select)
+	if !ok {
+		if !orPackage {
+			c.report(diag.CannotFindSymbol, at(e)).Detail("symbol: class " + syntax.Dotted(e))
+			return nil, ""
+		}
+		return nil, syntax.Dotted(e)
+	}
+	outer, pkg := c.importedName(last.X, true)
+	switch {
+	case pkg != "":
+		class, known := c.classInPackage(pkg, last, !orPackage)
+		if !known && orPackage {
+			return nil, pkg + "." + last.Name.String()
+		}
+		return class, ""
+	case outer == nil:
+		return nil, ""
+	}
+	class := c.memberClass(outer.Raw(), last)
+	if class != nil && class.Header().Outer != outer {
+		c.report(diag.ImportNotCanonical, last.At, class.QualifiedName())
+	}
+	return class, ""
+}
+
+// singleImport returns the class that a single-type or single-static import gives the name n.
+func (c *checker) singleImport(f *fileScope, entry *importEntry, n name.Name) *types.Class {
+	c.resolveImport(f, entry)
+	if !entry.decl.Static || entry.class == nil {
+		return entry.class
+	}
+	for _, class := range c.memberClasses(entry.class, n) {
+		if class.Is(types.Static) && c.canImport(class.Header().Flags, class.Package) {
+			return class
+		}
+	}
+	return nil
+}
+
+func (c *checker) canImport(flags types.Flags, pkg *types.Package) bool {
+	return flags.Has(types.Public) || !flags.Has(types.Private) && pkg == c.env.file.pkg
+}
+
+// topLevelClass returns the class that n means outside all classes (JLS 6.4.1).
+// It reports an ambiguity. If failed is set, an import with an error may have meant it.
+func (c *checker) topLevelClass(n name.Name, pos source.Pos) (class *types.Class, failed bool) {
+	f := c.env.file
+	if c.importsOf != f {
+		c.importsOf = f
+		clear(c.imported)
+	}
+	class, known := c.imported[n]
+	if known {
+		return class, false
+	}
+	found, failed := c.searchTopLevel(f, n)
+	if len(found) > 1 {
+		c.report(diag.AmbiguousReference, pos, n.String()).
+			Detail("both " + found[0].QualifiedName() + " and " + found[1].QualifiedName() + " match; import one of them by name")
+		return nil, true
+	}
+	if len(found) == 1 {
+		class = found[0]
+	}
+	if c.importsOf == f && !failed && (class != nil || !c.incomplete) {
+		c.imported[n] = class
+	}
+	return class, failed
+}
+
+func (c *checker) searchTopLevel(f *fileScope, n name.Name) (found []*types.Class, failed bool) {
+	for _, entry := range f.single[n] {
+		if class := c.singleImport(f, entry, n); class != nil && !slices.Contains(found, class) {
+			found = append(found, class)
+		}
+		failed = failed || entry.failed && !entry.decl.Static
+	}
+	if len(found) > 0 || failed {
+		return found, failed && len(found) == 0
+	}
+	if class := f.pkg.Contents.Class(n); class != nil && !class.Is(types.Implicit) {
+		return []*types.Class{class}, false
+	}
+	add := func(class *types.Class) {
+		if class != nil && !slices.Contains(found, class) && c.canImport(class.Header().Flags, class.Package) {
+			found = append(found, class)
+		}
+	}
+	if lang := c.u.Package(f.module, name.JavaLang); lang != nil {
+		add(lang.Contents.Class(n))
+	}
+	// Imports on demand shadow those of modules.
+	for _, modules := range [...]bool{false, true} {
+		for _, entry := range f.onDemand {
+			if entry.decl.IsModule == modules {
+				c.resolveImport(f, entry)
+				c.eachImportedClass(entry, n, add)
+			}
+		}
+		if len(found) > 0 {
+			return found, false
+		}
+	}
+	if f.compact {
+		packages, _ := c.u.ModuleImport(f.module, "java.base")
+		c.eachImportedClass(&importEntry{packages: packages}, n, add)
+	}
+	return found, false
+}
+
+func (c *checker) eachImportedClass(entry *importEntry, n name.Name, add func(*types.Class)) {
+	for _, p := range entry.packages {
+		add(p.Contents.Class(n))
+	}
+	switch {
+	case entry.class == nil:
+	case entry.decl.Static:
+		for _, class := range c.memberClasses(entry.class, n) {
+			if class.Is(types.Static) {
+				add(class)
+			}
+		}
+	default:
+		add(entry.class.Members().Class(n))
+	}
+}
+
+// staticImports returns the classes whose static members named n are imported:
+// by name, or else on demand.
+func (c *checker) staticImports(n name.Name, onDemand bool) []*types.Class {
+	entries := c.env.file.single[n]
+	if onDemand {
+		entries = c.env.file.onDemand
+	}
+	var list []*types.Class
+	for _, entry := range entries {
+		if entry.decl.Static && entry.class != nil {
+			list = append(list, entry.class)
+		}
+	}
+	return list
+}
+
+// importFailed reports whether a static import of n had an error.
+func (c *checker) importFailed(n name.Name) bool {
+	return slices.ContainsFunc(c.env.file.single[n], func(entry *importEntry) bool { return entry.failed })
+}
+
+// checkImports reports the single imports of a file that clash or import nothing.
+func (c *checker) checkImports(f *fileScope) {
+	c.env = env{file: f}
+	for _, decl := range f.written {
+		last, ok := decl.Name.(*syntax.Select)
+		if decl.OnDemand || decl.IsModule || !ok {
+			continue
+		}
+		var earlier *types.Class
+		for _, entry := range f.single[last.Name] {
+			class := c.singleImport(f, entry, last.Name)
+			if entry.decl == decl {
+				c.checkSingleImport(entry, last, class, earlier)
+				break
+			}
+			if !entry.decl.Static || !decl.Static {
+				earlier = class
+			}
+		}
+	}
+}
+
+func (c *checker) checkSingleImport(entry *importEntry, last *syntax.Select, class, earlier *types.Class) {
+	declares := func(info *classInfo) bool { return info.sym != class && info.sym.Header().Name == last.Name }
+	switch {
+	case entry.class == nil:
+	case class == nil && !c.hasStaticMember(entry.class, last.Name):
+		entry.failed = true
+		c.report(diag.CannotFindSymbol, entry.decl.At).
+			Detail("symbol:   static "+last.Name.String(), "location: "+describeClass(entry.class))
+	case class == nil:
+	case earlier != nil && earlier != class:
+		c.report(diag.ImportClash, entry.decl.At, last.Name.String(), earlier.QualifiedName())
+	case slices.ContainsFunc(c.env.file.top, declares):
+		c.report(diag.AlreadyDefined, entry.decl.At, last.Name.String(), "this compilation unit")
+	}
+}
+
+func (c *checker) hasStaticMember(class *types.Class, n name.Name) bool {
+	return c.isIncomplete(class.Raw()) || slices.ContainsFunc(c.memberFields(class, n), func(f *types.Field) bool {
+		return f.Flags.Has(types.Static) && c.canImport(f.Flags, f.Owner.Package)
+	}) || slices.ContainsFunc(c.memberMethods(class, n), func(m *types.Method) bool {
+		return m.Flags.Has(types.Static) && c.canImport(m.Flags, m.Owner.Package)
+	})
+}

@@ -1,0 +1,201 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/infer"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+)
+
+// An invocation is an applicable method with its arguments. Where its result
+// depends on the target type, it is the poly of its expression.
+type invocation struct {
+	constraints
+	method    *types.Method
+	member    *types.Signature // as a member of the site
+	sig       *types.Signature // ... with typeArgs in place of its type parameters
+	typeArgs  []types.Type     // written, or inference variables
+	args      []operand
+	site      types.Type
+	pos       source.Pos
+	varargs   bool
+	unchecked bool // an argument needed an unchecked conversion
+	failed    bool // a lambda's body did not fit after all; see checker.mismatch
+	done      bool
+
+	expr *typed.ExprInfo // what finish fills in
+	node *typed.Invocation
+	then func() // runs after finish
+}
+
+// newInvocation reuses one that is finished, since most do not outlive their expression.
+func (c *checker) newInvocation(s *search) *invocation {
+	inv := c.spare
+	if c.spare = nil; inv == nil {
+		inv = new(invocation)
+	}
+	*inv = invocation{args: s.args, site: s.site.typ, pos: s.pos}
+	return inv
+}
+
+// invoke makes the operand for an invocation, whose node is part of the expression e.
+func (c *checker) invoke(inv *invocation, e typed.Expr, node *typed.Invocation) operand {
+	inv.expr, inv.node = e.Info(), node
+	node.Method, node.Signature, node.Varargs = inv.method, inv.sig, inv.varargs
+	if len(inv.args) > 0 {
+		node.Args = make([]typed.Expr, len(inv.args))
+		for i, arg := range inv.args {
+			node.Args[i] = arg.expr
+		}
+	}
+	c.warnMethodUse(inv.method, inv.pos)
+	if !inv.failed && !inv.unchecked && len(inv.vars) > 0 && mentionsVariable(inv.sig.Result) {
+		inv.expr.Type = inv.sig.Result
+		return operand{expr: e, poly: inv}
+	}
+	if inv.failed || !c.solve(&inv.constraints, inv.expr.Pos) {
+		c.reportMismatch()
+		c.solver.Discard()
+		inv.abandon(c)
+		return operand{expr: e}
+	}
+	inv.finish(c)
+	c.spare = inv
+	return operand{expr: e}
+}
+
+// constrain adds the bounds for the target type (JLS 18.5.2.1), and hands what
+// is left of the inference to the one around it.
+func (inv *invocation) constrain(c *checker, target types.Type, k *constraints) bool {
+	return inv.constrainAt(c, target, k, inv.expr.Pos)
+}
+
+func (inv *invocation) constrainAt(c *checker, target types.Type, k *constraints, pos source.Pos) bool {
+	if k.committed && !inv.reduceReady(c, pos) {
+		return false
+	}
+	k.vars = append(k.vars, inv.vars...)
+	k.deferred = append(k.deferred, inv.deferred...)
+	if target == nil {
+		return true
+	}
+	result := inv.sig.Result
+	switch {
+	case inv.unchecked:
+		if !c.solver.Resolve(result) {
+			return c.failInference(pos)
+		}
+		result = types.Erase(types.Resolved(result))
+	case result.Kind() != types.InferenceKind:
+	case types.IsPrimitive(target) && k.context == strictContext:
+		return c.failTypes(pos, result, target)
+	default:
+		k.repeat = k.repeat || !k.committed && len(inv.deferred) > 0 && types.IsPrimitive(target)
+		if v := infer.AsVar(result); v != nil && c.mustResolveFirst(v, types.Follow(target)) && !c.solver.Resolve(result) {
+			return c.failInference(pos)
+		}
+	}
+	return c.constrainType(c.u.Capture(types.Follow(result)), target, k, pos)
+}
+
+// reduceReady checks the lambdas whose parameter types need no inference. javac
+// does so before it looks at the target type, and programs rely on that.
+func (inv *invocation) reduceReady(c *checker, pos source.Pos) bool {
+	inv.committed = true
+	for i := 0; i < len(inv.deferred); {
+		if c.isStuck(inv.deferred[i]) {
+			i++
+		} else if !c.reduceDeferred(&inv.constraints, i, pos) {
+			return false
+		}
+	}
+	return true
+}
+
+// mustResolveFirst reports whether a result v is resolved before it meets its target (JLS 18.5.2.1).
+func (c *checker) mustResolveFirst(v *infer.Var, target types.Type) bool {
+	lower := v.BoundsOf(types.LowerBound)
+	if types.IsPrimitive(target) {
+		return slices.ContainsFunc(append(lower, v.BoundsOf(types.UpperBound)...), func(t types.Type) bool {
+			return types.IsPrimitive(c.u.Unbox(t))
+		})
+	}
+	class, isClass := target.(*types.ClassType)
+	if isClass && class.IsParameterized() && slices.ContainsFunc(lower, func(t types.Type) bool {
+		super := types.AsSuper(t, class.Class)
+		return super != nil && !super.IsParameterized()
+	}) {
+		return true
+	}
+	if isClass && class.HasWildcards() {
+		return false
+	}
+	for i, t := range lower {
+		if class, ok := t.(*types.ClassType); ok && class.HasWildcards() {
+			return true
+		}
+		if types.IsProper(t) && slices.ContainsFunc(lower[:i], func(s types.Type) bool { return types.IsProper(s) && parameterizeDifferently(s, t) }) {
+			return true
+		}
+	}
+	return false
+}
+
+// parameterizeDifferently reports whether s and t have two parameterizations of one class as supertypes.
+func parameterizeDifferently(s, t types.Type) bool {
+	for _, bound := range types.ClassBounds(s) {
+		for _, a := range bound.Class.Ancestors() {
+			if !a.IsParameterized() {
+				continue
+			}
+			if x, y := bound.Inherit(a), types.AsSuper(t, a.Class); y != nil && x.IsParameterized() && y.IsParameterized() && !types.Identical(x, y) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// invocationType returns the signature with the inferred types (JLS 15.12.2.6).
+func (inv *invocation) invocationType() *types.Signature {
+	sig := inv.sig
+	if inv.typeArgs != nil {
+		sig = sig.Replace(types.SettleLeaf)
+	}
+	if inv.unchecked {
+		sig = &types.Signature{Params: sig.Params, Result: types.Erase(sig.Result), Throws: types.EraseAll(inv.member.Throws)}
+	}
+	return sig
+}
+
+func (inv *invocation) finish(c *checker) {
+	inv.done = true
+	for _, stuck := range [...]bool{false, true} {
+		for _, arg := range inv.args {
+			if l, ok := arg.poly.(*lambda); (ok && l.stuck) == stuck {
+				c.finish(arg)
+			}
+		}
+	}
+	sig := inv.invocationType()
+	inv.node.Signature, inv.expr.Type = sig, c.u.Capture(sig.Result)
+	if inv.varargs {
+		if elem := types.Erase(parameterType(sig, len(sig.Params), true)); !c.canAccessType(elem) {
+			c.report(diag.InaccessibleVarargs, inv.pos, elem.String())
+		}
+	}
+	c.warnInvocation(inv, inv.node, inv.site, inv.expr.Pos)
+	if inv.then != nil {
+		inv.then()
+	}
+}
+
+func (inv *invocation) abandon(c *checker) {
+	if !inv.done {
+		inv.done, inv.expr.Type = true, types.Invalid
+		c.abandon(inv.args...)
+	}
+}

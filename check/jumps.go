@@ -1,0 +1,140 @@
+package check
+
+import (
+	"elvisc/check/flow"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/syntax"
+)
+
+// A jumpTarget is a statement or switch expression around the present place,
+// within one method or lambda.
+type jumpTarget struct {
+	outer   *jumpTarget
+	stmt    typed.Stmt
+	loop    syntax.Stmt     // of a loop
+	labeled *syntax.Labeled // of a labeled statement
+	results *choice         // of a switch expression
+}
+
+// labeled checks a labeled statement (JLS 14.7).
+func (c *checker) labeled(s *syntax.Labeled) typed.Stmt {
+	for t := c.env.jumps; t != nil; t = t.outer {
+		if t.labeled != nil && t.labeled.Label == s.Label {
+			c.report(diag.LabelInUse, s.At, s.Label.String())
+		}
+	}
+	node := &typed.Labeled{StmtInfo: stmtInfo(s)}
+	c.env.jumps = &jumpTarget{outer: c.env.jumps, stmt: node, labeled: s}
+	outside := c.env.scope
+	node.Body = c.statement(s.Body)
+	c.env.jumps = c.env.jumps.outer
+	if c.env.scope != outside && flow.BreaksOut(node) { // JLS 6.3.2.7
+		c.env.scope = outside
+	}
+	return node
+}
+
+// findTarget returns the innermost target that matches, and reports a jump out of a switch expression.
+func (c *checker) findTarget(s syntax.Stmt, keyword string, label name.Name, match func(*jumpTarget) bool) *jumpTarget {
+	crossed := false
+	for t := c.env.jumps; t != nil; t = t.outer {
+		if label == 0 && match(t) || label != 0 && t.labeled != nil && t.labeled.Label == label {
+			if crossed {
+				break
+			}
+			return t
+		}
+		crossed = crossed || t.results != nil
+	}
+	switch {
+	case crossed:
+		c.report(diag.JumpOutOfSwitchExpression, at(s), keyword)
+	case label != 0:
+		c.report(diag.UndefinedLabel, at(s), label.String())
+	case keyword == "break":
+		c.report(diag.BreakOutside, at(s))
+	default:
+		c.report(diag.ContinueOutside, at(s))
+	}
+	return nil
+}
+
+func (c *checker) breakStmt(s *syntax.Break) typed.Stmt {
+	node := &typed.Break{StmtInfo: stmtInfo(s)}
+	if t := c.findTarget(s, "break", s.Label, func(t *jumpTarget) bool { return t.stmt != nil && t.labeled == nil }); t != nil {
+		node.Target = t.stmt
+	}
+	return node
+}
+
+func (c *checker) continueStmt(s *syntax.Continue) typed.Stmt {
+	node := &typed.Continue{StmtInfo: stmtInfo(s)}
+	t := c.findTarget(s, "continue", s.Label, func(t *jumpTarget) bool { return t.loop != nil })
+	if t != nil && t.labeled != nil {
+		body := t.labeled.Body
+		for inner, ok := body.(*syntax.Labeled); ok; inner, ok = body.(*syntax.Labeled) {
+			body = inner.Body
+		}
+		for t = c.env.jumps; t != nil && t.loop != body; {
+			t = t.outer
+		}
+		if t == nil {
+			c.report(diag.NotALoopLabel, s.At, s.Label.String())
+		}
+	}
+	if t != nil {
+		node.Target = t.stmt
+	}
+	return node
+}
+
+func (c *checker) yieldStmt(s *syntax.Yield) typed.Stmt {
+	for t := c.env.jumps; t != nil; t = t.outer {
+		if t.results != nil {
+			return c.yieldTo(t, s, s.X, false)
+		}
+	}
+	c.report(diag.YieldOutside, s.At)
+	return &typed.Yield{StmtInfo: stmtInfo(s), X: c.exprTo(s.X, types.Invalid)}
+}
+
+func (c *checker) yieldTo(t *jumpTarget, s syntax.Stmt, value syntax.Expr, implicit bool) typed.Stmt {
+	op := c.operand(value)
+	t.results.branches = append(t.results.branches, op)
+	return &typed.Yield{StmtInfo: stmtInfo(s), Target: t.results.node.(*typed.SwitchExpr), X: op.expr, Implicit: implicit}
+}
+
+// returnStmt checks a return statement (JLS 14.17).
+func (c *checker) returnStmt(s *syntax.Return) typed.Stmt {
+	node := &typed.Return{StmtInfo: stmtInfo(s)}
+	for t := c.env.jumps; t != nil; t = t.outer {
+		if t.results != nil {
+			c.report(diag.JumpOutOfSwitchExpression, s.At, "return")
+			return node
+		}
+	}
+	if l := c.env.lambda; l != nil {
+		if s.X != nil {
+			node.X = l.addResult(c, s.X)
+		}
+		return node
+	}
+	switch m := c.env.member.method; {
+	case m == nil:
+		c.report(diag.ReturnOutside, s.At)
+	case m.Flags.Has(types.Compact):
+		c.report(diag.ReturnNotAllowed, s.At, "in a compact constructor")
+	case c.env.early:
+		c.report(diag.ReturnNotAllowed, s.At, "before the explicit constructor invocation")
+	case s.X != nil && m.Signature().Result == types.Void:
+		c.report(diag.IncompatibleTypes, at(s.X), "unexpected return value")
+	case s.X != nil:
+		node.X = c.exprTo(s.X, m.Signature().Result)
+	case m.Signature().Result != types.Void:
+		c.report(diag.IncompatibleTypes, s.At, "missing return value")
+	}
+	return node
+}

@@ -1,0 +1,339 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/flow"
+	"elvisc/check/infer"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+const badLambdaResult = "bad return type in lambda expression"
+
+// A lambda is the poly of a lambda expression (JLS 15.27). Its body is checked
+// once, as soon as its parameter types are known: at once if they are written,
+// and otherwise when inference has found them.
+type lambda struct {
+	functionTarget
+	written  *syntax.Lambda
+	node     *typed.Lambda
+	env      env
+	explicit bool
+	params   []types.Type // as written
+	shape    *lambdaShape
+
+	checked bool
+	stuck   bool       // inference had to find its parameter types
+	result  types.Type // of its function type, if that was proper when the body was checked
+	results []operand  // otherwise, its result expressions
+	held    []*classInfo
+}
+
+// A functionTarget is the functional interface that a lambda or method reference was last constrained to.
+type functionTarget struct {
+	whole  types.Type // ground, or an intersection that holds it
+	ground *types.ClassType
+	fn     *types.Signature
+	done   bool
+}
+
+func (c *checker) lambda(e *syntax.Lambda) operand {
+	l := &lambda{written: e, node: &typed.Lambda{ExprInfo: exprInfo(e, types.Invalid)}, env: c.env, explicit: true}
+	for _, p := range e.Params {
+		if _, isVar := p.Type.(*syntax.VarType); isVar || p.Type == nil {
+			l.explicit = false
+			break
+		}
+		t := c.variableType(p.Type)
+		c.warnRaw(p.Type, t)
+		l.params = append(l.params, t)
+	}
+	if l.explicit {
+		l.checkBody(c, l.params, nil)
+	}
+	return operand{expr: l.node, poly: l}
+}
+
+func (l *lambda) place() source.Pos { return l.written.At }
+
+// checkBody checks the body in the env of the lambda. With a nil result, the result expressions are left open.
+func (l *lambda) checkBody(c *checker, params []types.Type, result types.Type) {
+	saved, declared, within := c.env, len(c.unnamed), c.within
+	c.env, c.within, l.checked, l.result = l.env, "", true, result
+	c.env.lambda, c.env.jumps = l, nil
+	l.node.Params = make([]*types.Local, len(params))
+	for i, v := range l.written.Params {
+		p := c.newLocal(v, types.Parameter, params[i])
+		c.annotateLocal(p, v, i)
+		c.bindLocal(p)
+		l.node.Params[i] = p
+	}
+	switch value := l.written.Value; {
+	case value == nil:
+		l.node.Block = c.block(l.written.Block)
+	case result == types.Void:
+		c.bareResult = value
+		l.node.Value = c.expr(value)
+	default:
+		if result == nil {
+			c.bareResult = value
+		}
+		l.node.Value = l.addResult(c, value)
+	}
+	c.env, c.within, l.held = saved, within, c.holdClasses(declared)
+}
+
+// addResult checks one result expression.
+func (l *lambda) addResult(c *checker, e syntax.Expr) typed.Expr {
+	op := c.operand(e)
+	if l.result == nil {
+		l.results = append(l.results, op)
+		return op.expr
+	}
+	within := c.within
+	c.within = badLambdaResult
+	c.complete(op, l.result)
+	c.within = within
+	return op.expr
+}
+
+// aimAt finds the function type of target (JLS 15.27.3). For a lambda with written
+// parameter types, those decide what its wildcards stand for.
+func (f *functionTarget) aimAt(c *checker, target types.Type, params []types.Type, pos source.Pos) bool {
+	var class *types.ClassType
+	parts := types.Parts(target)
+	for _, part := range parts {
+		p, ok := part.(*types.ClassType)
+		switch {
+		case ok && len(parts) > 1 && (p == c.u.Object || p.Class.Is(types.Interface) && len(c.u.FunctionOf(p.Class).Abstract) == 0):
+		case !ok || c.u.FunctionOf(p.Class).Method == nil:
+			return c.fail(pos, target.String()+" is not a functional interface")
+		case class == nil || p.Class.IsSubclassOf(class.Class):
+			class = p
+		case !class.Class.IsSubclassOf(p.Class) && !c.sameFunction(class, p):
+			return c.fail(pos, target.String()+" is not a functional interface")
+		}
+	}
+	if class == nil {
+		return c.fail(pos, target.String()+" is not a functional interface")
+	}
+	f.ground = c.u.WithoutWildcards(class)
+	if len(params) > 0 && class.HasWildcards() {
+		if f.ground = c.inferFunctionalInterface(class, params); f.ground == nil || !c.u.IsSubtype(f.ground, class) || !c.solver.Incorporate() {
+			return c.fail(pos, "incompatible parameter types in lambda expression")
+		}
+	}
+	f.whole, f.fn = f.ground, c.u.FunctionType(f.ground)
+	if len(parts) > 1 {
+		parts = slices.Clone(parts)
+		parts[slices.Index(parts, types.Type(class))] = f.ground
+		f.whole = &types.Intersection{Parts: parts}
+	}
+	return true
+}
+
+// sameFunction reports whether two functional interfaces have one method between them.
+func (c *checker) sameFunction(a, b *types.ClassType) bool {
+	return c.u.FunctionOf(a.Class).Method.Name == c.u.FunctionOf(b.Class).Method.Name &&
+		types.OverrideEquivalent(c.u.FunctionType(c.u.WithoutWildcards(a)), c.u.FunctionType(c.u.WithoutWildcards(b)))
+}
+
+// inferFunctionalInterface is JLS 18.5.3. It returns nil if params do not fit.
+func (c *checker) inferFunctionalInterface(target *types.ClassType, params []types.Type) *types.ClassType {
+	mark := c.solver.Mark()
+	defer c.solver.Undo(mark)
+	vars := c.unboundedVariables(target.Class)
+	fn := c.u.FunctionType(&types.ClassType{Class: target.Class, Args: vars, Outer: target.Outer})
+	if !slices.EqualFunc(fn.Params, params, types.IsSame) || !c.solver.Incorporate() {
+		return nil
+	}
+	args := slices.Clone(target.Args)
+	for i, v := range vars {
+		if infer.AsVar(v) == nil {
+			args[i] = types.Resolved(v)
+		}
+	}
+	return c.u.WithoutWildcards(&types.ClassType{Class: target.Class, Args: args, Outer: target.Outer})
+}
+
+// unboundedVariables returns an inference variable for each type parameter of class, without its bounds.
+func (c *checker) unboundedVariables(class *types.Class) []types.Type {
+	var params []*types.TypeVar
+	for _, p := range class.Header().TypeParams {
+		params = append(params, &types.TypeVar{Name: p.Name, Index: p.Index, Bound: c.u.Object})
+	}
+	return c.solver.Fresh(params)
+}
+
+// settle fills in the node of a lambda or method reference.
+func (f *functionTarget) settle(c *checker, info *typed.ExprInfo, node *typed.Functional) {
+	f.done, info.Type = true, types.Settled(f.whole)
+	ground := types.Settled(f.ground).(*types.ClassType)
+	*node = typed.Functional{Interface: ground, Method: c.u.FunctionOf(ground.Class).Method, Signature: c.u.FunctionType(ground)}
+	for _, t := range append([]types.Type{ground, node.Signature.Result}, node.Signature.Params...) {
+		if class := types.ClassOf(t); class != nil && t.Kind() == types.ClassKind {
+			c.checkClassAccess(class, info.Pos)
+		}
+	}
+}
+
+func (l *lambda) constrain(c *checker, target types.Type, k *constraints) bool {
+	pos := l.place()
+	if target == nil {
+		return c.failUnexpected(pos, "lambda expression")
+	}
+	if infer.AsVar(target) != nil {
+		k.postpone(l, target)
+		return true
+	}
+	if !l.aim(c, types.Follow(target)) {
+		return false
+	}
+	if !l.explicit {
+		k.postpone(l, target)
+		return true
+	}
+	if !allProper(l.fn.Throws) {
+		k.postpone(lambdaThrows{l}, target)
+	}
+	return l.constrainResults(c, k)
+}
+
+// aim checks all that needs no types from the body (JLS 15.12.2.1, 15.27.3).
+func (l *lambda) aim(c *checker, target types.Type) bool {
+	pos := l.place()
+	switch {
+	case !l.aimAt(c, target, l.params, pos):
+		return false
+	case len(l.fn.TypeParams) > 0:
+		return c.fail(pos, "a lambda expression cannot implement the generic method of "+l.ground.Class.String())
+	case len(l.fn.Params) != len(l.written.Params), l.explicit && !slices.EqualFunc(l.params, l.fn.Params, types.IsSame):
+		return c.fail(pos, "incompatible parameter types in lambda expression")
+	}
+	return c.incorporate(pos) && l.fitsShape(c, l.fn.Result)
+}
+
+// constrainResults makes the open result expressions compatible with the function's result.
+func (l *lambda) constrainResults(c *checker, k *constraints) bool {
+	if l.fn.Result == types.Void {
+		return true
+	}
+	context := k.context
+	k.context = assignmentContext
+	defer func() { k.context = context }()
+	for _, result := range l.results {
+		if isBarePrimitive(result.expr) {
+			return c.fail(result.expr.Info().Pos, "a null-safe "+typeOf(result.expr).String()+" cannot be the result of a lambda; give it a default with ?:")
+		}
+		if !c.constrain(result, l.fn.Result, k) {
+			c.mismatch.within = badLambdaResult
+			return false
+		}
+	}
+	return true
+}
+
+func (l *lambda) inputs(c *checker, target *types.ClassType) []types.Type {
+	if l.explicit {
+		return nil
+	}
+	return c.functionParams(target)
+}
+
+func (c *checker) functionParams(target *types.ClassType) []types.Type {
+	if fn := c.u.FunctionType(c.u.WithoutWildcards(target)); fn != nil {
+		return fn.Params
+	}
+	return nil
+}
+
+func (l *lambda) reduce(c *checker, target types.Type, k *constraints) bool {
+	l.stuck = c.isStuck(deferred{arg: l, target: target})
+	if target = types.Follow(target); target == types.Invalid {
+		l.abandon(c)
+		return true
+	}
+	if !l.aim(c, target) {
+		return false
+	}
+	if !l.checked {
+		params, _ := types.ReplaceAll(l.fn.Params, types.SettleLeaf)
+		var result types.Type
+		if !mentionsVariable(l.fn.Result) && types.IsProper(l.fn.Result) {
+			result = l.fn.Result
+		}
+		l.checkBody(c, params, result)
+	}
+	return l.constrainResults(c, k) && l.constrainThrows(c)
+}
+
+// lambdaThrows is the deferred constraint on the exceptions of an explicitly typed lambda.
+type lambdaThrows struct{ *lambda }
+
+func (l lambdaThrows) reduce(c *checker, _ types.Type, _ *constraints) bool { return l.constrainThrows(c) }
+
+// constrainThrows makes the function type allow what the body throws (JLS 18.2.5).
+func (l *lambda) constrainThrows(c *checker) bool {
+	if allProper(l.fn.Throws) {
+		return true
+	}
+	l.dropResults(c)
+	return c.constrainThrown(flow.Thrown(c.u, l.node), l.fn.Throws, l.place())
+}
+
+func (c *checker) constrainThrown(thrown, allowed []types.Type, pos source.Pos) bool {
+	for _, t := range thrown {
+		if types.IsProper(t) && (c.u.IsUnchecked(types.Follow(t)) || slices.ContainsFunc(allowed, func(a types.Type) bool {
+			return types.IsProper(a) && c.u.IsSubtype(t, a)
+		})) {
+			continue
+		}
+		for _, a := range allowed {
+			if !types.IsProper(a) {
+				c.u.IsSubtype(t, a)
+			}
+		}
+	}
+	for _, a := range allowed {
+		if v := infer.AsVar(a); v != nil {
+			v.Throws = true
+		}
+	}
+	return c.incorporate(pos)
+}
+
+// dropResults finishes the expression of a lambda whose function returns nothing.
+func (l *lambda) dropResults(c *checker) {
+	if l.fn.Result == types.Void {
+		for _, result := range l.results {
+			c.complete(result, nil)
+		}
+		l.results = nil
+	}
+}
+
+func (l *lambda) finish(c *checker) {
+	if l.done {
+		return
+	}
+	c.unnamed = append(c.unnamed, l.held...)
+	l.dropResults(c)
+	l.settle(c, &l.node.ExprInfo, &l.node.Functional)
+	for _, result := range l.results {
+		c.finishBranch(result, l.node.Signature.Result)
+	}
+}
+
+func (l *lambda) abandon(c *checker) {
+	if l.done {
+		return
+	}
+	l.done = true
+	if !l.checked {
+		l.checkBody(c, slices.Repeat([]types.Type{types.Invalid}, len(l.written.Params)), types.Invalid)
+	}
+	c.abandon(l.results...)
+}

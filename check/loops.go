@@ -1,0 +1,110 @@
+package check
+
+import (
+	"elvisc/check/flow"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/syntax"
+)
+
+// loopBody checks the body of the loop node, which was written as s.
+func (c *checker) loopBody(node typed.Stmt, s, body syntax.Stmt, bound []*types.Local) typed.Stmt {
+	c.env.jumps = &jumpTarget{outer: c.env.jumps, stmt: node, loop: s}
+	checked := c.substatement(body, bound)
+	c.env.jumps = c.env.jumps.outer
+	return checked
+}
+
+// afterLoop brings into scope what a loop's condition introduces when false, unless a break leaves the loop (JLS 6.3.2.3).
+func (c *checker) afterLoop(loop typed.Stmt, bound bindings) []*types.Local {
+	if len(bound.whenFalse) == 0 || flow.BreaksOut(loop) {
+		return nil
+	}
+	c.bindLocals(bound.whenFalse)
+	return bound.whenFalse
+}
+
+func (c *checker) whileStmt(s *syntax.While) typed.Stmt {
+	cond, bound := c.condition(s.Cond)
+	node := &typed.While{StmtInfo: stmtInfo(s), Cond: cond}
+	node.Body = c.loopBody(node, s, s.Body, bound.whenTrue)
+	node.Bindings = c.afterLoop(node, bound)
+	return node
+}
+
+func (c *checker) doWhile(s *syntax.DoWhile) typed.Stmt {
+	node := &typed.DoWhile{StmtInfo: stmtInfo(s)}
+	node.Body = c.loopBody(node, s, s.Body, nil)
+	var bound bindings
+	node.Cond, bound = c.condition(s.Cond)
+	node.Bindings = c.afterLoop(node, bound)
+	return node
+}
+
+func (c *checker) forStmt(s *syntax.For) typed.Stmt {
+	outside := c.env.scope
+	c.inForInit = true
+	node := &typed.For{StmtInfo: stmtInfo(s), Init: c.statements(s.Init)}
+	c.inForInit = false
+	var bound bindings
+	if s.Cond != nil {
+		node.Cond, bound = c.condition(s.Cond)
+	}
+	c.bindLocals(bound.whenTrue)
+	node.Body = c.loopBody(node, s, s.Body, nil)
+	for _, update := range s.Update {
+		node.Update = append(node.Update, c.exprStmt(update))
+	}
+	c.env.scope = outside
+	node.Bindings = c.afterLoop(node, bound)
+	return node
+}
+
+// forEach checks an enhanced for statement (JLS 14.14.2).
+func (c *checker) forEach(s *syntax.ForEach) typed.Stmt {
+	node := &typed.ForEach{StmtInfo: stmtInfo(s), X: c.value(s.X), Elem: types.Invalid}
+	t := c.siteOf(typeOf(node.X)).typ
+	array, iterable := types.AsArray(t), types.AsSuper(t, c.u.Iterable.Class)
+	switch {
+	case array != nil:
+		node.Elem = array.Elem
+	case iterable != nil:
+		if node.Elem = c.u.Object; len(iterable.Args) == 1 {
+			node.Elem = iterable.Args[0]
+		}
+		if v, ok := node.Elem.(*types.TypeVar); ok && v.Captured != nil && v.Lower == nil {
+			node.Elem = v.Bound
+		}
+		if types.AsSuper(types.Erase(t), c.u.Iterable.Class) == nil {
+			t = iterable
+		}
+		node.Iterator = c.methodWithoutParameters(types.Erase(t), name.Iterator).method
+	case !c.isIncomplete(t):
+		c.report(diag.NotIterable, at(s.X)).Detail("required: array or java.lang.Iterable", "found:    "+t.String())
+	}
+	var declared types.Type
+	if _, isVar := s.Var.Type.(*syntax.VarType); isVar {
+		declared = c.u.Upward(node.Elem)
+	} else {
+		declared = c.variableType(s.Var.Type)
+		c.warnRaw(s.Var.Type, declared)
+		c.checkAssignable(&typed.Guarded{ExprInfo: exprInfo(s.X, node.Elem)}, declared)
+	}
+	node.Local = c.newLocal(s.Var, types.LocalVariable, declared)
+	c.annotateLocal(node.Local, s.Var, 0)
+	node.Body = c.loopBody(node, s, s.Body, []*types.Local{node.Local})
+	return node
+}
+
+// methodWithoutParameters finds a method that the language calls by itself. If
+// an error elsewhere hides it, the result has no method.
+func (c *checker) methodWithoutParameters(t types.Type, n name.Name) *invocation {
+	s := search{site: site{typ: t}, name: n, methods: c.methodsOf(t, n), imported: true}
+	if inv := c.resolve(&s); inv != nil {
+		return inv
+	}
+	c.sawError = true
+	return &invocation{sig: &types.Signature{}}
+}

@@ -1,0 +1,221 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/decl"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/syntax"
+)
+
+// enterMembers makes the symbols of a class's fields, methods and constructors.
+func (c *checker) enterMembers(info *classInfo) {
+	saved, unvalidated := c.env, c.unvalidated
+	c.env, c.unvalidated = info.inside(), &info.unvalidated
+	c.enterComponents(info)
+	if info.decl.Kind == syntax.EnumClass {
+		self := info.sym.Raw()
+		addImplicitMethod(info.sym, name.Values, types.Public|types.Static, &types.Array{Elem: self})
+		addImplicitMethod(info.sym, name.ValueOf, types.Public|types.Static, self, c.u.String)
+	}
+	for _, m := range info.decl.Members {
+		c.env, c.lastPos = info.inside(), at(m)
+		switch m := m.(type) {
+		case *syntax.VarDecl:
+			for _, v := range m.Vars {
+				c.enterField(info, v)
+			}
+		case *syntax.EnumConstant:
+			flags := types.Public | types.Static | types.Final | types.Enum | types.HasInitializer
+			flags |= writtenFlags(m.Flags) | c.annotationFlags(m.Annotations)
+			c.addField(info, &types.Field{Name: m.Name, Pos: m.At, Flags: flags, Owner: info.sym, Type: info.sym.Raw()})
+		case *syntax.MethodDecl:
+			c.enterMethod(info, m)
+		}
+	}
+	c.enterImplicitMembers(info)
+	c.env, c.unvalidated = saved, unvalidated
+}
+
+func (c *checker) enterField(info *classInfo, v *syntax.Var) {
+	flags := writtenFlags(v.Flags) | c.annotationFlags(v.Annotations)
+	if info.sym.Is(types.Interface) {
+		flags |= types.Public | types.Static | types.Final
+	}
+	if v.Init != nil {
+		flags |= types.HasInitializer
+	}
+	c.env.static = flags.Has(types.Static)
+	f := &types.Field{Name: v.Name, Pos: v.At, Flags: flags, Owner: info.sym, Type: c.variableType(v.Type)}
+	c.addField(info, f)
+	if flags.Has(types.Final) && c.canBeConstant(f.Type) && looksConstant(v.Init) {
+		if info.constants == nil {
+			info.constants = map[*types.Field]syntax.Expr{}
+		}
+		info.constants[f] = v.Init
+	}
+}
+
+func (c *checker) addField(info *classInfo, f *types.Field) {
+	if info.sym.Members().Field(f.Name) != nil {
+		c.report(diag.AlreadyDefined, f.Pos, "variable "+f.Name.String(), describeClass(info.sym))
+	}
+	info.sym.Members().AddField(f)
+	info.fields = append(info.fields, f)
+}
+
+func (c *checker) enterMethod(info *classInfo, d *syntax.MethodDecl) {
+	m := &types.Method{Name: d.Name, Owner: info.sym, Flags: methodFlags(info.sym, d) | c.annotationFlags(d.Annotations)}
+	sig := &types.Signature{TypeParams: newTypeParams(d.TypeParams, nil, c.diags), Result: types.Void}
+	c.enterMethodScope(m, sig)
+	c.resolveBounds(sig.TypeParams, d.TypeParams)
+	params := d.Params
+	if d.Compact {
+		params = info.decl.Components
+		sig.Params = componentTypes(info.sym)
+	} else if len(params) > 0 {
+		sig.Params = make([]types.Type, len(params))
+		for i, p := range params {
+			sig.Params[i] = c.variableType(p.Type)
+		}
+	}
+	if len(params) > 0 && params[len(params)-1].Varargs {
+		m.Flags |= types.Varargs
+	}
+	if d.Result != nil {
+		sig.Result = c.resolveType(d.Result)
+	} else {
+		for _, p := range params {
+			m.ParamNames = append(m.ParamNames, p.Name)
+		}
+	}
+	for _, e := range d.Throws {
+		sig.Throws = append(sig.Throws, c.resolveType(e))
+	}
+	if m.IsConstructor() && info.sym.Is(types.Record) && slices.EqualFunc(sig.Params, componentTypes(info.sym), types.SameErasure) {
+		m.Flags |= types.Canonical
+	}
+	if m.Flags.Has(types.Native) && m.Flags.Has(types.Varargs) && len(params) == 1 &&
+		(info.sym.Binary == "java/lang/invoke/MethodHandle" || info.sym.Binary == "java/lang/invoke/VarHandle") {
+		m.Flags |= types.SignaturePolymorphic
+	}
+	m.SetSignature(sig)
+	info.sym.Members().AddMethod(m)
+	info.methods = append(info.methods, m)
+}
+
+// enterMethodScope moves from a class's body into one of its methods.
+func (c *checker) enterMethodScope(m *types.Method, sig *types.Signature) {
+	c.env.static = m.Flags.Has(types.Static)
+	for _, v := range sig.TypeParams {
+		c.bindType(v.Name, v)
+	}
+}
+
+// methodFlags returns the written and the implied flags (JLS 8.9.2, 9.4).
+func methodFlags(owner *types.Class, d *syntax.MethodDecl) types.Flags {
+	flags := writtenFlags(d.Flags)
+	if d.Compact {
+		flags |= types.Compact
+	}
+	if d.Default != nil {
+		flags |= types.HasDefault
+	}
+	switch {
+	case d.Name == name.Init && owner.Is(types.Enum):
+		flags |= types.Private
+	case owner.Is(types.Interface) && !flags.Has(types.Private):
+		if flags |= types.Public; !flags.Has(types.Default | types.Static) {
+			flags |= types.Abstract
+		}
+	}
+	return flags
+}
+
+// enterComponents enters a record's components and their fields (JLS 8.10.3).
+func (c *checker) enterComponents(info *classInfo) {
+	members := info.sym.Members()
+	for _, v := range info.decl.Components {
+		component := &types.Component{Name: v.Name, Type: c.variableType(v.Type)}
+		if v.Varargs {
+			component.Flags = types.Varargs
+		}
+		if members.Field(v.Name) != nil {
+			c.report(diag.AlreadyDefined, v.At, "record component "+v.Name.String(), describeClass(info.sym))
+		}
+		members.Components = append(members.Components, component)
+		flags := types.Private | types.Final | types.Record | types.Implicit
+		members.AddField(&types.Field{Name: v.Name, Pos: v.At, Flags: flags, Owner: info.sym, Type: component.Type})
+	}
+}
+
+func componentTypes(record *types.Class) []types.Type {
+	var list []types.Type
+	for _, component := range record.Members().Components {
+		list = append(list, component.Type)
+	}
+	return list
+}
+
+// enterImplicitMembers adds the default constructor (JLS 8.8.9), and what a
+// record does not declare itself (JLS 8.10.3, 8.10.4).
+func (c *checker) enterImplicitMembers(info *classInfo) {
+	class, members := info.sym, info.sym.Members()
+	constructors, access := members.MethodsNamed(name.Init), class.Header().Flags&types.AccessFlags
+	switch {
+	case class.Is(types.Interface | types.Anonymous):
+	case class.Is(types.Record):
+		if !slices.ContainsFunc(constructors, func(m *types.Method) bool { return m.Flags.Has(types.Canonical) }) {
+			if n := len(members.Components); n > 0 {
+				access |= members.Components[n-1].Flags & types.Varargs
+			}
+			info.constructor = addImplicitMethod(class, name.Init, access|types.Canonical, types.Void, componentTypes(class)...)
+		}
+		ensureMethod(class, name.ToString, types.Final, c.u.String)
+		ensureMethod(class, name.HashCode, types.Final, types.Int)
+		ensureMethod(class, name.Equals, types.Final, types.Boolean, c.u.Object)
+		for _, component := range members.Components {
+			component.Accessor = ensureMethod(class, component.Name, 0, component.Type)
+		}
+	case len(constructors) > 0:
+	case class.Is(types.Enum):
+		info.constructor = addImplicitMethod(class, name.Init, types.Private, types.Void)
+	default:
+		info.constructor = addImplicitMethod(class, name.Init, access, types.Void)
+	}
+}
+
+// ensureMethod returns a record's method, which is public and implicit unless it is written.
+func ensureMethod(class *types.Class, n name.Name, flags types.Flags, result types.Type, params ...types.Type) *types.Method {
+	for _, m := range class.Members().MethodsNamed(n) {
+		if slices.EqualFunc(m.Signature().Params, params, types.SameErasure) {
+			return m
+		}
+	}
+	return addImplicitMethod(class, n, flags|types.Public, result, params...)
+}
+
+func addImplicitMethod(class *types.Class, n name.Name, flags types.Flags, result types.Type, params ...types.Type) *types.Method {
+	m := &types.Method{Name: n, Flags: flags | types.Implicit, Owner: class}
+	m.SetSignature(&types.Signature{Params: params, Result: result})
+	class.Members().AddMethod(m)
+	return m
+}
+
+// completeDeclaration settles what other classes may ask about this one, and
+// what needs the members of its supertypes.
+func (c *checker) completeDeclaration(info *classInfo) {
+	saved := c.env
+	if f := info.outer.file; len(f.classes) > 0 && f.classes[0] == info {
+		c.checkImports(f)
+	}
+	if info.bodies != nil && len(decl.Unimplemented(c.u, info.sym)) > 0 {
+		info.sym.Header().Flags |= types.Abstract
+	}
+	if info.sym.Is(types.AnnotationType) {
+		c.annotateClass(info)
+	}
+	c.env = saved
+}

@@ -1,0 +1,126 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/annotate"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/syntax"
+)
+
+var nameProvider = name.Of("provider")
+
+// packageInfo checks the package declaration of a package-info.java (JLS 7.4.1).
+func (c *checker) packageInfo(f *fileScope) *typed.PackageInfo {
+	if len(f.classes) == 0 {
+		c.checkImports(f)
+	}
+	info := &typed.PackageInfo{Package: f.pkg, HasAnnotations: len(f.packageDecl.Annotations) > 0}
+	info.Annotations = c.placer().Declaration(annotate.Package, f.packageDecl.Annotations)
+	return info
+}
+
+// moduleDecl resolves a module declaration (JLS 7.7). What its directives say of
+// modules and packages was checked when the module graph was built.
+func (c *checker) moduleDecl(d *syntax.ModuleDecl) *typed.ModuleDecl {
+	c.checkImports(c.env.file)
+	flags := writtenFlags(d.Flags) | c.annotationFlags(d.Annotations)
+	node := &typed.ModuleDecl{Module: c.env.file.module, Open: d.Open, Deprecated: flags.Has(types.Deprecated)}
+	node.Annotations = c.placer().Declaration(annotate.Module, d.Annotations)
+	c.suppress(d, &node.Annotated, flags)
+	for _, directive := range d.Directives {
+		switch dotted := syntax.Dotted(directive.Name); directive.Kind {
+		case syntax.Requires:
+			module := c.u.Module(dotted)
+			if module == nil {
+				module = &types.Module{Name: dotted}
+			}
+			node.Requires = append(node.Requires, typed.Requires{Module: module, Transitive: directive.Transitive, Static: directive.Static})
+		case syntax.Exports:
+			node.Exports = append(node.Exports, packageGrant(directive))
+		case syntax.Opens:
+			node.Opens = append(node.Opens, packageGrant(directive))
+		case syntax.Uses:
+			c.usesDirective(node, directive)
+		case syntax.Provides:
+			c.providesDirective(node, directive)
+		}
+	}
+	return node
+}
+
+func packageGrant(d *syntax.Directive) typed.PackageGrant {
+	grant := typed.PackageGrant{Package: syntax.Dotted(d.Name)}
+	for _, to := range d.Targets {
+		grant.To = append(grant.To, syntax.Dotted(to))
+	}
+	return grant
+}
+
+func (c *checker) usesDirective(node *typed.ModuleDecl, d *syntax.Directive) {
+	switch service := types.ClassOf(c.typeNamed(d.Name)); {
+	case service == nil:
+	case service.Is(types.Enum):
+		c.report(diag.BadService, at(d.Name), service.String(), "it is an enum")
+	case slices.Contains(node.Uses, service):
+		c.report(diag.BadService, d.At, service.String(), "it is used twice")
+	default:
+		node.Uses = append(node.Uses, service)
+	}
+}
+
+func (c *checker) providesDirective(node *typed.ModuleDecl, d *syntax.Directive) {
+	provides := typed.Provides{Service: types.ClassOf(c.typeNamed(d.Name))}
+	if provides.Service == nil {
+		return
+	}
+	if slices.ContainsFunc(node.Provides, func(p typed.Provides) bool { return p.Service == provides.Service }) {
+		c.report(diag.BadService, at(d.Name), provides.Service.String(), "it is provided twice")
+	}
+	for _, e := range d.Targets {
+		if class := types.ClassOf(c.typeNamed(e)); class != nil {
+			if why := c.whyNoProvider(class, provides); why != "" {
+				c.report(diag.BadProvider, at(e), class.String(), why)
+			}
+			provides.With = append(provides.With, class)
+		}
+	}
+	node.Provides = append(node.Provides, provides)
+}
+
+// whyNoProvider returns why class cannot provide a service (JLS 7.7.4), or "".
+func (c *checker) whyNoProvider(class *types.Class, provides typed.Provides) string {
+	find := func(n name.Name, flags types.Flags) *types.Method {
+		for _, m := range class.Members().MethodsNamed(n) {
+			if m.Arity == 0 && m.Flags&flags == flags {
+				return m
+			}
+		}
+		return nil
+	}
+	factory := find(nameProvider, types.Public|types.Static)
+	switch {
+	case slices.Contains(provides.With, class):
+		return "it is listed twice"
+	case class.Package.Module != c.env.file.module:
+		return "it is not in this module"
+	case !class.Is(types.Public):
+		return "it is not public"
+	case factory != nil:
+		if !c.u.IsSubtype(factory.Signature().Result, provides.Service.Raw()) {
+			return "its provider() method does not return a " + provides.Service.String()
+		}
+	case !class.IsSubclassOf(provides.Service):
+		return "it is no subtype of " + provides.Service.String() + ", and has no public static provider() method"
+	case class.Is(types.Abstract):
+		return "it is abstract"
+	case class.Header().HasOuterThis:
+		return "it is an inner class"
+	case find(name.Init, types.Public) == nil:
+		return "it has no public constructor without parameters"
+	}
+	return ""
+}

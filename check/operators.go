@@ -1,0 +1,173 @@
+package check
+
+import (
+	"elvisc/check/annotate"
+	"elvisc/check/constant"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// unary checks a prefix or postfix operation (JLS 15.14, 15.15).
+func (c *checker) unary(e *syntax.Unary) typed.Expr {
+	var x typed.Expr
+	if e.Op.IsIncDec() {
+		x = c.variable(e.X, asOperand)
+	} else {
+		x = c.value(e.X)
+	}
+	t := c.u.Unbox(typeOf(x))
+	switch {
+	case c.erroneous(t):
+		return c.bad(e)
+	case e.Op.IsIncDec() && types.IsNumeric(t):
+		return &typed.IncDec{ExprInfo: exprInfo(e, typeOf(x)), Op: e.Op, X: x}
+	case e.Op == syntax.Not && t == types.Boolean:
+	case e.Op == syntax.Complement && types.IsIntegral(t), (e.Op == syntax.Plus || e.Op == syntax.Minus) && types.IsNumeric(t):
+		t = types.Promote(t)
+	default:
+		c.report(diag.BadUnaryOperand, e.At, typeOf(x).String(), e.Op.String())
+		return c.bad(e)
+	}
+	node := &typed.Unary{ExprInfo: exprInfo(e, t), Op: e.Op, X: x}
+	if v := c.constantAs(x, t); v.IsValid() {
+		return folded(node, constant.Unary(e.Op, v))
+	}
+	return node
+}
+
+// binary checks a binary operation (JLS 15.17 to 15.24).
+func (c *checker) binary(e *syntax.Binary) typed.Expr {
+	patterns := c.patterns
+	x := c.value(e.X)
+	outside := c.env.scope
+	if c.patterns > patterns && (e.Op == syntax.And || e.Op == syntax.Or) {
+		c.bindLocals(patternVariables(x, e.Op == syntax.And))
+	}
+	y := c.value(e.Y)
+	c.env.scope = outside
+	left, right, result := c.operandTypes(e.Op, typeOf(x), typeOf(y), e.At)
+	if result == types.Invalid {
+		return c.bad(e)
+	}
+	node := &typed.Binary{ExprInfo: exprInfo(e, result), Op: e.Op, X: x, Y: y, Left: left, Right: right}
+	a, b := constantOf(x), constantOf(y)
+	if !a.IsValid() || !b.IsValid() {
+		return node
+	}
+	if types.IsPrimitive(left) {
+		return folded(node, constant.Binary(e.Op, a.Convert(constant.Kind(left.Kind())), b.Convert(constant.Kind(right.Kind()))))
+	}
+	return folded(node, constant.Binary(e.Op, a.Convert(constant.String), b.Convert(constant.String)))
+}
+
+// operandTypes returns the types that the operands of op are converted to, and
+// that of its result, which is Invalid after an error.
+func (c *checker) operandTypes(op syntax.Op, x, y types.Type, pos source.Pos) (left, right, result types.Type) {
+	if x == types.Invalid || y == types.Invalid {
+		c.sawError = true
+		return nil, nil, types.Invalid
+	}
+	if text := types.Type(c.u.String); op == syntax.Add && (types.SkipTypeVars(x) == text || types.SkipTypeVars(y) == text) {
+		return text, text, text
+	}
+	isEquality := op == syntax.Eq || op == syntax.NotEq
+	if isEquality && !types.IsPrimitive(x) && !types.IsPrimitive(y) {
+		if x != types.Null && c.u.Cast(x, y) == types.Incompatible && !c.isIncomplete(x) && !c.isIncomplete(y) {
+			c.report(diag.Incomparable, pos, x.String(), y.String())
+		}
+		return c.u.Object, c.u.Object, types.Boolean
+	}
+	a, b := c.u.Unbox(x), c.u.Unbox(y)
+	isBitwise := op == syntax.BitAnd || op == syntax.BitOr || op == syntax.BitXor
+	isLogical := op == syntax.And || op == syntax.Or
+	switch {
+	case a == types.Boolean && b == types.Boolean && (isEquality || isBitwise || isLogical):
+		return a, a, a
+	case !types.IsNumeric(a) || !types.IsNumeric(b) || isLogical:
+	case (isBitwise || op.IsShift()) && (!types.IsIntegral(a) || !types.IsIntegral(b)):
+	case op.IsShift():
+		return types.Promote(a), types.Promote(b), types.Promote(a)
+	case op.IsComparison():
+		return types.PromoteBoth(a, b), types.PromoteBoth(a, b), types.Boolean
+	default:
+		return types.PromoteBoth(a, b), types.PromoteBoth(a, b), types.PromoteBoth(a, b)
+	}
+	c.report(diag.BadBinaryOperands, pos, op.String()).Detail("first type:  "+x.String(), "second type: "+y.String())
+	return nil, nil, types.Invalid
+}
+
+// variable checks an expression that must denote a variable. Whether that may be
+// assigned is for flow analysis to say.
+func (c *checker) variable(e syntax.Expr, u use) typed.Expr {
+	var x typed.Expr
+	switch e := e.(type) {
+	case *syntax.Ident:
+		x = c.simpleName(e, u).expr
+	case *syntax.Select:
+		x = c.qualifiedName(e, u).expr
+	case *syntax.Index:
+		x = c.index(e, u)
+	case *syntax.Paren:
+		inner := c.variable(e.X, u)
+		return &typed.Paren{ExprInfo: exprInfo(e, typeOf(inner)), X: inner}
+	default:
+		x = c.expr(e)
+	}
+	c.record(e, x)
+	switch x.(type) {
+	case *typed.LocalRef, *typed.FieldRef, *typed.Index, *typed.Length, *typed.Bad:
+		return x
+	case *typed.NullSafe:
+		c.report(diag.NullSafeVariable, at(e)).Detail("test for null with an if, and assign inside it")
+	default:
+		c.report(diag.VariableRequired, at(e)).Detail("required: variable", "found:    value")
+	}
+	return c.bad(e)
+}
+
+// assign checks an assignment (JLS 15.26).
+func (c *checker) assign(e *syntax.Assign) typed.Expr {
+	if e.Op == syntax.NoOp {
+		target := c.variable(e.Target, asTarget)
+		value := c.exprTo(e.Value, typeOf(target))
+		return &typed.Assign{ExprInfo: exprInfo(e, c.u.Capture(typeOf(target))), Target: target, Value: value}
+	}
+	target := c.variable(e.Target, asOperand)
+	value, t := c.value(e.Value), typeOf(target)
+	left, right, result := c.operandTypes(e.Op, t, typeOf(value), e.At)
+	if c.u.Cast(result, t) == types.Incompatible {
+		c.failTypes(at(e.Value), result, t)
+		c.reportMismatch()
+	}
+	return &typed.CompoundAssign{ExprInfo: exprInfo(e, t), Op: e.Op, Target: target, Value: value, Left: left, Right: right}
+}
+
+// cast checks a cast (JLS 15.16).
+func (c *checker) cast(e *syntax.Cast) typed.Expr {
+	to := c.variableType(e.Type)
+	node := &typed.Cast{ExprInfo: exprInfo(e, c.u.Capture(to)), To: to}
+	node.Annotations = c.placer().Type(nil, annotate.Cast, 0, e.Type, to)
+	switch syntax.Unparen(e.X).(type) {
+	case *syntax.Lambda, *syntax.MethodRef:
+		node.X = c.exprTo(e.X, to)
+		return node
+	}
+	node.X = c.expr(e.X)
+	c.setPolymorphicResult(node.X, to)
+	if c.checkCast(typeOf(node.X), to, node.X.Info().Pos) == types.Unchecked {
+		c.warnUnchecked(diag.UncheckedCast, node.X.Info().Pos, typeOf(node.X), to)
+	}
+	return folded(node, c.constantAs(node.X, to))
+}
+
+func (c *checker) checkCast(from, to types.Type, pos source.Pos) types.Compatibility {
+	result := c.u.Cast(from, to)
+	if result == types.Incompatible && !c.isIncomplete(to) {
+		c.failTypes(pos, from, to)
+		c.reportMismatch()
+	}
+	return result
+}

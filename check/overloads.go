@@ -1,0 +1,186 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/infer"
+	"elvisc/check/types"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+)
+
+// A search is the choice among the methods or constructors of one name (JLS 15.12.2).
+type search struct {
+	site     site
+	name     name.Name
+	methods  []*types.Method
+	args     []operand
+	typeArgs []types.Type
+	pos      source.Pos
+	// diamond is the generic type to be created, if its arguments are inferred (JLS 15.9.3).
+	diamond *types.ClassType
+	// imported: the methods come from static imports, and are known to be accessible.
+	imported bool
+	// ambiguous is set to two of the most specific methods, if there is no single one.
+	ambiguous []*types.Method
+}
+
+// A phase is one of the three steps of JLS 15.12.2.
+type phase uint8
+
+const (
+	strictPhase phase = iota
+	loosePhase
+	varargsPhase
+)
+
+// resolve returns the invocation of the most specific applicable method, or nil.
+func (c *checker) resolve(s *search) *invocation {
+	var buffer [8]*types.Method
+	inv := c.newInvocation(s)
+	for p := strictPhase; p <= varargsPhase; p++ {
+		candidates := buffer[:0]
+		for _, m := range s.methods {
+			if takes(m, len(s.args), p) && (s.imported || c.canAccess(m.Flags, m.Owner, s.site)) {
+				candidates = append(candidates, m)
+			}
+		}
+		applicable := candidates[:0]
+		for i, m := range candidates {
+			mark := c.solver.Mark()
+			ok := c.attempt(inv, s, m, p, false)
+			if ok && i == len(candidates)-1 && len(applicable) == 0 && !inv.repeat {
+				c.solver.Keep()
+				return inv
+			}
+			c.solver.Undo(mark)
+			if ok {
+				applicable = append(applicable, m)
+			}
+		}
+		if len(applicable) > 0 {
+			return c.commit(inv, s, applicable, p)
+		}
+	}
+	return nil
+}
+
+// commit applies the most specific of the applicable methods for good.
+func (c *checker) commit(inv *invocation, s *search, applicable []*types.Method, p phase) *invocation {
+	m, merged := c.mostSpecific(s, applicable, p)
+	if m == nil {
+		return nil
+	}
+	if !c.attempt(inv, s, m, p, true) {
+		inv.failed = true
+	} else if merged != nil {
+		sig := *inv.sig
+		sig.Throws = merged.Instantiate(inv.typeArgs).Throws
+		inv.sig = &sig
+	}
+	return inv
+}
+
+// takes reports whether m can take n arguments in a phase.
+func takes(m *types.Method, n int, p phase) bool {
+	if p == varargsPhase {
+		return m.Flags.Has(types.Varargs) && n >= m.Arity-1 && m.Arity > 0
+	}
+	return m.Arity == n
+}
+
+// signatureOf returns the signature of a candidate as a member of the site.
+func (s *search) signatureOf(m *types.Method) *types.Signature {
+	if s.diamond == nil {
+		return types.MethodType(s.site.typ, m)
+	}
+	class, declared := s.diamond.Class, m.Signature()
+	sig := &types.Signature{TypeParams: class.Header().TypeParams, Params: declared.Params, Result: class.Type(), Throws: declared.Throws}
+	if len(declared.TypeParams) > 0 {
+		old := slices.Concat(sig.TypeParams, declared.TypeParams)
+		params := make([]*types.TypeVar, len(old))
+		for i, v := range old {
+			params[i] = &types.TypeVar{Name: v.Name, Index: int32(i)}
+		}
+		rename := func(t types.Type) types.Type {
+			if v, ok := t.(*types.TypeVar); ok && slices.Contains(old, v) {
+				return params[slices.Index(old, v)]
+			}
+			return t
+		}
+		for i, v := range old {
+			params[i].Bound = types.Replace(v.Bound, rename)
+		}
+		sig.TypeParams = nil
+		sig = sig.Replace(rename)
+		sig.TypeParams = params
+	}
+	if s.diamond.Outer != nil {
+		sig = sig.Replace(s.diamond.Outer.Argument)
+	}
+	return sig
+}
+
+// attempt tells whether m is applicable (JLS 15.12.2.2 to 15.12.2.4, 18.5.1), and sets up inv for it.
+func (c *checker) attempt(inv *invocation, s *search, m *types.Method, p phase, committed bool) bool {
+	inv.method, inv.varargs, inv.unchecked, inv.typeArgs = m, p == varargsPhase, false, nil
+	inv.member = s.signatureOf(m)
+	inv.sig = inv.member
+	inv.constraints = constraints{
+		vars: inv.vars[:0], deferred: inv.deferred[:0], context: looseContext, unchecked: &inv.unchecked, committed: committed,
+	}
+	if p == strictPhase {
+		inv.context = strictContext
+	}
+	if params := inv.member.TypeParams; len(params) > 0 && !c.instantiate(inv, s, params) {
+		return false
+	}
+	for i, arg := range s.args {
+		if !c.constrain(arg, parameterType(inv.sig, i, inv.varargs), &inv.constraints) {
+			return false
+		}
+	}
+	return true
+}
+
+// instantiate puts the written type arguments, or else inference variables, into inv's signature.
+func (c *checker) instantiate(inv *invocation, s *search, params []*types.TypeVar) bool {
+	if inv.typeArgs = s.typeArgs; len(s.typeArgs) == 0 {
+		inv.typeArgs = c.solver.Fresh(params)
+		inv.vars = append(inv.vars, inv.typeArgs...)
+		inv.sig = inv.member.Instantiate(inv.typeArgs)
+		for _, t := range inv.sig.Throws {
+			if v := infer.AsVar(t); v != nil {
+				v.Throws = true
+			}
+		}
+		return c.incorporate(s.pos)
+	}
+	if len(s.typeArgs) != len(params) {
+		return c.fail(s.pos, "wrong number of type arguments")
+	}
+	for i, param := range params {
+		for _, bound := range types.Parts(types.Subst(param.Bound, params, s.typeArgs)) {
+			switch c.u.Strict(s.typeArgs[i], bound) {
+			case types.Incompatible:
+				return c.fail(s.pos, "explicit type argument "+s.typeArgs[i].String()+" does not conform to declared bound "+bound.String())
+			case types.Unchecked:
+				inv.unchecked = true
+			}
+		}
+	}
+	inv.sig = inv.member.Instantiate(s.typeArgs)
+	return true
+}
+
+// parameterType returns the type that argument i is converted to.
+func parameterType(sig *types.Signature, i int, varargs bool) types.Type {
+	last := len(sig.Params) - 1
+	if !varargs || i < last {
+		return sig.Params[i]
+	}
+	if array, ok := sig.Params[last].(*types.Array); ok {
+		return array.Elem
+	}
+	return types.Invalid
+}

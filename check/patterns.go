@@ -1,0 +1,206 @@
+package check
+
+import (
+	"slices"
+	"strconv"
+
+	"elvisc/check/annotate"
+	"elvisc/check/infer"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// bindings are the pattern variables that a condition introduces (JLS 6.3.1).
+type bindings struct{ whenTrue, whenFalse []*types.Local }
+
+// condition checks a boolean expression.
+func (c *checker) condition(e syntax.Expr) (typed.Expr, bindings) {
+	patterns := c.patterns
+	x := c.exprTo(e, types.Boolean)
+	if c.patterns == patterns {
+		return x, bindings{}
+	}
+	return x, bindings{c.distinct(patternVariables(x, true)), c.distinct(patternVariables(x, false))}
+}
+
+// distinct reports a name that two of a list of pattern variables have.
+func (c *checker) distinct(list []*types.Local) []*types.Local {
+	for i, l := range list {
+		if l.Name != name.Underscore && slices.ContainsFunc(list[:i], func(o *types.Local) bool { return o.Name == l.Name }) {
+			c.report(diag.AlreadyDefined, l.Pos, "variable "+l.Name.String(), c.describePlace())
+		}
+	}
+	return list
+}
+
+// patternVariables returns what x introduces when it has the value sense.
+func patternVariables(x typed.Expr, sense bool) []*types.Local {
+	switch x := x.(type) {
+	case *typed.Paren:
+		return patternVariables(x.X, sense)
+	case *typed.Unary:
+		if x.Op == syntax.Not {
+			return patternVariables(x.X, !sense)
+		}
+	case *typed.Binary:
+		if x.Op == syntax.And && sense || x.Op == syntax.Or && !sense {
+			return append(patternVariables(x.X, sense), patternVariables(x.Y, sense)...)
+		}
+	case *typed.InstanceOf:
+		if sense {
+			return declaredBy(nil, x.Pattern)
+		}
+	}
+	return nil
+}
+
+func declaredBy(list []*types.Local, p typed.Pattern) []*types.Local {
+	switch p := p.(type) {
+	case *typed.TypePattern:
+		if p.Local != nil {
+			return append(list, p.Local)
+		}
+	case *typed.RecordPattern:
+		for _, component := range p.Components {
+			list = declaredBy(list, component)
+		}
+	}
+	return list
+}
+
+// instanceOf checks a type comparison or a pattern match (JLS 15.20.2).
+func (c *checker) instanceOf(e *syntax.InstanceOf) typed.Expr {
+	x := c.testedValue(e.X)
+	node := &typed.InstanceOf{ExprInfo: exprInfo(e, types.Boolean), X: x}
+	if e.Pattern == nil {
+		node.To = c.referenceType(e.Type)
+		node.Annotations = c.placer().Type(nil, annotate.InstanceOf, 0, e.Type, node.To)
+		c.checkTestable(typeOf(x), node.To, x.Info().Pos)
+		return node
+	}
+	node.Pattern = c.pattern(e.Pattern, typeOf(x), x.Info().Pos)
+	node.To = node.Pattern.Test().Type
+	if _, simple := node.Pattern.(*typed.TypePattern); simple && c.level.Source < 21 && !c.erroneous(typeOf(x), node.To) && c.u.IsSubtype(typeOf(x), node.To) {
+		c.report(diag.FeatureNeedsRelease, e.At, "unconditional patterns in instanceof", "21")
+	}
+	return node
+}
+
+// testedValue checks the operand of instanceof or as?.
+func (c *checker) testedValue(e syntax.Expr) typed.Expr {
+	x := c.value(e)
+	if types.IsPrimitive(typeOf(x)) {
+		c.report(diag.ReferenceRequired, at(e), typeOf(x).String())
+		return c.bad(e)
+	}
+	return x
+}
+
+// checkTestable checks that a value of type from can be tested for the type to (JLS 14.30.3).
+func (c *checker) checkTestable(from, to types.Type, pos source.Pos) {
+	switch {
+	case c.erroneous(from, to):
+	case types.IsPrimitive(from) || types.IsPrimitive(to):
+		if from != to && c.checkCast(from, to, pos) != types.Incompatible {
+			c.report(diag.PrimitivePattern, pos)
+		}
+	case c.checkCast(from, to, pos) == types.Unchecked:
+		c.report(diag.UnsafeTypeTest, pos, from.String(), to.String())
+	case c.level.Source < 16 && !types.IsReifiable(to):
+		c.report(diag.FeatureNeedsRelease, pos, "type tests for generic types", "16")
+	}
+}
+
+// pattern checks a pattern that is applied to a value of type target (JLS 14.30). A mismatch is reported at pos.
+func (c *checker) pattern(p syntax.Pattern, target types.Type, pos source.Pos) typed.Pattern {
+	if record, ok := p.(*syntax.RecordPattern); ok {
+		return c.recordPattern(record, target, pos)
+	}
+	v := p.(*syntax.TypePattern).Var
+	node := &typed.TypePattern{PatternInfo: typed.PatternInfo{Pos: at(p), Type: target}}
+	if _, isVar := v.Type.(*syntax.VarType); !isVar && v.Type != nil {
+		node.Type = c.variableType(v.Type)
+		c.checkTestable(target, node.Type, pos)
+	}
+	node.Unconditional = target != types.Null && c.u.IsSubtype(types.Erase(target), types.Erase(node.Type))
+	if meet, ok := types.SkipTypeVars(target).(*types.Intersection); ok {
+		node.Unconditional = c.u.IsSubtype(meet, types.Erase(node.Type))
+	}
+	if v.Type != nil {
+		node.Local = c.newLocal(v, types.PatternVariable, node.Type)
+		c.annotateLocal(node.Local, v, 0)
+		c.patterns++
+	}
+	return node
+}
+
+func (c *checker) recordPattern(p *syntax.RecordPattern, target types.Type, pos source.Pos) typed.Pattern {
+	node := &typed.RecordPattern{PatternInfo: typed.PatternInfo{Pos: p.At, Type: c.resolveType(p.Type)}}
+	record, ok := node.Type.(*types.ClassType)
+	switch {
+	case node.Type == types.Invalid:
+	case !ok || !record.Class.Is(types.Record):
+		c.report(diag.NotARecord, p.At, node.Type.String())
+		node.Type = types.Invalid
+	default:
+		if record.IsRaw() && !c.erroneous(target) {
+			record = c.inferRecordType(record.Class, target)
+		}
+		node.Type, node.Record = record, record.Class
+		c.checkTestable(target, record, pos)
+		captured := c.u.Capture(record).(*types.ClassType)
+		for _, component := range record.Class.Members().Components {
+			t := types.Replace(component.Type, captured.Argument)
+			if captured.IsRaw() {
+				t = types.Erase(t)
+			}
+			node.ComponentTypes = append(node.ComponentTypes, c.u.Upward(t))
+		}
+		if len(p.Components) != len(node.ComponentTypes) {
+			c.report(diag.ComponentCount, p.At, record.Class.String(), strconv.Itoa(len(node.ComponentTypes)))
+		}
+	}
+	for i, component := range p.Components {
+		t := types.Invalid
+		if i < len(node.ComponentTypes) {
+			t = node.ComponentTypes[i]
+		}
+		node.Components = append(node.Components, c.pattern(component, t, at(component)))
+	}
+	c.distinct(declaredBy(nil, node))
+	return node
+}
+
+// inferRecordType infers the type arguments of a record pattern (JLS 18.5.5).
+// Those that target does not determine become wildcards.
+func (c *checker) inferRecordType(record *types.Class, target types.Type) *types.ClassType {
+	vars := c.unboundedVariables(record)
+	generic := &types.ClassType{Class: record, Args: vars}
+	for _, bound := range types.ClassBounds(target) {
+		given, mine := c.u.Capture(bound).(*types.ClassType), types.AsSuper(generic, bound.Class)
+		for i := 0; mine != nil && i < min(len(mine.Args), len(given.Args)); i++ {
+			if v, ok := given.Args[i].(*types.TypeVar); ok && v.Captured != nil && infer.AsVar(mine.Args[i]) == nil {
+				c.u.IsSubtype(mine.Args[i], v.Bound)
+			} else {
+				types.IsSame(mine.Args[i], given.Args[i])
+			}
+			c.solver.Incorporate() // if it fails, so does the cast to the result
+		}
+	}
+	args := make([]types.Type, len(vars))
+	for i, t := range vars {
+		args[i] = types.Unbounded
+		if v := infer.AsVar(t); v == nil && types.IsProper(t) {
+			args[i] = types.Resolved(t)
+		} else if v != nil {
+			if upper := v.BoundsOf(types.UpperBound); len(upper) == 1 && types.IsProper(upper[0]) {
+				args[i] = &types.Wildcard{Bound: upper[0]}
+			}
+		}
+	}
+	return c.u.Upward(&types.ClassType{Class: record, Args: args}).(*types.ClassType)
+}

@@ -1,0 +1,152 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/types"
+)
+
+// mostSpecific chooses among applicable methods (JLS 15.12.2.5). Where several
+// abstract ones merge, it also returns their common signature.
+func (c *checker) mostSpecific(s *search, applicable []*types.Method, p phase) (*types.Method, *types.Signature) {
+	if len(applicable) == 1 {
+		return applicable[0], nil
+	}
+	var maximal []*types.Method
+next:
+	for _, m := range applicable {
+		kept := maximal[:0:0]
+		for _, other := range maximal {
+			mine, theirs := c.moreSpecific(s, m, other, p), c.moreSpecific(s, other, m, p)
+			if theirs && !mine {
+				continue next
+			}
+			if theirs || !mine {
+				kept = append(kept, other)
+			}
+		}
+		maximal = append(kept, m)
+	}
+	if len(maximal) == 1 {
+		return maximal[0], nil
+	}
+	m, merged := c.breakTie(s, maximal)
+	if m == nil {
+		s.ambiguous = maximal
+	}
+	return m, merged
+}
+
+// breakTie chooses among maximally specific methods with override-equivalent signatures.
+func (c *checker) breakTie(s *search, maximal []*types.Method) (*types.Method, *types.Signature) {
+	first := s.signatureOf(maximal[0])
+	if slices.ContainsFunc(maximal, func(m *types.Method) bool { return !types.OverrideEquivalent(first, s.signatureOf(m)) }) {
+		return nil, nil
+	}
+	var concrete, rest []*types.Method
+	var sigs []*types.Signature
+	for _, m := range maximal {
+		switch {
+		case slices.ContainsFunc(maximal, func(o *types.Method) bool {
+			return o.Owner != m.Owner && o.Owner.IsSubclassOf(m.Owner) && (m.Owner.Is(types.Interface) || !o.Owner.Is(types.Interface)) &&
+				types.IsSubsignature(o.Signature(), types.MethodType(o.Owner.Type(), m))
+		}):
+		case m.Flags.Has(types.Abstract | types.Default):
+			rest, sigs = append(rest, m), append(sigs, s.signatureOf(m))
+		default:
+			concrete = append(concrete, m)
+		}
+	}
+	if len(concrete) == 1 {
+		return concrete[0], nil
+	}
+	if i, merged := c.u.MergeAbstract(sigs); i >= 0 && len(concrete) == 0 {
+		return rest[i], merged
+	}
+	return nil, nil
+}
+
+// moreSpecific reports whether m1 is at least as specific as m2 (JLS 18.5.4).
+func (c *checker) moreSpecific(s *search, m1, m2 *types.Method, p phase) bool {
+	sig1, sig2 := s.signatureOf(m1), s.signatureOf(m2)
+	mark := c.solver.Mark()
+	defer c.solver.Undo(mark)
+	if len(sig2.TypeParams) > 0 {
+		sig2 = sig2.Instantiate(c.solver.Fresh(sig2.TypeParams))
+	}
+	for i := range max(len(s.args), len(sig1.Params), len(sig2.Params)) {
+		t1, t2 := parameterType(sig1, i, p == varargsPhase), parameterType(sig2, i, p == varargsPhase)
+		var arg poly
+		if i < len(s.args) {
+			arg = s.args[i].poly
+		}
+		if !c.moreSpecificFor(arg, t1, t2) {
+			return false
+		}
+	}
+	return c.solver.Incorporate()
+}
+
+// moreSpecificFor reports whether t1 is more specific than t2 for an argument.
+func (c *checker) moreSpecificFor(arg poly, t1, t2 types.Type) bool {
+	f1, ok1 := t1.(*types.ClassType)
+	f2, ok2 := t2.(*types.ClassType)
+	if !ok1 || !ok2 || !isPertinentFunction(arg) || f1.Class.IsSubclassOf(f2.Class) || f2.Class.IsSubclassOf(f1.Class) ||
+		c.u.FunctionOf(f1.Class).Method == nil || c.u.FunctionOf(f2.Class).Method == nil {
+		return c.u.IsSubtype(t1, t2)
+	}
+	plain := c.u.FunctionType(c.u.WithoutWildcards(f1))
+	captured := c.u.FunctionType(c.u.Capture(f1).(*types.ClassType))
+	other := c.u.FunctionType(c.u.WithoutWildcards(f2))
+	if len(plain.Params) != len(other.Params) || len(plain.TypeParams) != len(other.TypeParams) {
+		return false
+	}
+	other = other.AdaptTo(plain)
+	captured = captured.AdaptTo(plain)
+	for i, param := range other.Params {
+		if !c.u.IsSubtype(param, captured.Params[i]) || !types.IsSame(param, plain.Params[i]) {
+			return false
+		}
+	}
+	return c.betterResult(arg, captured.Result, other.Result)
+}
+
+// isPertinentFunction reports whether arg is made of explicitly typed lambdas and exact method references.
+func isPertinentFunction(arg poly) bool {
+	switch arg := arg.(type) {
+	case *lambda:
+		return arg.explicit
+	case *methodRef:
+		return arg.exact != nil || arg.array != nil
+	case *choice:
+		return !slices.ContainsFunc(arg.branches, func(b operand) bool { return !isPertinentFunction(b.poly) })
+	}
+	return false
+}
+
+// betterResult reports whether r1 is preferred to r2 as the result type of the function arg.
+func (c *checker) betterResult(arg poly, r1, r2 types.Type) bool {
+	if r2 == types.Void || r1 == types.Void {
+		return r2 == types.Void
+	}
+	mixed := types.IsPrimitive(r1) != types.IsPrimitive(r2)
+	switch arg := arg.(type) {
+	case *choice:
+		return !slices.ContainsFunc(arg.branches, func(b operand) bool { return !c.betterResult(b.poly, r1, r2) })
+	case *methodRef:
+		if mixed {
+			return (arg.exact != nil && types.IsPrimitive(arg.exact.Signature().Result)) == types.IsPrimitive(r1)
+		}
+	case *lambda:
+		if len(arg.results) == 0 {
+			break
+		}
+		return !slices.ContainsFunc(arg.results, func(result operand) bool {
+			if mixed {
+				return (result.poly == nil && types.IsPrimitive(typeOf(result.expr))) != types.IsPrimitive(r1)
+			}
+			return !c.moreSpecificFor(result.poly, r1, r2)
+		})
+	}
+	return c.u.IsSubtype(r1, r2)
+}

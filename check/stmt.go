@@ -1,0 +1,181 @@
+package check
+
+import (
+	"elvisc/check/flow"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/syntax"
+)
+
+func (c *checker) block(b *syntax.Block) *typed.Block {
+	outside := c.env.scope
+	node := &typed.Block{StmtInfo: stmtInfo(b), Stmts: c.statements(b.Stmts)}
+	c.env.scope = outside
+	return node
+}
+
+// statements checks a list of statements, and leaves what they declare in scope.
+func (c *checker) statements(list []syntax.Stmt) []typed.Stmt {
+	stmts := make([]typed.Stmt, 0, len(list))
+	for _, s := range list {
+		c.lastPos = at(s)
+		if d, ok := s.(*syntax.VarDecl); ok {
+			c.allowedJump = initializerJump(d)
+			for _, v := range d.Vars {
+				l, init := c.localVariable(v, types.LocalVariable)
+				stmts = append(stmts, &typed.LocalDecl{StmtInfo: stmtInfo(v), Local: l, Init: init})
+			}
+		} else {
+			stmts = append(stmts, c.statement(s))
+		}
+	}
+	return stmts
+}
+
+// substatement checks a statement with some pattern variables in scope, and takes out whatever it declares.
+func (c *checker) substatement(s syntax.Stmt, bound []*types.Local) typed.Stmt {
+	outside := c.env.scope
+	c.bindLocals(bound)
+	node := c.statement(s)
+	c.env.scope = outside
+	return node
+}
+
+func (c *checker) statement(s syntax.Stmt) typed.Stmt {
+	switch s := s.(type) {
+	case *syntax.ExprStmt:
+		return c.exprStmt(s)
+	case *syntax.Block:
+		return c.block(s)
+	case *syntax.If:
+		return c.ifStmt(s)
+	case *syntax.Return:
+		return c.returnStmt(s)
+	case *syntax.Throw:
+		return &typed.Throw{StmtInfo: stmtInfo(s), X: c.thrown(s.X)}
+	case *syntax.For:
+		return c.forStmt(s)
+	case *syntax.ForEach:
+		return c.forEach(s)
+	case *syntax.While:
+		return c.whileStmt(s)
+	case *syntax.DoWhile:
+		return c.doWhile(s)
+	case *syntax.Switch:
+		return c.switchStmt(s)
+	case *syntax.Try:
+		return c.tryStmt(s)
+	case *syntax.Labeled:
+		return c.labeled(s)
+	case *syntax.Break:
+		return c.breakStmt(s)
+	case *syntax.Continue:
+		return c.continueStmt(s)
+	case *syntax.Yield:
+		return c.yieldStmt(s)
+	case *syntax.Synchronized:
+		return c.synchronized(s)
+	case *syntax.Assert:
+		node := &typed.Assert{StmtInfo: stmtInfo(s), Cond: c.exprTo(s.Cond, types.Boolean)}
+		if s.Detail != nil {
+			node.Detail = c.value(s.Detail)
+		}
+		return node
+	case *syntax.ClassDecl:
+		return c.localClass(s)
+	}
+	return &typed.Empty{StmtInfo: stmtInfo(s)}
+}
+
+func (c *checker) exprStmt(s *syntax.ExprStmt) *typed.ExprStmt {
+	c.bareResult = s.X
+	node := &typed.ExprStmt{StmtInfo: stmtInfo(s), X: c.expr(s.X)}
+	c.setPolymorphicResult(node.X, types.Void)
+	return node
+}
+
+// localVariable declares a local variable, and checks its initialiser (JLS 14.4).
+func (c *checker) localVariable(v *syntax.Var, kind types.LocalKind) (*types.Local, typed.Expr) {
+	l := c.newLocal(v, kind, nil)
+	var init typed.Expr
+	if _, isVar := v.Type.(*syntax.VarType); isVar {
+		c.bindLocal(l)
+		l.Type, init = c.inferLocal(v)
+		c.annotateLocal(l, v, 0)
+	} else {
+		l.Type = c.variableType(v.Type)
+		c.warnRaw(v.Type, l.Type)
+		c.annotateLocal(l, v, 0)
+		c.bindLocal(l)
+		if v.Init != nil {
+			init = c.initializer(v.Init, l.Type)
+		}
+	}
+	if l.Flags.Has(types.Final) && init != nil {
+		if value := c.constantAs(init, l.Type); value.IsValid() {
+			l.Value = new(value)
+		}
+	}
+	return l, init
+}
+
+// inferLocal returns the type and the initialiser of a variable declared with var (JLS 14.4.1).
+func (c *checker) inferLocal(v *syntax.Var) (types.Type, typed.Expr) {
+	var why string
+	var init typed.Expr
+	switch syntax.Unparen(v.Init).(type) {
+	case nil:
+		why = "cannot use 'var' on variable without initializer"
+	case *syntax.Lambda:
+		why = "lambda expression needs an explicit target-type"
+	case *syntax.MethodRef:
+		why = "method reference needs an explicit target-type"
+	case *syntax.ArrayInit:
+		why = "array initializer needs an explicit target-type"
+	default:
+		switch init = c.expr(v.Init); typeOf(init) {
+		case types.Null:
+			why = "variable initializer is 'null'"
+		case types.Void:
+			why = "variable initializer is 'void'"
+		default:
+			return c.u.Upward(typeOf(init)), init
+		}
+	}
+	c.report(diag.CannotInferLocal, v.At, v.Name.String()).Detail(why)
+	return types.Invalid, init
+}
+
+func (c *checker) ifStmt(s *syntax.If) typed.Stmt {
+	cond, bound := c.condition(s.Cond)
+	node := &typed.If{StmtInfo: stmtInfo(s), Cond: cond, Then: c.substatement(s.Then, bound.whenTrue)}
+	if s.Else != nil {
+		node.Else = c.substatement(s.Else, bound.whenFalse)
+	}
+	if len(bound.whenTrue)+len(bound.whenFalse) > 0 { // JLS 6.3.2.2
+		switch then, otherwise := flow.CompletesNormally(node.Then), node.Else == nil || flow.CompletesNormally(node.Else); {
+		case then && !otherwise:
+			node.Bindings = bound.whenTrue
+		case otherwise && !then:
+			node.Bindings = bound.whenFalse
+		}
+		c.bindLocals(node.Bindings)
+	}
+	return node
+}
+
+// thrown checks the operand of throw (JLS 14.18).
+func (c *checker) thrown(e syntax.Expr) typed.Expr {
+	x := c.expr(e)
+	c.checkAssignable(x, c.u.Throwable)
+	return x
+}
+
+func (c *checker) synchronized(s *syntax.Synchronized) typed.Stmt {
+	lock := c.value(s.Lock)
+	if t := typeOf(lock); !types.IsReference(t) && !c.erroneous(t) {
+		c.report(diag.ReferenceRequired, s.At, t.String())
+	}
+	return &typed.Synchronized{StmtInfo: stmtInfo(s), Lock: lock, Body: c.block(s.Body)}
+}

@@ -1,0 +1,214 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/xrash/smetrics"
+
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// maxSuggestions is how many errors of one job get a suggestion, which is slow to find.
+const maxSuggestions = 20
+
+// A speller finds the known name that is nearest to an unknown one.
+type speller struct {
+	unknown, best string
+	distance      int
+}
+
+func newSpeller(n name.Name) *speller {
+	return &speller{unknown: n.String(), distance: (len(n.String()) + 4) / 3}
+}
+
+func (s *speller) consider(known string) {
+	if d := len(known) - len(s.unknown); d > s.distance || -d > s.distance || known == s.unknown {
+		return
+	}
+	if d := smetrics.WagnerFischer(strings.ToLower(s.unknown), strings.ToLower(known), 1, 1, 1); d < s.distance && d < len(known)-1 {
+		s.best, s.distance = known, d
+	}
+}
+
+func (s *speller) considerMembers(t types.Type, methods bool) {
+	for _, bound := range types.ClassBounds(t) {
+		for _, a := range bound.Class.Ancestors() {
+			members := a.Class.Members()
+			for _, f := range members.Fields {
+				if !methods && (a.Class.FromSource() || !f.Flags.Has(types.Private)) {
+					s.consider(f.Name.String())
+				}
+			}
+			for _, m := range members.Methods {
+				if methods && !m.IsConstructor() && (a.Class.FromSource() || !m.Flags.Has(types.Private)) {
+					s.consider(m.Name.String())
+				}
+			}
+		}
+	}
+}
+
+// reportUnknown reports that no symbol was found. The suggestion is computed only if it will be read.
+func (c *checker) reportUnknown(pos source.Pos, symbol, location string, suggest func() string) {
+	d := c.report(diag.CannotFindSymbol, pos)
+	if location == "" {
+		d.Detail("symbol: " + symbol)
+	} else {
+		d.Detail("symbol:   "+symbol, "location: "+location)
+	}
+	if c.diags.Errors <= maxSuggestions && !c.quiet {
+		if hint := suggest(); hint != "" {
+			d.Detail(hint)
+		}
+	}
+}
+
+func (s *speller) hint() string {
+	if s.best == "" {
+		return ""
+	}
+	return "did you mean " + s.best + "?"
+}
+
+func (c *checker) currentLocation() string {
+	if c.env.class == nil || c.env.header && c.env.class.outer.class == nil {
+		return ""
+	}
+	return describeClass(c.env.class.sym)
+}
+
+// importHint names the packages that have a class n.
+func (c *checker) importHint(n name.Name) string {
+	packages := c.u.PackagesWith(c.env.file.module, n)
+	if len(packages) == 0 {
+		return ""
+	}
+	slices.SortStableFunc(packages, func(a, b string) int { return len(a) - len(b) })
+	if i := slices.Index(packages, "java.util"); i > 0 {
+		packages[0], packages[i] = packages[i], packages[0]
+	}
+	packages = packages[:min(len(packages), 3)]
+	return "did you forget to import " + strings.Join(packages, "."+n.String()+" or ") + "." + n.String() + "?"
+}
+
+func (c *checker) reportNoType(id *syntax.Ident) {
+	c.reportUnknown(id.At, "class "+id.Name.String(), c.currentLocation(), func() string {
+		if hint := c.importHint(id.Name); hint != "" {
+			return hint
+		}
+		s := newSpeller(id.Name)
+		c.considerTypes(s)
+		return s.hint()
+	})
+}
+
+func (c *checker) considerTypes(s *speller) {
+	f := c.env.file
+	for e := &c.env; e.class != nil; e = &e.class.outer {
+		for _, nested := range e.class.sym.Members().Classes {
+			s.consider(nested.Name.String())
+		}
+	}
+	for _, decl := range f.written {
+		s.consider(lastName(decl.Name).String())
+	}
+	for _, p := range [...]*types.Package{f.pkg, c.u.Package(f.module, name.JavaLang)} {
+		if p != nil {
+			for _, known := range p.Contents.Names() {
+				s.consider(known)
+			}
+		}
+	}
+}
+
+func (c *checker) reportNoClassInPackage(p *types.Package, e *syntax.Select) {
+	c.reportUnknown(e.At, "class "+e.Name.String(), "package "+p.Name.String(), func() string {
+		s := newSpeller(e.Name)
+		for _, known := range p.Contents.Names() {
+			s.consider(known)
+		}
+		return s.hint()
+	})
+}
+
+func (c *checker) reportNoMemberClass(outer *types.Class, e *syntax.Select) {
+	c.reportUnknown(e.At, "class "+e.Name.String(), describeClass(outer), func() string {
+		s := newSpeller(e.Name)
+		for _, nested := range outer.Members().Classes {
+			s.consider(nested.Name.String())
+		}
+		return s.hint()
+	})
+}
+
+// inIncompleteClass reports whether an error in a supertype or an import may be why n is not found.
+func (c *checker) inIncompleteClass(n name.Name) bool {
+	for e := &c.env; e.class != nil; e = &e.class.outer {
+		if c.isIncomplete(e.class.sym.Raw()) {
+			return true
+		}
+	}
+	return c.importFailed(n)
+}
+
+// reportNoVariable reports a simple name that is no variable, nor a type if it may be one.
+func (c *checker) reportNoVariable(id *syntax.Ident, orType bool) {
+	if c.inIncompleteClass(id.Name) {
+		return
+	}
+	c.reportUnknown(id.At, "variable "+id.Name.String(), c.currentLocation(), func() string {
+		s := newSpeller(id.Name)
+		if orType {
+			if hint := c.importHint(id.Name); hint != "" {
+				return hint
+			}
+			c.considerTypes(s)
+		}
+		for e := &c.env; e.class != nil; e = &e.class.outer {
+			for l := e.scope; l != nil; l = l.outer {
+				s.consider(l.name.String())
+			}
+			s.considerMembers(e.class.sym.Raw(), false)
+		}
+		return s.hint()
+	})
+}
+
+// reportNoMember reports a field or, with args, a method that t lacks. A nil t
+// stands for the enclosing classes.
+func (c *checker) reportNoMember(t types.Type, n name.Name, args string, pos source.Pos) {
+	isMethod, location := args != "", c.currentLocation()
+	if t == nil && c.inIncompleteClass(n) || t != nil && (c.isIncomplete(t) || c.reportMissingAncestor(t, pos)) {
+		return
+	}
+	symbol := "variable " + n.String()
+	if isMethod {
+		symbol = "method " + n.String() + args
+	}
+	if class, ok := t.(*types.ClassType); ok {
+		location = describeClass(class.Class)
+	} else if t != nil {
+		location = "class " + t.String()
+	}
+	c.reportUnknown(pos, symbol, location, func() string {
+		s := newSpeller(n)
+		switch {
+		case t == nil:
+			for e := &c.env; e.class != nil; e = &e.class.outer {
+				s.considerMembers(e.class.sym.Raw(), isMethod)
+			}
+		case isMethod && (len(c.fieldsOf(t, n)) > 0 || n == name.Length && t.Kind() == types.ArrayKind):
+			return n.String() + " is a field: leave out the parentheses"
+		case !isMethod && len(c.methodsOf(t, n)) > 0:
+			return n.String() + " is a method: write " + n.String() + "()"
+		default:
+			s.considerMembers(t, isMethod)
+		}
+		return s.hint()
+	})
+}

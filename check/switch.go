@@ -1,0 +1,167 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/constant"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/syntax"
+)
+
+func (c *checker) switchStmt(s *syntax.Switch) typed.Stmt {
+	node := &typed.Switch{StmtInfo: stmtInfo(s)}
+	c.switchBlock(&node.SwitchBlock, s.Selector, s.Cases, &jumpTarget{stmt: node})
+	node.Brace = s.End - 1
+	return node
+}
+
+// switchExpr checks a switch expression (JLS 15.28).
+func (c *checker) switchExpr(e *syntax.SwitchExpr) operand {
+	node := &typed.SwitchExpr{ExprInfo: exprInfo(e, types.Invalid)}
+	ch := &choice{node: node, what: "bad type in switch expression"}
+	c.switchBlock(&node.SwitchBlock, e.Selector, e.Cases, &jumpTarget{results: ch})
+	node.Brace, node.MustCover = e.End-1, true
+	if len(ch.branches) == 0 {
+		c.report(diag.SwitchWithoutResult, e.At)
+		return operand{expr: c.bad(e)}
+	}
+	return operand{expr: node, poly: ch}
+}
+
+// switchBlock checks the selector and the cases of a switch (JLS 14.11). How
+// the labels combine is for flow analysis to check.
+func (c *checker) switchBlock(node *typed.SwitchBlock, selector *syntax.Paren, cases []*syntax.Case, target *jumpTarget) {
+	node.Selector = c.value(selector)
+	t := typeOf(node.Selector)
+	plain := c.switchKind(t)
+	node.Kind = plain
+	switch {
+	case c.erroneous(t) || plain != typed.TypeSwitch:
+	case !types.IsReference(t) && t != types.Null:
+		c.report(diag.BadSelector, selector.At, t.String())
+		t = types.Invalid
+	case c.level.Source < 21:
+		c.report(diag.FeatureNeedsRelease, selector.At, "switches on "+t.String(), "21")
+		t = types.Invalid
+	}
+	outside, jumps := c.env.scope, c.env.jumps
+	target.outer, c.env.jumps = jumps, target
+	for _, written := range cases {
+		shared := c.env.scope
+		arm := c.caseLabels(node, written, t, plain)
+		c.caseBody(arm, written, target)
+		// Of all that a case declares, only its local variables outlive it (JLS 6.3).
+		c.env.scope = shared
+		for _, s := range arm.Body {
+			if d, ok := s.(*typed.LocalDecl); ok {
+				c.bindLocal(d.Local)
+			}
+		}
+		node.Cases = append(node.Cases, arm)
+	}
+	node.MustCover = node.HasNull || node.Kind == typed.TypeSwitch
+	c.env.scope, c.env.jumps = outside, jumps
+}
+
+// switchKind returns the kind of a switch on t that has no patterns.
+func (c *checker) switchKind(t types.Type) typed.SwitchKind {
+	switch class, unboxed := types.ClassOf(t), c.u.Unbox(t); {
+	case types.IsIntegral(unboxed) && unboxed != types.Long:
+		return typed.IntSwitch
+	case class == c.u.String.Class:
+		return typed.StringSwitch
+	case class != nil && class.Is(types.Enum):
+		return typed.EnumSwitch
+	}
+	return typed.TypeSwitch
+}
+
+// caseLabels checks the labels and the guard of a case, and brings their variables into scope.
+func (c *checker) caseLabels(node *typed.SwitchBlock, written *syntax.Case, t types.Type, plain typed.SwitchKind) *typed.Case {
+	arm := &typed.Case{StmtInfo: stmtInfo(written), IsRule: written.IsRule, Labels: make([]typed.Label, len(written.Labels))}
+	var declared []*types.Local
+	for i, w := range written.Labels {
+		label := &arm.Labels[i]
+		switch label.Pos = w.At; {
+		case w.Pattern != nil:
+			if types.IsPrimitive(t) {
+				c.report(diag.PrimitivePattern, w.At)
+				t = types.Invalid
+			}
+			label.Kind, label.Pattern, node.Kind = typed.PatternLabel, c.pattern(w.Pattern, t, at(w.Pattern)), typed.TypeSwitch
+			declared = declaredBy(declared, label.Pattern)
+		case w.Value == nil:
+			node.HasDefault = true
+		default:
+			c.caseConstant(label, w.Value, t, plain)
+			node.HasNull = node.HasNull || label.Kind == typed.NullLabel
+		}
+	}
+	c.bindLocals(declared)
+	if written.Guard != nil {
+		var bound bindings
+		arm.Guard, bound = c.condition(written.Guard)
+		c.bindLocals(bound.whenTrue)
+	}
+	if arm.Guard == nil || constantOf(arm.Guard).Bool() {
+		node.Unconditional = node.Unconditional || slices.ContainsFunc(arm.Labels, func(l typed.Label) bool {
+			p, ok := l.Pattern.(*typed.TypePattern)
+			return ok && p.Unconditional
+		})
+	}
+	return arm
+}
+
+// caseConstant checks a label that is null, an enum constant or a constant expression (JLS 14.11.1).
+func (c *checker) caseConstant(label *typed.Label, e syntax.Expr, t types.Type, plain typed.SwitchKind) {
+	if id, ok := e.(*syntax.Ident); ok && (plain == typed.EnumSwitch || t == types.Invalid) {
+		label.Kind = typed.EnumLabel
+		if t == types.Invalid {
+			return
+		}
+		enum := types.ClassOf(t)
+		if label.Enum = enum.Members().Field(id.Name); label.Enum == nil || !label.Enum.Flags.Has(types.Enum) {
+			c.report(diag.NotAnEnumConstant, id.At, enum.String())
+		} else {
+			c.warnFieldUse(label.Enum, id.At)
+		}
+		return
+	}
+	x := c.value(e)
+	ref, isField := x.(*typed.FieldRef)
+	switch label.Value, label.Source, label.Kind = constantOf(x), x, typed.ConstantLabel; {
+	case c.erroneous(typeOf(x), t):
+	case typeOf(x) == types.Null && typed.Unparen(x) == x:
+		label.Kind = typed.NullLabel
+		if c.level.Source < 21 {
+			c.report(diag.FeatureNeedsRelease, at(e), "null labels", "21")
+		}
+		c.checkAssignable(x, t)
+	case isField && ref.Field.Flags.Has(types.Enum) && ref.X == nil && !ref.Simple:
+		label.Kind, label.Enum, label.Source = typed.EnumLabel, ref.Field, nil
+		if c.level.Source < 21 {
+			c.report(diag.FeatureNeedsRelease, at(e), "qualified enum constants as labels", "21")
+		}
+		c.checkAssignable(x, types.Erase(t))
+	case plain == typed.EnumSwitch:
+		c.report(diag.NotAnEnumConstant, at(e), t.String())
+	case !label.Value.IsValid():
+		c.report(diag.ConstantRequired, at(e))
+	case plain == typed.TypeSwitch || (plain == typed.StringSwitch) != (label.Value.Kind == constant.String):
+		c.report(diag.LabelType, at(e), typeOf(x).String(), t.String())
+	default:
+		c.checkAssignable(x, types.SkipTypeVars(t))
+	}
+}
+
+func (c *checker) caseBody(arm *typed.Case, written *syntax.Case, target *jumpTarget) {
+	if written.IsRule && target.results != nil && len(written.Body) == 1 {
+		if s, ok := written.Body[0].(*syntax.ExprStmt); ok {
+			arm.Body = []typed.Stmt{c.yieldTo(target, s, s.X, true)}
+			return
+		}
+	}
+	arm.Body = c.statements(written.Body)
+}

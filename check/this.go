@@ -1,0 +1,144 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+func implicitThis(class *types.Class, pos source.Pos) *typed.This {
+	return &typed.This{ExprInfo: typed.ExprInfo{Type: class.Type(), Start: pos, Pos: pos}, Class: class, Implicit: true}
+}
+
+// enclosingInstance returns the innermost enclosing class that matches, or nil.
+// It reports if no instance of it is at hand (JLS 15.8.4).
+func (c *checker) enclosingInstance(match func(*env) bool, what string, pos source.Pos) *types.Class {
+	static := false
+	for e := &c.env; e.class != nil; e = &e.class.outer {
+		static = static || e.static
+		if match(e) {
+			if static || e.header {
+				c.report(diag.StaticContext, pos, "variable "+what)
+			} else if e.early {
+				c.report(diag.EarlyReference, pos, what)
+			}
+			return e.class.sym
+		}
+		static = static || e.class.sym.Is(types.Static)
+	}
+	return nil
+}
+
+// qualifiedInstance is enclosingInstance for the class named by qualifier, or the current one.
+func (c *checker) qualifiedInstance(named types.Type, what string, pos source.Pos) *types.Class {
+	if named == types.Invalid {
+		return nil
+	}
+	want, _ := named.(*types.ClassType)
+	class := c.enclosingInstance(func(e *env) bool { return named == nil || want != nil && e.class.sym == want.Class }, what, pos)
+	switch {
+	case class != nil:
+	case named == nil:
+		c.report(diag.StaticContext, pos, "variable "+what)
+	default:
+		c.report(diag.NotEnclosingClass, pos, named.String())
+	}
+	return class
+}
+
+func (c *checker) qualifier(e syntax.Expr) types.Type {
+	if e == nil {
+		return nil
+	}
+	return c.resolveType(e)
+}
+
+// this checks this and C.this (JLS 15.8.3, 15.8.4).
+func (c *checker) this(e *syntax.This) typed.Expr {
+	class := c.qualifiedInstance(c.qualifier(e.Qualifier), "this", e.At)
+	if class == nil {
+		return c.bad(e)
+	}
+	return &typed.This{ExprInfo: exprInfo(e, class.Type()), Class: class}
+}
+
+// super checks super, C.super and I.super (JLS 15.11.2, 15.12.1).
+func (c *checker) super(e *syntax.Super) typed.Expr {
+	named := c.qualifier(e.Qualifier)
+	if i, ok := named.(*types.ClassType); ok && i.Class.Is(types.Interface) && c.env.class != nil && i.Class != c.env.class.sym {
+		return c.interfaceSuper(e, i.Class)
+	}
+	class := c.qualifiedInstance(named, "super", e.At)
+	switch {
+	case class == nil || class.Is(types.Incomplete):
+	case class.Is(types.Interface) || class.Header().Super == nil:
+		c.report(diag.CannotFindSymbol, e.At).Detail("symbol: variable super")
+	default:
+		return &typed.This{ExprInfo: exprInfo(e, class.Header().Super), Class: class, IsSuper: true}
+	}
+	return c.bad(e)
+}
+
+func (c *checker) interfaceSuper(e *syntax.Super, named *types.Class) typed.Expr {
+	class := c.qualifiedInstance(nil, "super", e.At)
+	h := class.Header()
+	i := slices.IndexFunc(h.Interfaces, func(t *types.ClassType) bool { return t.Class == named })
+	if i < 0 {
+		c.report(diag.NotEnclosingClass, e.At, named.String())
+		return c.bad(e)
+	}
+	for _, other := range c.directSupertypes(class) {
+		if other != named && other.IsSubclassOf(named) {
+			c.report(diag.BadDefaultSuperCall, e.At, named.String()).Detail("redundant interface " + named.String() + " is extended by " + other.String())
+		}
+	}
+	return &typed.This{ExprInfo: exprInfo(e, h.Interfaces[i]), Class: class, IsSuper: true}
+}
+
+// implicitOuter returns the enclosing instance for a new instance of class, or
+// for a subclass's constructor to pass on, where none is written (JLS 15.9.2,
+// 8.8.7.1). It is nil if the class needs none.
+func (c *checker) implicitOuter(class *types.Class, forSuper bool, pos source.Pos) typed.Expr {
+	h := class.Header()
+	if h.Flags.Has(types.LocalClass) && !h.Flags.Has(types.Static) {
+		c.checkLocalClassReach(class, pos)
+	}
+	if !h.HasOuterThis {
+		return nil
+	}
+	match := func(e *env) bool {
+		switch from := e.class.sym; {
+		case h.Flags.Has(types.LocalClass):
+			return from == h.Outer
+		case forSuper && e == &c.env:
+			return false
+		default:
+			return from.IsSubclassOf(h.Outer) && (from == h.Outer || !h.Flags.Has(types.Private))
+		}
+	}
+	outer := c.enclosingInstance(match, "this", pos)
+	if outer == nil {
+		c.report(diag.EnclosingInstanceRequired, pos, class.QualifiedName())
+		return nil
+	}
+	return implicitThis(outer, pos)
+}
+
+// checkLocalClassReach reports a local class that is instantiated from a static
+// context inside its scope, where its captured variables are out of reach (JLS 15.9.2).
+func (c *checker) checkLocalClassReach(class *types.Class, pos source.Pos) {
+	info := c.infoOf(class)
+	if info == nil || class.Header().HasOuterThis {
+		return
+	}
+	for e := &c.env; e.class != nil && e.class != info.outer.class; e = &e.class.outer {
+		if e.static || e.class.sym.Is(types.Static) {
+			c.report(diag.LocalClassFromStatic, pos, class.String())
+			return
+		}
+	}
+}

@@ -1,0 +1,87 @@
+package check
+
+import (
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/syntax"
+)
+
+// tryStmt checks a try statement (JLS 14.20). Which exceptions reach a catch clause is for flow analysis.
+func (c *checker) tryStmt(s *syntax.Try) typed.Stmt {
+	node := &typed.Try{StmtInfo: stmtInfo(s)}
+	outside := c.env.scope
+	for _, r := range s.Resources {
+		node.Resources = append(node.Resources, c.resource(r))
+	}
+	node.Body = c.block(s.Body)
+	for _, catch := range s.Catches {
+		c.env.scope = outside
+		node.Catches = append(node.Catches, c.catchClause(catch))
+	}
+	if c.env.scope = outside; s.Finally != nil {
+		node.Finally = c.block(s.Finally)
+	}
+	return node
+}
+
+func (c *checker) resource(r syntax.Resource) *typed.Resource {
+	node := &typed.Resource{}
+	var t types.Type
+	if r.Var != nil {
+		node.StmtInfo = stmtInfo(r.Var)
+		node.Local, node.X = c.localVariable(r.Var, types.ResourceVariable)
+		node.Local.Flags |= types.Final
+		t = node.Local.Type
+	} else {
+		node.StmtInfo, node.X = stmtInfo(r.X), c.value(r.X)
+		t = typeOf(node.X)
+		if _, ok := node.X.(*typed.NullSafe); ok {
+			c.report(diag.NullSafeVariable, node.Pos).Detail("declare a resource variable: try (var r = ...)")
+		}
+	}
+	switch {
+	case c.isIncomplete(t):
+	case types.AsSuper(t, c.u.AutoCloseable.Class) == nil:
+		c.report(diag.IncompatibleTypes, node.Pos, "try-with-resources not applicable to variable type").
+			Detail(t.String() + " cannot be converted to AutoCloseable")
+	default:
+		inv := c.methodWithoutParameters(c.siteOf(t).typ, name.Close)
+		c.solver.Resolve(inv.vars...)
+		node.Close, node.Throws = inv.method, inv.invocationType().Throws
+	}
+	return node
+}
+
+func (c *checker) catchClause(s *syntax.Catch) *typed.Catch {
+	node := &typed.Catch{StmtInfo: stmtInfo(s)}
+	written, kind := []syntax.Expr{s.Param.Type}, types.CatchParameter
+	if union, ok := s.Param.Type.(*syntax.UnionType); ok {
+		written, kind = union.Parts, types.MultiCatchParameter
+	}
+	caught := make([]types.Type, len(written))
+	for i, e := range written {
+		t := c.resolveType(e)
+		if t.Kind() != types.ClassKind && !c.erroneous(t) {
+			c.report(diag.ClassRequired, at(e), t.String())
+			t = types.Invalid
+		}
+		c.requireSubtype(t, c.u.Throwable, at(e))
+		caught[i] = t
+		node.Alternatives = append(node.Alternatives, typed.Alternative{Pos: at(e), Type: t})
+	}
+	node.Param = c.newLocal(s.Param, kind, c.u.Lub(caught))
+	c.annotateLocal(node.Param, s.Param, 0)
+	for i, t := range caught {
+		node.Alternatives[i].Annotations = c.placer().Alternative(s.Param, i, t)
+		for j, other := range caught {
+			if i != j && (t != other || j < i) && !c.erroneous(t, other) && c.u.IsSubtype(t, other) {
+				c.report(diag.RelatedAlternatives, at(written[i])).Detail("Alternative " + t.String() + " is a subclass of alternative " + other.String())
+			}
+		}
+	}
+	c.bindLocal(node.Param)
+	node.Body = c.block(s.Body)
+	return node
+}

@@ -1,0 +1,243 @@
+package check
+
+import (
+	"slices"
+	"strconv"
+
+	"elvisc/check/decl"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/syntax"
+)
+
+// maxDimensions is the JVM's limit on array types (JVMS 4.4.1).
+const maxDimensions = 255
+
+// resolveType resolves a type as written. It returns Invalid after an error.
+func (c *checker) resolveType(e syntax.Expr) types.Type {
+	switch e := e.(type) {
+	case *syntax.PrimitiveType:
+		return types.OfKind(types.BooleanKind + types.Kind(e.Kind))
+	case *syntax.Ident:
+		return c.typeNamed(e)
+	case *syntax.Select:
+		t := c.typeNamed(e)
+		if _, applied := e.X.(*syntax.TypeApply); applied && isRaw(t) {
+			c.report(diag.MalformedType, e.At, "some parameters are missing")
+		}
+		return t
+	case *syntax.AnnotatedType:
+		return c.resolveType(e.Type)
+	case *syntax.ArrayType:
+		return c.arrayOf(c.variableType(e.Elem), e)
+	case *syntax.TypeApply:
+		return c.parameterized(e, nil)
+	case *syntax.Wildcard:
+		if e.Bound == nil {
+			return types.Unbounded
+		}
+		return &types.Wildcard{Bound: c.referenceType(e.Bound), IsSuper: e.IsSuper}
+	case *syntax.IntersectionType:
+		return c.intersection(e)
+	case *syntax.VarType:
+		c.report(diag.CannotInferLocal, e.At, "this variable").Detail("var is not allowed here")
+	case *syntax.BadExpr:
+	default:
+		c.report(diag.TypeExpected, at(e))
+	}
+	c.sawError = true
+	return types.Invalid
+}
+
+func isRaw(t types.Type) bool {
+	class, ok := t.(*types.ClassType)
+	return ok && class.IsRaw()
+}
+
+func (c *checker) arrayOf(elem types.Type, e syntax.Node) types.Type {
+	dimensions := 1
+	for a, ok := elem.(*types.Array); ok; a, ok = a.Elem.(*types.Array) {
+		dimensions++
+	}
+	switch {
+	case elem == types.Invalid:
+		return elem
+	case dimensions > maxDimensions:
+		c.report(diag.ArrayDimensionsLimit, at(e))
+		return types.Invalid
+	}
+	return &types.Array{Elem: elem}
+}
+
+// variableType resolves a type that may not be void.
+func (c *checker) variableType(e syntax.Expr) types.Type {
+	t := c.resolveType(e)
+	if t == types.Void {
+		c.report(diag.VoidNotAllowed, at(e))
+		return types.Invalid
+	}
+	return t
+}
+
+// referenceType resolves a type that may not be primitive.
+func (c *checker) referenceType(e syntax.Expr) types.Type {
+	t := c.resolveType(e)
+	if t != types.Invalid && !types.IsReference(t) {
+		d := c.report(diag.ReferenceRequired, at(e), t.String())
+		if types.IsPrimitive(t) {
+			d.Detail("write " + c.u.Box(t).String() + " instead")
+		}
+		return types.Invalid
+	}
+	return t
+}
+
+func (c *checker) typeArguments(written []syntax.Expr) []types.Type {
+	if len(written) == 0 {
+		return nil
+	}
+	list := make([]types.Type, len(written))
+	for i, e := range written {
+		list[i] = c.referenceType(e)
+	}
+	return list
+}
+
+// genericClass resolves the name before the brackets of e. It returns the class,
+// or nil after an error, and the type of its enclosing instance.
+func (c *checker) genericClass(e *syntax.TypeApply) (*types.Class, *types.ClassType) {
+	written := e.Type
+	if annotated, ok := written.(*syntax.AnnotatedType); ok {
+		written = annotated.Type
+	}
+	var t, qualifier types.Type
+	if last, ok := written.(*syntax.Select); ok {
+		var pkg string
+		qualifier, pkg = c.typeOrPackage(last.X, true)
+		t, _ = c.selectType(qualifier, pkg, last, false)
+	} else {
+		t = c.resolveType(written)
+	}
+	named, ok := t.(*types.ClassType)
+	if !ok {
+		if t != types.Invalid {
+			c.report(diag.ClassRequired, at(e.Type), t.String())
+		}
+		return nil, nil
+	}
+	class := named.Class
+	switch {
+	case class.Type().Outer == nil:
+		return class, nil
+	case class.Is(types.LocalClass):
+		return class, class.Type().Outer
+	case qualifier != nil:
+		outer := c.enclosingType(qualifier, class)
+		if outer == nil || !outer.IsParameterized() {
+			c.report(diag.MalformedType, e.At, "type arguments given on a raw type")
+			return nil, nil
+		}
+		return class, outer
+	}
+	for s := &c.env; s.class != nil; s = &s.class.outer {
+		if outer := c.enclosingType(s.class.sym.Type(), class); outer != nil {
+			return class, outer
+		}
+	}
+	return class, nil
+}
+
+// parameterized resolves a parameterized type (JLS 4.5). The type of a qualified
+// class instance creation is given as inner, since its name is not in scope.
+func (c *checker) parameterized(e *syntax.TypeApply, inner *types.ClassType) types.Type {
+	var class *types.Class
+	var outer *types.ClassType
+	if inner != nil {
+		class, outer = inner.Class, inner.Outer
+	} else {
+		class, outer = c.genericClass(e)
+	}
+	args := c.typeArguments(e.Args)
+	if class == nil {
+		return types.Invalid
+	}
+	switch want := len(class.Header().TypeParams); {
+	case want == 0:
+		c.report(diag.NotGeneric, e.At, class.String())
+	case want != len(args):
+		c.report(diag.TypeArgumentCount, e.At, strconv.Itoa(want))
+	default:
+		t := types.NewClassType(class, outer, args)
+		if c.unvalidated != nil {
+			*c.unvalidated = append(*c.unvalidated, typeUse{e, t})
+		} else {
+			c.validate(typeUse{e, t})
+		}
+		return t
+	}
+	return types.Invalid
+}
+
+// A typeUse is a parameterized type and its syntax.
+type typeUse struct {
+	written *syntax.TypeApply
+	typ     *types.ClassType
+}
+
+// validate checks that the type arguments are within their bounds (JLS 4.5).
+func (c *checker) validate(use typeUse) {
+	if i := c.outOfBounds(use.typ); i >= 0 {
+		param := use.typ.Class.Header().TypeParams[i]
+		c.report(diag.OutOfBounds, at(use.written.Args[i]), use.typ.Args[i].String(), param.Name.String()).
+			Detail(param.Name.String() + " extends " + param.Bound.String())
+	}
+}
+
+// outOfBounds returns the index of a type argument that its bound does not allow, or -1.
+func (c *checker) outOfBounds(t *types.ClassType) int {
+	for i, param := range t.Class.Header().TypeParams {
+		if param.Bound == types.Type(c.u.Object) || types.IsErroneous(t.Args[i]) {
+			continue
+		}
+		bound := types.Replace(param.Bound, t.Argument)
+		if w, ok := bound.(*types.Wildcard); ok && (isWildcard(t.Args[i]) || w.IsSuper) {
+			if bound = w.Bound; bound == nil || isWildcard(t.Args[i]) && w.IsSuper {
+				continue
+			}
+		}
+		if !c.withinBound(t.Args[i], bound) {
+			return i
+		}
+	}
+	return -1
+}
+
+func (c *checker) withinBound(arg, bound types.Type) bool {
+	w, ok := arg.(*types.Wildcard)
+	switch {
+	case !ok:
+		return c.u.IsSubtype(arg, bound)
+	case w.Bound == nil:
+		return true
+	case !w.IsSuper || w.Bound.Kind() == types.TypeVarKind:
+		return c.u.Cast(bound, w.Bound) != types.Incompatible
+	}
+	return !slices.ContainsFunc(types.Parts(types.SkipTypeVars(bound)), func(part types.Type) bool {
+		return !c.u.IsSubtype(w.Bound, types.Erase(part)) || c.u.Cast(part, w.Bound) == types.Incompatible
+	})
+}
+
+// intersection resolves the type of a cast with several parts (JLS 15.16).
+func (c *checker) intersection(e *syntax.IntersectionType) types.Type {
+	var parts []types.Type
+	for i, part := range e.Parts {
+		t := c.resolveType(part)
+		if !c.checkBound(part, t, parts, i) {
+			c.sawError = true
+			return types.Invalid
+		}
+		parts = append(parts, t)
+	}
+	decl.Intersection(c.u, c.level, c.env.file.pkg, parts, e.At, c.diags)
+	return &types.Intersection{Parts: parts}
+}

@@ -1,0 +1,245 @@
+package check
+
+import (
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// lookupType returns the type that a simple name means here (JLS 6.5.5.1), or nil.
+// It returns Invalid after an error.
+func (c *checker) lookupType(id *syntax.Ident) types.Type {
+	static := false
+	var hidden *types.Class
+	for e := &c.env; e.class != nil; e = &e.class.outer {
+		for s := e.scope; s != nil; s = s.outer {
+			if s.name == id.Name && s.typ != nil {
+				return c.scopedType(s.typ, static, id)
+			}
+		}
+		static = static || e.static
+		class := e.class.sym
+		if !e.header {
+			if own := class.Members().Class(id.Name); own != nil {
+				return c.implicitlyQualified(own, class, static, id)
+			}
+		}
+		if v := findTypeVar(class.Header().TypeParams, id.Name); v != nil {
+			return c.scopedType(v, static, id)
+		}
+		if !e.header {
+			found, inaccessible := c.chooseMemberClass(class, id.Name, id.At)
+			if found != nil {
+				return c.implicitlyQualified(found, class, false, id)
+			}
+			if hidden == nil {
+				hidden = inaccessible
+			}
+		}
+		static = static || class.Is(types.Static)
+	}
+	class, failed := c.topLevelClass(id.Name, id.At)
+	switch {
+	case class != nil && class.Is(types.Missing):
+		c.reportMissingClass(class, id.At)
+	case class != nil:
+		c.warnClassUse(class, id.At)
+		return class.Raw()
+	case hidden != nil && !failed:
+		c.reportAccess(id.At, hidden.String(), hidden.Header().Flags, hidden.Header().Outer, site{})
+	case !failed:
+		return nil
+	}
+	c.sawError = true
+	return types.Invalid
+}
+
+// scopedType returns the type for a type variable or a local class.
+func (c *checker) scopedType(t types.Type, static bool, id *syntax.Ident) types.Type {
+	if class, ok := t.(*types.ClassType); ok {
+		if len(class.Class.Header().TypeParams) == 0 {
+			return class.Class.Type()
+		}
+		return t
+	}
+	if static {
+		c.report(diag.StaticContext, id.At, "type variable "+id.Name.String())
+		return types.Invalid
+	}
+	return t
+}
+
+// chooseMemberClass returns the accessible member class of class with the name
+// n, or else one that is not accessible.
+func (c *checker) chooseMemberClass(class *types.Class, n name.Name, pos source.Pos) (found, inaccessible *types.Class) {
+	for _, m := range c.memberClasses(class, n) {
+		switch h := m.Header(); {
+		case !c.canAccessClass(m) || h.Flags.Has(types.Private) && h.Outer != class:
+			inaccessible = m
+		case found != nil:
+			c.report(diag.AmbiguousReference, pos, n.String()).
+				Detail("both " + found.QualifiedName() + " and " + m.QualifiedName() + " match")
+		default:
+			found = m
+		}
+	}
+	return found, inaccessible
+}
+
+// implicitlyQualified returns the type for the simple name of a member class of enclosing.
+func (c *checker) implicitlyQualified(class, enclosing *types.Class, static bool, id *syntax.Ident) types.Type {
+	c.warnClassUse(class, id.At)
+	if static && class.Type().Outer != nil && len(enclosing.Header().TypeParams) > 0 {
+		c.report(diag.StaticContext, id.At, describeClass(class))
+		return types.Invalid
+	}
+	return c.memberType(enclosing.Type(), class)
+}
+
+// memberType returns the type of a member class of outer, without type arguments of its own.
+func (c *checker) memberType(outer types.Type, class *types.Class) *types.ClassType {
+	if len(class.Header().TypeParams) > 0 {
+		return class.Raw()
+	}
+	return types.NewClassType(class, c.enclosingType(outer, class), nil)
+}
+
+// enclosingType returns the type of the enclosing instance of the inner class
+// class, as a supertype of outer. It is nil where there are no type arguments.
+func (c *checker) enclosingType(outer types.Type, class *types.Class) *types.ClassType {
+	t, ok := types.SkipTypeVars(outer).(*types.ClassType)
+	if class.Type().Outer == nil || !ok || c.incomplete {
+		return nil
+	}
+	return c.superTypeIn(t, class.Header().Outer, 0)
+}
+
+// maxSuperDepth ends a cycle among class files.
+const maxSuperDepth = 2000
+
+// superTypeIn is types.AsSuper for a superclass, safe while headers are being resolved.
+func (c *checker) superTypeIn(t *types.ClassType, class *types.Class, depth int) *types.ClassType {
+	if t.Class == class {
+		return t
+	}
+	if info := c.infoOf(t.Class); info != nil {
+		c.resolveHeader(info)
+	}
+	super := t.Class.Header().Super
+	if super == nil || t.IsRaw() || depth > maxSuperDepth {
+		return nil
+	}
+	return c.superTypeIn(t.Inherit(super), class, depth+1)
+}
+
+// memberClass returns the class that e selects from outer, or nil after an error.
+func (c *checker) memberClass(outer *types.ClassType, e *syntax.Select) *types.Class {
+	found, inaccessible := c.chooseMemberClass(outer.Class, e.Name, e.At)
+	switch {
+	case found != nil:
+		c.warnClassUse(found, e.At)
+	case inaccessible != nil:
+		c.checkClassAccess(inaccessible, e.At)
+		if c.canAccessClass(inaccessible) {
+			c.reportAccess(e.At, inaccessible.String(), types.Private, inaccessible.Header().Outer, site{})
+		}
+	default:
+		c.reportNoMemberClass(outer.Class, e)
+	}
+	return found
+}
+
+// classInPackage returns the class that e selects from a package. If there is
+// none it reports that only if required, and says whether the name is accounted for.
+func (c *checker) classInPackage(pkg string, e *syntax.Select, required bool) (class *types.Class, known bool) {
+	p := c.u.Package(c.env.file.module, name.Of(pkg))
+	if p != nil {
+		class = p.Contents.Class(e.Name)
+	}
+	switch {
+	case class != nil:
+		c.checkClassAccess(class, e.At)
+		c.warnClassUse(class, e.At)
+		return class, true
+	case !required:
+		return nil, false
+	case p != nil:
+		c.reportNoClassInPackage(p, e)
+	case c.u.WhyHidden(c.env.file.module, name.Of(pkg)) != "":
+		c.reportMissingPackage(pkg, at(e.X))
+	default:
+		c.reportMissingPackage(pkg, e.At)
+	}
+	return nil, true
+}
+
+func (c *checker) reportMissingPackage(pkg string, pos source.Pos) {
+	if why := c.u.WhyHidden(c.env.file.module, name.Of(pkg)); why != "" {
+		c.report(diag.PackageNotVisible, pos, pkg).Detail(why)
+		return
+	}
+	c.report(diag.NoSuchPackage, pos, pkg)
+}
+
+// typeOrPackage resolves a name that qualifies a type (JLS 6.5.4). It returns
+// nil and a name for a package, which it allows only if orPackage is set.
+func (c *checker) typeOrPackage(e syntax.Expr, orPackage bool) (types.Type, string) {
+	switch e := e.(type) {
+	case *syntax.Ident:
+		if t := c.lookupType(e); t != nil {
+			return t, ""
+		}
+		if orPackage {
+			return nil, e.Name.String()
+		}
+		c.reportNoType(e)
+		return types.Invalid, ""
+	case *syntax.Select:
+		outer, pkg := c.typeOrPackage(e.X, true)
+		return c.selectType(outer, pkg, e, orPackage)
+	case *syntax.AnnotatedType:
+		t, pkg := c.typeOrPackage(e.Type, orPackage)
+		if t == nil {
+			c.report(diag.AnnotatedPackage, e.At)
+		}
+		return t, pkg
+	}
+	return c.resolveType(e), ""
+}
+
+// selectType resolves e, given that what stands before its dot is outer or, if that is nil, pkg.
+func (c *checker) selectType(outer types.Type, pkg string, e *syntax.Select, orPackage bool) (types.Type, string) {
+	switch outer := outer.(type) {
+	case nil:
+		class, known := c.classInPackage(pkg, e, !orPackage)
+		if !known {
+			return nil, pkg + "." + e.Name.String()
+		}
+		if class != nil {
+			return class.Raw(), ""
+		}
+	case *types.ClassType:
+		class := c.memberClass(outer, e)
+		if _, applied := e.X.(*syntax.TypeApply); class != nil && applied && class.Is(types.Static) {
+			c.report(diag.StaticOfParameterized, e.At)
+		} else if class != nil {
+			return c.memberType(outer, class), ""
+		}
+	case *types.TypeVar:
+		c.report(diag.SelectFromTypeVariable, e.At)
+	default:
+		if !c.erroneous(outer) {
+			c.report(diag.ClassRequired, at(e.X), outer.String())
+		}
+	}
+	c.sawError = true
+	return types.Invalid, ""
+}
+
+// typeNamed resolves a simple or qualified type name.
+func (c *checker) typeNamed(e syntax.Expr) types.Type {
+	t, _ := c.typeOrPackage(e, false)
+	return t
+}

@@ -1,0 +1,173 @@
+package check
+
+import (
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// suppress records the warnings that a declaration silences (JLS 9.6.4.5, 9.6.4.6).
+func (c *checker) suppress(n syntax.Node, annotated *types.Annotated, flags types.Flags) {
+	span := n.Where()
+	silence := func(key string) {
+		c.diags.Suppressions = append(c.diags.Suppressions, diag.Suppression{Start: span.Start, End: span.End, Lint: key})
+	}
+	if flags.Has(types.Deprecated) {
+		silence("deprecation")
+	}
+	if a := annotated.Find("java/lang/SuppressWarnings"); a != nil {
+		keys, _ := a.Element(name.Value).(types.ArrayValue)
+		for _, key := range keys {
+			if text, ok := key.(types.ConstantValue); ok {
+				silence(text.Text())
+			}
+		}
+	}
+}
+
+const warnedFlags = types.Deprecated | types.ForRemoval | types.Preview
+
+func (c *checker) warnClassUse(class *types.Class, pos source.Pos) {
+	if h := class.Header(); h.Flags.Has(warnedFlags) {
+		where := class.Package.Name.String()
+		if h.Outer != nil {
+			where = h.Outer.String()
+		}
+		c.warnUse(h.Flags, class, class.String(), where, pos)
+	}
+}
+
+func (c *checker) warnFieldUse(f *types.Field, pos source.Pos) {
+	if f.Flags.Has(warnedFlags) {
+		c.warnUse(f.Flags, f.Owner, f.Name.String(), f.Owner.String(), pos)
+	}
+}
+
+func (c *checker) warnMethodUse(m *types.Method, pos source.Pos) {
+	if m.Flags.Has(warnedFlags) {
+		c.warnUse(m.Flags, m.Owner, m.String(), m.Owner.String(), pos)
+	}
+}
+
+// warnUse reports the use of something deprecated (JLS 9.6.4.6), or of a preview API.
+func (c *checker) warnUse(flags types.Flags, owner *types.Class, what, where string, pos source.Pos) {
+	switch {
+	case flags.Has(types.Preview) && owner.Package.Module != c.env.file.module && c.env.file.module.Name == "":
+		c.report(diag.PreviewAPI, pos, what)
+	case c.env.class == nil && c.env.file.moduleDecl == nil && c.level.Source > 8 || c.sharesTopLevel(owner):
+	case flags.Has(types.ForRemoval):
+		c.report(diag.RemovalUse, pos, what, where)
+	case flags.Has(types.Deprecated):
+		c.report(diag.DeprecatedUse, pos, what, where)
+	}
+}
+
+// warnUnchecked reports an unchecked conversion or cast.
+func (c *checker) warnUnchecked(code *diag.Code, pos source.Pos, from, to types.Type) {
+	c.report(code, pos).Detail("required: "+to.String(), "found:    "+from.String())
+}
+
+// warnInvocation reports what is unchecked about a finished invocation.
+func (c *checker) warnInvocation(inv *invocation, node *typed.Invocation, s types.Type, pos source.Pos) {
+	m := inv.method
+	if view := types.AsSuper(s, m.Owner); view != nil && !m.Flags.Has(types.Static) && view.IsRaw() {
+		for _, p := range m.Signature().Params {
+			if !types.Identical(p, types.Erase(p)) {
+				c.report(diag.UncheckedCall, pos, m.String(), view.String())
+				break
+			}
+		}
+	}
+	if inv.unchecked {
+		c.report(diag.UncheckedInvocation, pos, describeMethod(m), describeClass(m.Owner))
+		for i, arg := range node.Args {
+			if want := parameterType(node.Signature, i, node.Varargs); c.u.Loose(typeOf(arg), want) == types.Unchecked {
+				c.warnUnchecked(diag.UncheckedConversion, arg.Info().Pos, typeOf(arg), want)
+			}
+		}
+	}
+	if inv.varargs && !m.Flags.Has(types.SafeVarargs) {
+		if array := node.Signature.Params[len(node.Signature.Params)-1]; !types.IsReifiable(array) {
+			c.report(diag.UncheckedVarargs, pos, array.String())
+		}
+	}
+}
+
+// warnRawAssignment reports an assignment to a field whose type a raw receiver erased (JLS 4.8).
+func (c *checker) warnRawAssignment(ref *typed.FieldRef) {
+	f := ref.Field
+	if view := types.AsSuper(ref.Site, f.Owner); view != nil && view.IsRaw() && !f.Flags.Has(types.Static) &&
+		!types.Identical(f.Type, types.Erase(f.Type)) {
+		c.report(diag.UncheckedAssignment, ref.Pos, f.Name.String(), view.String())
+	}
+}
+
+// warnRaw reports the raw types in e, which resolved to t.
+func (c *checker) warnRaw(e syntax.Expr, t types.Type) {
+	if !c.wantsRaw {
+		return
+	}
+	switch e := e.(type) {
+	case *syntax.Ident, *syntax.Select:
+		if class, ok := t.(*types.ClassType); ok && class.IsRaw() {
+			c.report(diag.RawType, at(e), t.String()).Detail("missing type arguments for generic class " + class.Class.Type().String())
+		}
+	case *syntax.AnnotatedType:
+		c.warnRaw(e.Type, t)
+	case *syntax.ArrayType:
+		if array, ok := t.(*types.Array); ok {
+			c.warnRaw(e.Elem, array.Elem)
+		}
+	case *syntax.Wildcard:
+		if w, ok := t.(*types.Wildcard); ok && w.Bound != nil {
+			c.warnRaw(e.Bound, w.Bound)
+		}
+	case *syntax.TypeApply:
+		if class, ok := t.(*types.ClassType); ok && class.Class != c.u.Class.Class {
+			for i, arg := range e.Args {
+				c.warnRaw(arg, class.Args[i])
+			}
+		}
+	}
+}
+
+func (c *checker) warnRawBounds(vars []*types.TypeVar, written []*syntax.TypeParam) {
+	for i, p := range written {
+		if parts := types.Parts(vars[i].Bound); len(parts) == len(p.Bounds) {
+			for j, part := range parts {
+				c.warnRaw(p.Bounds[j], part)
+			}
+		}
+	}
+}
+
+func (c *checker) warnRawHeader(info *classInfo) {
+	d, h := info.decl, info.sym.Header()
+	if !c.wantsRaw || h.Flags.Has(types.Incomplete) {
+		return
+	}
+	c.warnRawBounds(h.TypeParams, d.TypeParams)
+	if d.Extends != nil {
+		c.warnRaw(d.Extends, h.Super)
+	}
+	for i, e := range d.Implements {
+		c.warnRaw(e, h.Interfaces[len(h.Interfaces)-len(d.Implements)+i])
+	}
+	for i, v := range d.Components {
+		c.warnRaw(v.Type, info.sym.Members().Components[i].Type)
+	}
+}
+
+func (c *checker) warnRawSignature(sig *types.Signature, d *syntax.MethodDecl) {
+	if !c.wantsRaw {
+		return
+	}
+	c.warnRawBounds(sig.TypeParams, d.TypeParams)
+	for i, v := range d.Params {
+		c.warnRaw(v.Type, sig.Params[i])
+	}
+	c.warnRaw(d.Result, sig.Result)
+}

@@ -1,0 +1,59 @@
+package diag
+
+// Expressions and statements.
+var (
+	IncompatibleTypes           = &Code{ID: "incompatible-types", Text: "incompatible types: %s"}
+	InferenceLimit              = &Code{ID: "inference-limit", Text: "type inference gives up: the bounds of a type argument keep growing"}
+	ExpressionExpected          = &Code{ID: "expression-expected", Text: "an expression is expected here"}
+	NotDereferenceable          = &Code{ID: "not-dereferenceable", Text: "%s cannot be dereferenced"}
+	SelfReference               = &Code{ID: "self-reference", Text: "self-reference in initializer"}
+	ForwardReference            = &Code{ID: "forward-reference", Text: "illegal forward reference"}
+	EnumStaticInInitializer     = &Code{ID: "enum-static-in-initializer", Text: "illegal reference to static field from initializer"}
+	EarlyReference              = &Code{ID: "early-reference", Text: "cannot reference %s before supertype constructor has been called"}
+	NotEnclosingClass           = &Code{ID: "not-enclosing-class", Text: "not an enclosing class: %s"}
+	EnclosingInstanceRequired   = &Code{ID: "enclosing-instance-required", Text: "an enclosing instance that contains %s is required"}
+	LocalClassFromStatic        = &Code{ID: "local-class-from-static", Text: "local class %s cannot be instantiated from a static context"}
+	BadDefaultSuperCall         = &Code{ID: "bad-default-super-call", Text: "bad type qualifier %s in default super call"}
+	AbstractSuperCall           = &Code{ID: "abstract-super-call", Text: "abstract method %s in %s cannot be accessed directly"}
+	StaticInterfaceCall         = &Code{ID: "static-interface-call", Text: "illegal static interface method call"}
+	NoSuitableMethod            = &Code{ID: "no-suitable-method", Text: "no suitable %s found for %s"}
+	CannotApply                 = &Code{ID: "cannot-apply", Text: "%s %s in %s cannot be applied to given types;"}
+	InaccessibleVarargs         = &Code{ID: "inaccessible-varargs", Text: "formal varargs element type %s is not accessible"}
+	EnumInstantiated            = &Code{ID: "enum-instantiated", Text: "enum classes must not be instantiated"}
+	AbstractInstantiated        = &Code{ID: "abstract-instantiated", Text: "%s is abstract; cannot be instantiated"}
+	AnonymousInterfaceArguments = &Code{ID: "anonymous-interface-arguments", Text: "anonymous class implements interface; cannot have arguments"}
+	QualifiedNewOfStatic        = &Code{ID: "qualified-new-of-static", Text: "qualified new of static class"}
+	QualifiedSuperOfStatic      = &Code{ID: "qualified-super-of-static", Text: "illegal qualifier; %s is not an inner class"}
+	BadDiamond                  = &Code{ID: "bad-diamond", Text: "cannot infer type arguments for %s"}
+	MisplacedConstructorCall    = &Code{ID: "misplaced-constructor-call", Text: "this(...) or super(...) may only stand once, directly in a constructor's body"}
+	FunctionNotExpected         = &Code{ID: "function-not-expected", Text: "%s not expected here"}
+	InvalidReference            = &Code{ID: "invalid-reference", Text: "invalid %s reference"}
+	BadUnaryOperand             = &Code{ID: "bad-unary-operand", Text: "bad operand type %s for unary operator '%s'"}
+	BadBinaryOperands           = &Code{ID: "bad-binary-operands", Text: "bad operand types for binary operator '%s'"}
+	Incomparable                = &Code{ID: "incomparable", Text: "incomparable types: %s and %s"}
+	VariableRequired            = &Code{ID: "variable-required", Text: "unexpected type"}
+	ArrayRequired               = &Code{ID: "array-required", Text: "array required, but %s found"}
+	GenericArray                = &Code{ID: "generic-array", Text: "generic array creation"}
+	IllegalInitializer          = &Code{ID: "illegal-initializer", Text: "illegal initializer for %s"}
+	CannotInferLocal            = &Code{ID: "cannot-infer-local", Text: "cannot infer type for local variable %s"}
+	UnsafeTypeTest              = &Code{ID: "unsafe-type-test", Text: "%s cannot be safely cast to %s"}
+	PrimitivePattern            = &Code{ID: "primitive-pattern", Text: "primitive patterns are a preview feature, and preview features are not supported"}
+	NotARecord                  = &Code{ID: "not-a-record", Text: "deconstruction patterns can only be applied to records, %s is not a record"}
+	ComponentCount              = &Code{ID: "component-count", Text: "incorrect number of nested patterns: %s has %s"}
+	BadSelector                 = &Code{ID: "bad-selector", Text: "selector type %s is not allowed"}
+	NotAnEnumConstant           = &Code{ID: "not-an-enum-constant", Text: "an enum switch case label must be a constant of %s"}
+	ConstantRequired            = &Code{ID: "constant-required", Text: "constant expression required"}
+	LabelType                   = &Code{ID: "label-type", Text: "constant label of type %s is not assignment compatible with switch selector type %s"}
+	SwitchWithoutResult         = &Code{ID: "switch-without-result", Text: "switch expression does not have any result expressions"}
+	NotIterable                 = &Code{ID: "not-iterable", Text: "for-each not applicable to expression type"}
+	RelatedAlternatives         = &Code{ID: "related-alternatives", Text: "Alternatives in a multi-catch statement cannot be related by subclassing"}
+	LabelInUse                  = &Code{ID: "label-in-use", Text: "label %s already in use"}
+	UndefinedLabel              = &Code{ID: "undefined-label", Text: "undefined label: %s"}
+	NotALoopLabel               = &Code{ID: "not-a-loop-label", Text: "not a loop label: %s"}
+	BreakOutside                = &Code{ID: "break-outside", Text: "break outside switch or loop"}
+	ContinueOutside             = &Code{ID: "continue-outside", Text: "continue outside of loop"}
+	YieldOutside                = &Code{ID: "yield-outside", Text: "yield outside of switch expression"}
+	ReturnOutside               = &Code{ID: "return-outside", Text: "return outside method"}
+	ReturnNotAllowed            = &Code{ID: "return-not-allowed", Text: "'return' is not allowed %s"}
+	JumpOutOfSwitchExpression   = &Code{ID: "jump-out-of-switch-expression", Text: "attempt to %s out of a switch expression"}
+)
