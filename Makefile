@@ -35,7 +35,7 @@ FUZZTIME ?= 10m
 fuzz: ## each fuzz target in turn
 	@set -e; for package in $$(grep -rl --include='*_test.go' '^func Fuzz' . | xargs -n1 dirname | sort -u); do \
 		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
-			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package; done; done
+			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 2s $$package; done; done
 
 install: build
 	install -d "$(DESTDIR)$(PREFIX)/bin" "$(SHARE)/elvisc" "$(SHARE)/bash-completion/completions" \

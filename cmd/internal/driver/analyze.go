@@ -141,6 +141,7 @@ func (s *Session) checkJobs(r *round, a Analysis, partial bool) error {
 		a.Start(r.program)
 	}
 	checked, visited := make([]*diag.List, len(jobs)), make([]*diag.List, len(jobs))
+	places := make([]source.Pos, len(jobs))
 	s.progress.phase("compiling", len(order))
 	p := parallel.Each(len(order), s.workers, func() func(int) {
 		worker := r.program.NewWorker()
@@ -150,6 +151,11 @@ func (s *Session) checkJobs(r *round, a Analysis, partial bool) error {
 		}
 		return func(turn int) {
 			i := order[turn]
+			defer func() {
+				if places[i] = jobs[i].Pos; checked[i] == nil { // the checker panicked
+					places[i] = worker.Pos()
+				}
+			}()
 			unit, diags := worker.Check(jobs[i])
 			if checked[i] = diags; visiting && diags.Errors == 0 && unit != nil {
 				home := r.homes[jobs[i].File]
@@ -169,8 +175,8 @@ func (s *Session) checkJobs(r *round, a Analysis, partial bool) error {
 	}
 	s.clock.lap("check, lower")
 	if p != nil {
-		job := jobs[order[p.Task]]
-		return &internalError{job.File.Path + ":" + strconv.Itoa(job.File.Line(0)), p}
+		i := order[p.Task]
+		return &internalError{jobs[i].File.Path + ":" + strconv.Itoa(jobs[i].File.Line(max(places[i], 0))), p}
 	}
 	return nil
 }
