@@ -1,6 +1,8 @@
 package plain
 
 import (
+	"cmp"
+
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/cmd/internal/rewrite"
@@ -15,10 +17,14 @@ func isLink(e syntax.Expr) bool {
 }
 
 // link writes a?.m() as a == null ? null : a.m().
-func (w *writer) link(e syntax.Expr) {
+func (w *writer) link(e syntax.Expr, parent syntax.Node) {
 	x, _ := rewrite.Receiver(e)
 	access := ""
-	if t := w.TypeOf(e); w.IsBox(t) && w.isPoly(e) { // or the conditional would not be numeric (JLS 15.25)
+	// Without a cast, a generic call could not be unboxed; but as an operand of a
+	// conditional, it must stay no numeric expression (JLS 15.25).
+	_, inElvis := parent.(*syntax.Elvis)
+	_, inConditional := parent.(*syntax.Conditional)
+	if t := w.TypeOf(e); w.IsBox(t) && w.isPoly(e) && !inElvis && !inConditional {
 		access = "(" + w.typeName(w.Universe.Box(w.Universe.Unbox(t))) + ") "
 	}
 	if name, ok := w.simple(x); ok {
@@ -41,7 +47,7 @@ func (w *writer) elvis(e *syntax.Elvis) {
 	}
 	if name, ok := w.simple(e.X); ok {
 		w.operator(e.X, 1, "!= null ? "+name+" ")
-		w.visit(e.Y, nil)
+		w.visit(e.Y, e)
 		return
 	}
 	// s?.length() ?: 0 needs no box.
@@ -49,8 +55,8 @@ func (w *writer) elvis(e *syntax.Elvis) {
 		if name, ok := w.simple(x); ok {
 			w.operator(x, 1, "!= null ? "+name)
 			w.children(e.X, x)
-			w.operator(e.X, 1, "")
-			w.visit(e.Y, nil)
+			w.replace(w.TokensFrom(e.X.Where().End)[0], "")
+			w.visit(e.Y, e)
 			return
 		}
 	}
@@ -59,9 +65,14 @@ func (w *writer) elvis(e *syntax.Elvis) {
 	value := name
 	if w.TypeOf(e.X) == types.Null {
 		value = "null"
+	} else if t := w.TypeOf(e); w.IsBox(w.TypeOf(e.X)) && w.isPoly(e.X) && !w.IsBox(t) {
+		// A generic call is no numeric operand, but the variable would be (JLS 15.25).
+		if cast := cmp.Or(w.typeName(t), w.typeName(types.Erase(t))); cast != "" {
+			value = "(" + cast + ") " + name
+		}
 	}
 	w.operator(e.X, 1, "yield "+name+" != null ? "+value+" ")
-	w.visit(e.Y, nil)
+	w.visit(e.Y, e)
 	w.after(e, closeSwitch)
 }
 
@@ -136,6 +147,7 @@ func (w *writer) declarationWithJump(d *syntax.VarDecl) bool {
 		return true
 	}
 	// The variable cannot hold the null, so it is assigned after the test.
+	w.dropSpaces(tokens[0].End, tokens[1].Start)
 	w.replace(tokens[1], "; {")
 	boxed := w.bind(e.X, w.leftType(e.X))
 	w.jumpIfNull(e, boxed)

@@ -3,6 +3,7 @@ package plain
 import (
 	"bytes"
 	"strconv"
+	"strings"
 
 	"elvisc/check/typed"
 	"elvisc/check/types"
@@ -43,11 +44,15 @@ func (w *writer) erase(start, end source.Pos) {
 	}
 }
 
-// operator replaces the n tokens after x by text, which it keeps apart from x.
+// operator replaces the n tokens after x by text, with one space on either side where it needs one.
 func (w *writer) operator(x syntax.Expr, n int, text string) {
-	tokens := w.TokensFrom(x.Where().End)[:n]
-	if text != "" && tokens[0].Start == x.Where().End && !w.endsInSpace(tokens[0].Start) {
+	end := x.Where().End
+	tokens := w.TokensFrom(end)[:n]
+	if w.dropSpaces(end, tokens[0].Start) && text != "" && !w.endsInSpace(tokens[0].Start) {
 		text = " " + text
+	}
+	if isSpace(w.Source.Text[tokens[n-1].End]) {
+		text = strings.TrimSuffix(text, " ")
 	}
 	for _, token := range tokens {
 		w.replace(token, text)
@@ -55,7 +60,16 @@ func (w *writer) operator(x syntax.Expr, n int, text string) {
 	}
 }
 
-// endsInSpace reports whether the text that was written last ends at pos, in a space.
+// dropSpaces removes the text from start to end if it is only spaces, and reports whether it was.
+func (w *writer) dropSpaces(start, end source.Pos) bool {
+	blank := strings.Trim(w.Text(start, end), " ") == ""
+	if blank {
+		w.replace(syntax.Span{Start: start, End: end}, "")
+	}
+	return blank
+}
+
+// endsInSpace reports whether the edited text up to pos ends in white space.
 func (w *writer) endsInSpace(pos source.Pos) bool {
 	for i := len(w.edits) - 1; i >= 0 && w.edits[i].End == pos; i-- {
 		if text := w.edits[i].Text; text != "" {
@@ -63,8 +77,10 @@ func (w *writer) endsInSpace(pos source.Pos) bool {
 		}
 		pos = w.edits[i].Start
 	}
-	return false
+	return isSpace(w.Source.Text[pos-1])
 }
+
+func isSpace(c byte) bool { return c <= ' ' }
 
 // temporary returns a name that the file does not use.
 func (w *writer) temporary() string {
@@ -112,7 +128,7 @@ func (w *writer) visit(n, parent syntax.Node) {
 		return
 	case syntax.Expr:
 		if isLink(n) {
-			w.enclosed(n, parent, func() { w.link(n) })
+			w.enclosed(n, parent, func() { w.link(n, parent) })
 			return
 		}
 	}
@@ -162,6 +178,8 @@ func takesAnyExpression(parent syntax.Node, e syntax.Expr) bool {
 	switch parent := parent.(type) {
 	case nil, *syntax.Paren, *syntax.Var, *syntax.Lambda, *syntax.ArrayInit, *syntax.NewArray, *syntax.EnumConstant, syntax.Stmt:
 		return true
+	case *syntax.Elvis: // of which only the right side is written as an operand
+		return true
 	case *syntax.Assign:
 		return e == parent.Value
 	case *syntax.ConstructorCall:
@@ -207,6 +225,9 @@ func (w *writer) store(e syntax.Expr, declared string) string {
 		w.children(e, x)
 	} else {
 		name = w.temporary()
+		if !w.endsInSpace(e.Where().Start) {
+			declared = " " + declared
+		}
 		w.before(e, declared+" "+name+" = ")
 		w.visit(e, nil)
 	}
