@@ -40,7 +40,9 @@ const (
 	postIncrementCode
 	postDecrementCode
 	firstUpdateCode
+	// An update is numbered by its instruction. These two come after the last, lxor.
 	appendCode = firstUpdateCode + 2*36
+	longShifts = 37
 )
 
 func (l *lowering) isOuterSuper(x typed.Expr) bool {
@@ -184,7 +186,7 @@ func accessCode(change *ir.Node, t, object *classfile.Type) (int, *classfile.Typ
 	case ir.Update:
 		instruction := int(change.Code-classfile.Iadd) + int(change.Of.Kind.OnStack())
 		if change.Code >= classfile.Ishl && change.Code <= classfile.Iushr && change.Y.Type == classfile.LongType {
-			instruction += 150 // a shift by a long has a number of its own
+			instruction += longShifts - int(classfile.Ishl-classfile.Iadd)
 		}
 		return firstUpdateCode + 2*instruction, change.Y.Type
 	}

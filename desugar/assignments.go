@@ -52,7 +52,7 @@ func (l *lowering) fieldValue(e *typed.FieldRef) *ir.Node {
 		return l.literal(value)
 	}
 	if p.Op == ir.Field {
-		x = placed(e.X.Info().Pos, l.unary(ir.NullCheck, x.Type, x))
+		x = placed(e.X.Info().Pos, l.callStatic(l.table.RequireNonNull(), x))
 	}
 	return l.binary(ir.After, p.Type, x, l.literal(value))
 }
@@ -84,7 +84,12 @@ func (l *lowering) change(p place, n *ir.Node, operands func()) *ir.Node {
 		joined.List = n.List
 		return l.callAccessor(accessor, p.Node, joined)
 	case len(n.List) == 1 && n.List[0].Type.IsPrimitive():
-		return l.callAccessor(accessor, p.Node, l.box(n.List[0], l.table.Object))
+		t := n.List[0].Type
+		if t.Kind == classfile.Byte || t.Kind == classfile.Short {
+			t = classfile.IntType
+		}
+		valueOf := l.table.Known("java/lang/String", "valueOf", "("+t.Descriptor+")Ljava/lang/String;")
+		return l.callAccessor(accessor, p.Node, l.callStatic(valueOf, n.List[0]))
 	}
 	return l.callAccessor(accessor, p.Node, n.List...)
 }

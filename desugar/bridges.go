@@ -117,11 +117,11 @@ func (l *lowering) bridgeMethod(c *class, b bridge) *ir.Method {
 		flags |= classfile.AccVarargs
 	}
 	m := l.syntheticMethod(c, flags, member, make([]string, b.inherited.Arity))
-	m.Throws = l.table.Types(b.target.Signature().Throws)
+	m.Throws = l.table.Types(b.inherited.Signature().Throws)
 	m.Attributes = l.table.Attributes(0, &b.target.Annotated)
 	m.ParamAnnotations = l.paramAnnotations(b.target)
-	if l.Parameters {
-		m.Parameters = declaredParameters(b.target, classfile.AccSynthetic)
+	if m.Parameters = declaredParameters(b.target, classfile.AccSynthetic); !l.Parameters {
+		dropNames(m.Parameters)
 	}
 
 	target := l.methodOf(b.target, c.This)

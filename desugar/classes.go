@@ -192,7 +192,6 @@ func (l *lowering) fieldDecl(d *typed.FieldDecl) {
 	c, f := l.class, d.Field
 	init := c.initializer(f.Flags.Has(types.Static))
 	l.fn = &init.function
-	l.fn.variable = f.Name
 	member := l.table.Field(f, c.This)
 	if f.Flags.Has(types.Static) && f.Constant().IsValid() {
 		value := l.expr(d.Init)
@@ -203,6 +202,7 @@ func (l *lowering) fieldDecl(d *typed.FieldDecl) {
 		}
 		return
 	}
+	l.fn.field, l.fn.variable = f, f.Name
 	stmt := l.watching(func() *ir.Node {
 		var value *ir.Node
 		if f.Flags.Has(types.Enum) {
@@ -210,13 +210,13 @@ func (l *lowering) fieldDecl(d *typed.FieldDecl) {
 		} else {
 			value = l.value(d.Init, member.Type)
 		}
-		l.at(d.Start)
+		l.at(d.Pos)
 		if f.Flags.Has(types.Static) {
 			return l.set(l.static(member), value)
 		}
 		return l.set(l.field(l.this(), member), value)
 	})
-	l.fn.variable = 0
+	l.fn.field, l.fn.variable = nil, 0
 	c.lambdas.nameLambdas(stmt)
 	init.stmts = append(init.stmts, stmt)
 	if f.Flags.Has(types.Enum) {

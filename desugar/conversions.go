@@ -48,9 +48,6 @@ func (l *lowering) narrow(n *ir.Node, t *classfile.Type) *ir.Node {
 	}
 	cast := l.unary(ir.Cast, t, n)
 	cast.Pos, cast.Mark = n.Pos, n.Mark
-	if n.Op == ir.Let || n.Op == ir.SwitchExpr {
-		cast.Mark = n.Pos
-	}
 	return cast
 }
 
@@ -95,7 +92,7 @@ func (l *lowering) cast(e *typed.Cast) *ir.Node {
 // nullChecked makes n, which stands for e, throw if it is null, unless it cannot be.
 func (l *lowering) nullChecked(n *ir.Node, e typed.Expr) *ir.Node {
 	switch e.(type) {
-	case *typed.This, *typed.New, *typed.Guarded:
+	case *typed.This, *typed.New, *typed.Const, *typed.Guarded:
 		return n
 	}
 	return placed(e.Info().Pos, l.unary(ir.NullCheck, n.Type, n))

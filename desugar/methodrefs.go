@@ -24,10 +24,11 @@ func (l *lowering) methodRef(e *typed.MethodRef) *ir.Node {
 	case e.Kind == typed.ConstructorRef:
 		k.member = l.constructorOf(m)
 	case e.Kind == typed.BoundRef:
-		x, qualifier := l.receiver(e.X, e.Site, false, m.Flags, m.Owner)
-		args, k.member = l.list(l.nullChecked(x, e.X)), l.methodOf(m, qualifier)
+		x, _ := l.receiver(e.X, e.Site, false, m.Flags, m.Owner)
+		args = l.list(l.nullChecked(x, e.X))
+		fallthrough
 	default:
-		k.member = l.methodOf(m, l.table.Type(e.Site))
+		k.member = l.table.Method(m, l.table.ClassType(m.Owner))
 	}
 	if m.Flags.Has(types.SignaturePolymorphic) {
 		k.member = l.table.NewMethod(k.member.Owner, k.member.Name, l.table.SignatureProto(e.TargetSignature))
@@ -53,7 +54,7 @@ func (l *lowering) needsLambda(e *typed.MethodRef) bool {
 		c := l.classes[m.Owner]
 		return c != nil && c.isLocal || outerOf(m.Owner) != nil
 	}
-	return types.AsArray(e.Site) != nil && m.Name == name.Clone || isIntersection(e.Site) || e.Kind == typed.BoundRef && !l.canName(e.X.Info().Type)
+	return types.AsArray(e.Site) != nil && m.Name == name.Clone || !l.canAccess(m.Owner)
 }
 
 func isIntersection(t types.Type) bool {
@@ -61,10 +62,23 @@ func isIntersection(t types.Type) bool {
 	return ok
 }
 
-// canName reports whether the JVM lets the class being lowered refer to the erasure of t.
-func (l *lowering) canName(t types.Type) bool {
-	c := types.ClassOf(t)
-	return c == nil || c.Is(types.Public|types.Protected) || c.Package == l.class.sym.Package
+// canAccess reports whether the class being lowered could name c (JLS 6.6.1).
+func (l *lowering) canAccess(c *types.Class) bool {
+	here := l.class.sym.Package
+	switch {
+	case c.Is(types.Public):
+		return c.Package.Module == here.Module || l.Universe.CanAccess(here.Module, c.Package)
+	case c.Is(types.Private):
+		return c.Outermost() == l.nest.host.sym
+	case c.Package == here:
+		return true
+	}
+	for around := l.class; around != nil && c.Is(types.Protected); around = around.parent {
+		if around.sym.IsSubclassOf(c.Header().Outer) {
+			return true
+		}
+	}
+	return false
 }
 
 // methodRefAsLambda lowers e as the lambda that calls its target.
@@ -109,6 +123,10 @@ func (l *lowering) methodRefAsLambda(e *typed.MethodRef, notes []*ir.Note) *ir.N
 		body = &typed.New{ExprInfo: info(e.Site), Invocation: call, Outer: e.X}
 	default:
 		body = &typed.Call{ExprInfo: info(e.TargetSignature.Result), Invocation: call, X: receiver, Site: e.Site, NamePos: e.Pos}
+	}
+	if outer := l.fn.name; l.fn.field != nil && l.fn.depth == 0 {
+		l.fn.name = l.fn.field.Name.String()
+		defer func() { l.fn.name = outer }()
 	}
 	n := l.closure(&e.ExprInfo, &e.Functional, params, func() *ir.Node { return l.expressionBody(body) })
 	return l.let(l.annotate(n, notes), before...)

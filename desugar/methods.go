@@ -15,6 +15,7 @@ import (
 type function struct {
 	name     string        // of the method, as the names of lambdas have it
 	method   *types.Method // nil in an initialiser
+	field    *types.Field  // whose initialiser it is, if any
 	variable name.Name     // whose initialiser is being lowered, if any
 	result   *classfile.Type
 	depth    int32 // how many lambdas it is or lies in
@@ -93,6 +94,12 @@ func declaredParameters(m *types.Method, flags classfile.Flags) []classfile.Para
 	return list
 }
 
+func dropNames(params []classfile.Parameter) {
+	for i := range params {
+		params[i].Name = ""
+	}
+}
+
 // self returns the variable this of the methods of c.
 func (l *lowering) self(c *class) *ir.Var {
 	if c.selfVar == nil {
@@ -155,6 +162,9 @@ func (l *lowering) constructorDecl(d *typed.MethodDecl, method *ir.Method) {
 	if block.Op == ir.Watch {
 		block = block.X
 	}
+	if m.Flags.Has(types.Implicit) {
+		block.Mark = ir.NoPos
+	}
 	if m.Flags.Has(types.Compact) || m.Flags.Has(types.Implicit) && c.sym.Is(types.Record) {
 		l.at(d.Pos)
 		block.List = append(block.List, l.assignComponents(m)...)
@@ -206,9 +216,7 @@ func (l *lowering) addConstructorParameters(m *types.Method, method *ir.Method) 
 	case l.Parameters || m.Flags.Has(types.Canonical):
 		method.Parameters = described
 	case leading != nil:
-		for i := range described {
-			described[i].Name = ""
-		}
+		dropNames(described)
 		method.Parameters = described
 	}
 }
@@ -221,7 +229,7 @@ func (l *lowering) finishConstructors(c *class) {
 		l.pos = k.block.Pos
 		if prologue := l.innerPrologue(k.fn); len(prologue)+len(init.stmts) > 0 {
 			stmts := k.block.List
-			k.block.List = slices.Concat(prologue, stmts[:k.super+1], init.stmts, stmts[k.super+1:])
+			k.block.List = slices.Concat(stmts[:max(k.super, 0)], prologue, stmts[max(k.super, 0):k.super+1], init.stmts, stmts[k.super+1:])
 		}
 		k.Notes = slices.Concat(k.Notes, init.notes)
 	}

@@ -176,8 +176,7 @@ func (l *lowering) switchOverArms(d *dispatch, selector *ir.Node, arms []arm, la
 	d.subject, d.from = l.temporary(selector.Type), l.newVar("", classfile.IntType)
 	before := l.list(l.declare(d.subject, selector), l.declare(d.from, l.integer(0)))
 
-	var bodies [][]*ir.Node
-	var cases []*ir.Node
+	code := make([]armCode, len(arms))
 	for i := range arms {
 		a := &arms[i]
 		for j, label := range a.labels {
@@ -195,30 +194,46 @@ func (l *lowering) switchOverArms(d *dispatch, selector *ir.Node, arms []arm, la
 			}
 			n.List = append(n.List, c)
 		}
-		c := n.List[len(n.List)-1]
-		c.List = l.armTest(d, a)
-		bodies, cases = append(bodies, l.armBody(d, a)), append(cases, c)
+		code[i] = l.armCode(d, a)
+		code[i].node = n.List[len(n.List)-1]
 	}
-	l.joinArms(d, arms, cases, bodies)
+	l.joinArms(d, arms, code)
 	l.pos = n.Pos
 	n.X = l.findLabel(d)
 	return before
 }
 
+// armCode is a lowered arm.
+type armCode struct {
+	node                     *ir.Node // the Case of its last label
+	declarations, test, body []*ir.Node
+}
+
+func (l *lowering) armCode(d *dispatch, a *arm) armCode {
+	opened := l.openBindings()
+	code := armCode{test: l.armTest(d, a), body: l.armBody(d, a)}
+	l.pos = ir.NoPos
+	for _, v := range l.takeBindings(opened) {
+		code.declarations = append(code.declarations, l.declare(v, nil))
+	}
+	return code
+}
+
 // joinArms puts each body after its test. One that falls into an arm with a test
 // must not run that, and so gets a copy of the bodies that follow.
-func (l *lowering) joinArms(d *dispatch, arms []arm, cases []*ir.Node, bodies [][]*ir.Node) {
-	for i, c := range cases {
-		c.List = append(c.List, bodies[i]...)
-		if !arms[i].fallsOut || len(cases[i+1].List) == 0 {
+func (l *lowering) joinArms(d *dispatch, arms []arm, code []armCode) {
+	l.pos = ir.NoPos
+	for i, c := range code {
+		c.node.List = slices.Concat(c.declarations, c.test, c.body)
+		if !arms[i].fallsOut || code[i+1].test == nil {
 			continue
 		}
 		rest := l.blockOf()
 		for next := i + 1; arms[next-1].fallsOut; next++ {
-			rest.List = append(rest.List, bodies[next]...)
+			rest.List = slices.Concat(rest.List, code[next].declarations, code[next].body)
 		}
-		rest.Pos, rest.List = ir.NoPos, append(rest.List, l.jump(ir.Break, d.written))
-		c.List = append(c.List, rest)
+		rest.List = append(rest.List, l.jump(ir.Break, d.written))
+		c.node.List = append(c.node.List, rest)
 	}
 }
 
@@ -234,7 +249,6 @@ func (l *lowering) armTest(d *dispatch, a *arm) []*ir.Node {
 	if patterns == nil {
 		return nil
 	}
-	opened := l.openBindings()
 	var test *ir.Node
 	for _, label := range patterns {
 		l.at(patterns[0].Pos)
@@ -253,14 +267,10 @@ func (l *lowering) armTest(d *dispatch, a *arm) []*ir.Node {
 	}
 	l.at(patterns[0].Pos)
 	l.fn.lastPattern = l.pos
-	var stmts []*ir.Node
-	for _, v := range l.takeBindings(opened) {
-		stmts = append(stmts, l.declare(v, nil))
-	}
 	if test.Op == ir.Const {
-		return stmts
+		return nil
 	}
-	return append(stmts, l.ifThen(l.not(test), l.tryNextLabel(d)))
+	return l.list(l.ifThen(l.not(test), l.tryNextLabel(d)))
 }
 
 func (l *lowering) tryNextLabel(d *dispatch) *ir.Node {
@@ -280,7 +290,7 @@ func (l *lowering) armBody(d *dispatch, a *arm) []*ir.Node {
 		block.List = append(l.switchOverArms(inner, subject, a.nested, !a.nested[len(a.nested)-1].givesUp), inner.node)
 		return l.list(block)
 	}
-	stmts := l.caseBody(a.source, d.written)
+	stmts := l.endRule(a.source, d.written, l.unfenced(a.source.Body))
 	if d.outer != nil && !a.source.IsRule && !endsAbruptly(a.source.Body) && d.written.Op == ir.Switch {
 		stmts = append(stmts, l.jump(ir.Break, d.written))
 	}

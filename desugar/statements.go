@@ -32,14 +32,21 @@ func (l *lowering) targetOf(s typed.Stmt, e *typed.SwitchExpr) *ir.Node {
 
 // statements lowers the statements of a block or a case, with room for one more.
 func (l *lowering) statements(list []typed.Stmt) []*ir.Node {
-	outer, first := l.fence(), len(l.preceding)
+	outer := l.fence()
+	nodes := l.unfenced(list)
+	l.from = outer
+	return nodes
+}
+
+// unfenced is statements, but lets pattern variables be declared further out.
+func (l *lowering) unfenced(list []typed.Stmt) []*ir.Node {
+	first := len(l.preceding)
 	nodes := l.arena.List(len(list) + 1)
 	for _, s := range list {
 		n := l.statement(s)
 		nodes = append(append(nodes, l.preceding[first:]...), n)
 		l.preceding = l.preceding[:first]
 	}
-	l.from = outer
 	return nodes
 }
 
@@ -47,9 +54,6 @@ func (l *lowering) block(b *typed.Block) *ir.Node {
 	l.at(b.Start)
 	n := l.node(ir.Block, nil)
 	n.List, n.Mark = l.statements(b.Stmts), ir.Pos(b.End-1)
-	if b.End <= b.Start {
-		n.Mark = ir.NoPos // it is implicit
-	}
 	return n
 }
 

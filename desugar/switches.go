@@ -94,9 +94,8 @@ func (l *lowering) defaultCase(stmts ...*ir.Node) *ir.Node {
 	return n
 }
 
-// caseBody lowers the statements of c, a case of n.
-func (l *lowering) caseBody(c *typed.Case, n *ir.Node) []*ir.Node {
-	stmts := l.statements(c.Body)
+// endRule adds the break that c implies after its statements, if it is a rule of n.
+func (l *lowering) endRule(c *typed.Case, n *ir.Node, stmts []*ir.Node) []*ir.Node {
 	if c.IsRule && n.Op == ir.Switch {
 		exit := l.jump(ir.Break, n)
 		exit.Pos = stmts[len(stmts)-1].End()
@@ -119,7 +118,7 @@ func (l *lowering) caseBodies(s *typed.SwitchBlock, n *ir.Node) {
 			l.constantUses(c.Labels[i].Source, nil)
 			n.List = append(n.List, l.node(ir.Case, nil))
 		}
-		n.List[len(n.List)-1].List = l.caseBody(c, n)
+		n.List[len(n.List)-1].List = l.endRule(c, n, l.statements(c.Body))
 	}
 }
 

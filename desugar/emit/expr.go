@@ -93,7 +93,7 @@ func (e *Emitter) evaluate(n *ir.Node) {
 		e.push(n.X)
 		a.At(n.Mark)
 		a.Dup(1, 0)
-		a.Invoke(classfile.Invokestatic, e.table.Known("java/util/Objects", "requireNonNull", "(Ljava/lang/Object;)Ljava/lang/Object;"))
+		a.Invoke(classfile.Invokestatic, e.table.RequireNonNull())
 		a.Pop(classfile.Reference)
 	case ir.Concat:
 		e.concat(n)
@@ -167,7 +167,6 @@ func (e *Emitter) operate(n *ir.Node, t *classfile.Type) {
 }
 
 func (e *Emitter) cast(n *ir.Node) {
-	e.asm.At(n.Mark)
 	e.pushAs(n.X, n.Type)
 	e.noteHere(n)
 	if n.Op == ir.Cast && n.Type.Kind == classfile.Reference {

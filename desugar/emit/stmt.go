@@ -200,7 +200,7 @@ func (e *Emitter) returnFrom(n *ir.Node) {
 	first, position, saved := a.Slots(), a.Position(), -1
 	if n.X != nil {
 		e.pushAs(n.X, result)
-		if e.hasCleanup() {
+		if e.hasFinally() {
 			saved = e.spill(result)
 		}
 	}

@@ -18,8 +18,9 @@ type cleanup struct {
 
 func (c *cleanup) hasCode() bool { return c.block != nil || c.unlocks }
 
-func (e *Emitter) hasCleanup() bool {
-	return slices.ContainsFunc(e.scopes, func(s scope) bool { return s.cleanup != nil && s.cleanup.hasCode() })
+// hasFinally reports whether a return passes a finally block, which may need the stack to itself.
+func (e *Emitter) hasFinally() bool {
+	return slices.ContainsFunc(e.scopes, func(s scope) bool { return s.cleanup != nil && s.cleanup.block != nil })
 }
 
 // clean emits the cleanup of the scope at index i, and opens a gap.
@@ -83,7 +84,7 @@ func (e *Emitter) try(n *ir.Node, c *cleanup, body *ir.Node) {
 	end := a.PC()
 	covered := slices.Concat([]int{start}, c.gaps, []int{end})
 
-	a.At(body.Pos)
+	a.At(body.End())
 	e.clean(self)
 	a.At(n.End())
 	exits := a.Jump(classfile.Goto)
@@ -132,12 +133,7 @@ func (e *Emitter) catch(n *ir.Node, entry classfile.State, ranges []int) {
 	first := a.Slots()
 	e.declare(n.Var)
 	a.Store(n.Var.Slot)
-	a.At(firstPosition(n.Y))
-	if n.Y.Op == ir.Watch {
-		e.watched(n.Y, e.statements)
-	} else {
-		e.statements(n.Y)
-	}
+	e.statement(n.Y)
 	a.EndScope(first)
 	a.At(n.Y.End())
 }
@@ -155,12 +151,13 @@ func (e *Emitter) catchAll(n *ir.Node, entry classfile.State, start int) {
 		a.At(firstPosition(c.block))
 	}
 	a.MarkLine()
+	for ; len(c.gaps) > 0; c.gaps = c.gaps[2:] {
+		a.Catch(classfile.Handler{Start: start, End: c.gaps[0], Target: target})
+		start = c.gaps[1]
+	}
 	thrown := e.spill(e.table.Throwable)
 	e.clean(self)
-	ranges := append([]int{start}, c.gaps...)
-	for i := 0; i+1 < len(ranges); i += 2 {
-		a.Catch(classfile.Handler{Start: ranges[i], End: ranges[i+1], Target: target})
-	}
+	a.Catch(classfile.Handler{Start: start, End: c.gaps[0], Target: target})
 	a.Settle()
 	a.At(n.End())
 	a.MarkLine()

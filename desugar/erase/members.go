@@ -96,6 +96,11 @@ func (t *Table) Known(owner, name, descriptor string) *classfile.Member {
 	return member
 }
 
+// RequireNonNull returns the method that implicit null checks call.
+func (t *Table) RequireNonNull() *classfile.Member {
+	return t.Known("java/util/Objects", "requireNonNull", "(Ljava/lang/Object;)Ljava/lang/Object;")
+}
+
 // parse returns the type with which a descriptor begins, and the rest.
 func (t *Table) parse(descriptor string) (*classfile.Type, string) {
 	switch descriptor[0] {
