@@ -117,7 +117,7 @@ func (c *checker) implicitOuter(class *types.Class, forSuper bool, pos source.Po
 		case forSuper && e == &c.env:
 			return false
 		default:
-			return from.IsSubclassOf(h.Outer) && (from == h.Outer || !h.Flags.Has(types.Private))
+			return from.IsSubclassOf(h.Outer)
 		}
 	}
 	outer := c.enclosingInstance(match, "this", pos)

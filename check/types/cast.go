@@ -195,22 +195,26 @@ func (u *Universe) isChecked(s, t Type) bool {
 		a := AsArray(s)
 		return a != nil && u.isChecked(a.Elem, t.Elem)
 	case *ClassType:
-		return u.IsSubtype(u.impliedBy(s, t.Class), t)
+		return u.IsSubtype(u.impliedBy(s, t), t)
 	}
 	return false
 }
 
-// impliedBy returns the most that is known of an instance of class c that has the type s.
-func (u *Universe) impliedBy(s Type, c *Class) Type {
-	known := map[Type]Type{}
+// impliedBy returns the most that is known of an instance of t's class that has
+// the type s. Like javac, it takes t's word for an enclosing type that s says nothing of.
+func (u *Universe) impliedBy(s Type, t *ClassType) Type {
+	known, c := map[Type]Type{}, t.Class
 	for _, ancestor := range c.Ancestors() {
 		if given := AsSuper(s, ancestor.Class); given != nil && ancestor.IsParameterized() {
 			matchArguments(ancestor, given, known)
 		}
 	}
 	return Replace(c.Type(), func(v Type) Type {
-		if t := known[v]; t != nil {
-			return t
+		if arg := known[v]; arg != nil {
+			return arg
+		}
+		if param := v.(*TypeVar); param.Class != c {
+			return t.Argument(param)
 		}
 		return Unbounded
 	})

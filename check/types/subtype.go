@@ -46,11 +46,24 @@ func sameClassType(s, t *ClassType, infer bool) bool {
 		return false
 	}
 	for i, arg := range s.Args {
-		if !relateSame(arg, t.Args[i], infer) {
+		if !saysNoMore(arg, t.Args[i], s.Class, i) && !saysNoMore(t.Args[i], arg, s.Class, i) && !relateSame(arg, t.Args[i], infer) {
 			return false
 		}
 	}
 	return s.Outer == nil || t.Outer == nil || sameClassType(s.Outer, t.Outer, infer)
+}
+
+// saysNoMore reports whether a is ?, and b is ? extends B with a B that type
+// parameter i of class implies anyway. javac takes the two as the same.
+func saysNoMore(a, b Type, class *Class, i int) bool {
+	v, ok1 := a.(*Wildcard)
+	w, ok2 := b.(*Wildcard)
+	if !ok1 || !ok2 || v.Bound != nil || w.Bound == nil || w.IsSuper || i >= len(class.Header().TypeParams) {
+		return false
+	}
+	declared := class.Header().TypeParams[i].Bound
+	bound, isClass := Follow(w.Bound).(*ClassType)
+	return Identical(declared, w.Bound) || isClass && IsReifiable(bound) && AsSuper(declared, bound.Class) != nil
 }
 
 func sameWildcard(s, t *Wildcard, infer bool) bool {
@@ -222,11 +235,23 @@ func (u *Universe) containsArguments(s, t *ClassType, depth int) bool {
 		return false
 	}
 	for i, arg := range t.Args {
-		if !u.contains(arg, s.Args[i], depth) {
+		if !u.contains(arg, withDeclaredBound(s, i, arg), depth) {
 			return false
 		}
 	}
 	return s.Outer == nil || t.Outer == nil || u.subtype(s.Outer, t.Outer, depth)
+}
+
+// withDeclaredBound returns type argument i of t. A ? that is compared with the
+// upper bound of outer gets that of its type parameter, as capture would give it.
+func withDeclaredBound(t *ClassType, i int, outer Type) Type {
+	v, ok1 := t.Args[i].(*Wildcard)
+	w, ok2 := outer.(*Wildcard)
+	params := t.Class.Header().TypeParams
+	if !ok1 || !ok2 || w.IsSuper || v.Bound != nil && !v.IsSuper || i >= len(params) || params[i].Bound.Kind() == TypeVarKind {
+		return t.Args[i]
+	}
+	return &Wildcard{Bound: Replace(params[i].Bound, t.Argument)}
 }
 
 // contains reports whether the type argument outer contains inner (JLS 4.5.1).
