@@ -272,6 +272,7 @@ func (a *assignments) loop(loop typed.Stmt) {
 	}
 	head, exitMark, storeMark := a.allocate(), len(a.exits), len(a.stores)
 	a.now.set = a.now.set.with(head)
+	errors := a.found.paths.list.Errors
 	done := a.iteration(loop, exitMark)
 	around := a.now.set
 
@@ -283,6 +284,7 @@ func (a *assignments) loop(loop typed.Stmt) {
 			*set = set.union(around)
 		}
 	}
+	clean := a.found.paths.list.Errors == errors // Other errors in a loop come first.
 	kept := a.stores[:storeMark]
 	for _, s := range a.stores[storeMark:] {
 		switch {
@@ -291,7 +293,7 @@ func (a *assignments) loop(loop typed.Stmt) {
 		case !around.has(s.slot):
 			s.set = s.set.union(around)
 			kept = append(kept, s)
-		default:
+		case clean || s.local != nil && !isFinal(s.local):
 			a.assignedAgain(diag.AssignedInLoop, s)
 		}
 	}

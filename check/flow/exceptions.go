@@ -242,24 +242,24 @@ func (x *exceptions) anonymous(e *typed.New) {
 	if x.found == nil {
 		return
 	}
-	if len(x.pending) > mark {
-		var thrown []types.Type
-		for i := mark; i < len(x.pending); i++ {
-			thrown = x.include(thrown, x.pending[i].what)
-			x.pending[i] = throw{what: x.pending[i].what, pos: e.Pos}
-		}
-		signature := *e.Method.Signature()
-		for _, t := range thrown {
+	if signature := *e.Method.Signature(); len(x.pending) > mark || len(signature.Throws) > 0 {
+		inherited := signature.Throws
+		signature.Throws = nil
+		for _, t := range inherited {
 			signature.Throws = x.include(signature.Throws, t)
+		}
+		for _, t := range x.pending[mark:] {
+			signature.Throws = x.include(signature.Throws, t.what)
 		}
 		e.Method.SetSignature(&signature)
 	}
 	x.methods(e.Body)
 }
 
-// include returns a list that covers both t and list, and no member of which covers another.
+// include returns a list that covers list and, if it is checked, t. No member covers
+// another. The order, newest first, shows in class files.
 func (x *exceptions) include(list []types.Type, t types.Type) []types.Type {
-	if x.isCovered(t, list) {
+	if x.u.IsUnchecked(t) || x.isCovered(t, list) {
 		return list
 	}
 	result := []types.Type{t}

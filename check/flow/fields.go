@@ -11,6 +11,7 @@ import (
 // and have no initialiser (JLS 16.8, 16.9).
 type blankFinals struct {
 	class *typed.ClassDecl
+	outer *blankFinals // for an anonymous class, those of the code that creates it
 	list  []blankFinal
 	slots map[*types.Field]slot
 
@@ -28,16 +29,19 @@ type blankFinal struct {
 }
 
 func (a *assignments) class(c *typed.ClassDecl) {
-	outer := a.fields
+	outer, creator := a.fields, a.fields
+	if !c.Class.Is(types.Anonymous) {
+		creator = nil
+	}
 	a.apart(classRegion, c.Start, func() {
 		entry := a.now
-		a.fields = a.declareFields(c, true)
+		a.fields = a.declareFields(c, creator, true)
 		a.initializers(c, true)
 		for _, f := range a.fields.list {
 			a.requireField(f, diag.NotInitialized, f.pos)
 		}
 		a.now = entry
-		instance := a.declareFields(c, false)
+		instance := a.declareFields(c, creator, false)
 		entry = a.now
 		for _, m := range c.Members {
 			if m, ok := m.(*typed.MethodDecl); ok && m.Body != nil {
@@ -59,8 +63,8 @@ func (a *assignments) class(c *typed.ClassDecl) {
 	a.fields = outer
 }
 
-func (a *assignments) declareFields(c *typed.ClassDecl, static bool) *blankFinals {
-	b := &blankFinals{class: c}
+func (a *assignments) declareFields(c *typed.ClassDecl, creator *blankFinals, static bool) *blankFinals {
+	b := &blankFinals{class: c, outer: creator}
 	declare := func(f *types.Field, pos source.Pos) {
 		if !f.Flags.Has(types.Final) || f.Flags.Has(types.Static) != static {
 			return
@@ -175,27 +179,29 @@ func (a *assignments) afterConstructorCall(e *typed.ConstructorCall) {
 	a.now = before
 }
 
-// fieldSlot returns the slot of the field that e names, if it is one that the
-// code here must initialise, and is written name or this.name.
-func (a *assignments) fieldSlot(e *typed.FieldRef) slot {
-	if a.fields == nil || a.fields.slots == nil || e.Field.Owner != a.fields.class.Class {
+// slotOf returns the slot of the field that e names, if it is one of b, which may
+// be nil, and is written name or this.name.
+func (b *blankFinals) slotOf(e *typed.FieldRef) slot {
+	if b == nil || b.slots == nil || e.Field.Owner != b.class.Class {
 		return none
 	}
 	if this, ok := typed.Unparen(e.X).(*typed.This); e.Simple || ok && !this.IsSuper && this.Start == this.Pos {
-		return a.fields.slots[e.Field]
+		return b.slots[e.Field]
 	}
 	return none
 }
 
 func (a *assignments) readField(e *typed.FieldRef) {
-	if v := a.fieldSlot(e); v != none && a.now.unset.has(v) {
-		a.found.paths.report(diag.NotInitialized, e.Pos, e.Field.Name.String())
-		a.now.unset = a.now.unset.without(v)
+	for b := a.fields; b != nil; b = b.outer {
+		if v := b.slotOf(e); v != none && a.now.unset.has(v) {
+			a.found.paths.report(diag.NotInitialized, e.Pos, e.Field.Name.String())
+			a.now.unset = a.now.unset.without(v)
+		}
 	}
 }
 
 func (a *assignments) writeFinalField(e *typed.FieldRef) {
-	v, fieldName := a.fieldSlot(e), e.Field.Name.String()
+	v, fieldName := a.fields.slotOf(e), e.Field.Name.String()
 	switch {
 	case v == none || a.fields.compact:
 		kind := "final"

@@ -121,6 +121,7 @@ func (a *assignments) writeLocal(e *typed.LocalRef) {
 	case isFinal(l) && a.neverAssignable(e):
 	case captured && a.region.kind == guardRegion:
 		a.found.paths.report(diag.AssignedInGuard, e.Pos, l.Name.String())
+		l.Reassigned = !isFinal(l)
 	case captured && !isFinal(l):
 		a.captures = append(a.captures, capture{ref: e, kind: a.region.kind, isTarget: true})
 	case captured, v == none && (isFinal(l) || a.now.set.has(reached)):

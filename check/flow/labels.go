@@ -76,7 +76,7 @@ func (l *labelRules) check(i int, fallsIn bool) {
 		l.unique(c, &c.Labels[j])
 	}
 	l.combination(c.Labels)
-	if first := c.Labels[0]; !c.IsRule && binds(first.Pattern) {
+	if first := c.Labels[0]; !c.IsRule && first.Kind == typed.PatternLabel && (binds(first.Pattern) || guardBinds(c.Guard)) {
 		switch {
 		case len(c.Body) > 0 && fallsIn:
 			l.out.report(diag.FallsIntoPattern, first.Pos).Detail("(the previous case label is missing a break)")
@@ -84,14 +84,18 @@ func (l *labelRules) check(i int, fallsIn bool) {
 			l.out.report(diag.FallsOutOfPattern, first.Pos).Detail("(the current case label is missing a break)")
 		}
 	}
+	earlier := len(l.unguarded)
 	for j := range c.Labels {
 		label := &c.Labels[j]
 		if l.isDominated(label) {
 			l.out.report(diag.LabelDominated, label.Pos)
 		}
-		if label.Kind == typed.PatternLabel && isUnguarded(c) {
+		if label.Kind == typed.PatternLabel {
 			l.unguarded = append(l.unguarded, label.Pattern)
 		}
+	}
+	if !isUnguarded(c) { // Its patterns dominate only each other.
+		l.unguarded = l.unguarded[:earlier]
 	}
 	if c.Labels[len(c.Labels)-1].Kind == typed.DefaultLabel && c.Labels[0].Kind == typed.NullLabel {
 		l.afterNullDefault = true
@@ -165,6 +169,18 @@ func binds(p typed.Pattern) bool {
 		return slices.ContainsFunc(p.Components, binds)
 	}
 	return false
+}
+
+// guardBinds reports whether a guard, which may be nil, has a pattern that declares a variable.
+func guardBinds(guard typed.Expr) bool {
+	found := false
+	search := typed.Visitor{Expr: func(e typed.Expr) bool {
+		test, ok := e.(*typed.InstanceOf)
+		found = found || ok && binds(test.Pattern)
+		return !found
+	}}
+	search.WalkExpr(guard)
+	return found
 }
 
 func (l *labelRules) isDominated(label *typed.Label) bool {

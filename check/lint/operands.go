@@ -125,5 +125,8 @@ func (l *linter) selector(s *typed.SwitchBlock) {
 	}
 	for _, c := range s.Cases {
 		l.convert(c.Guard, types.Boolean)
+		for i := 0; l.wants.cast && i < len(c.Labels); i++ {
+			l.walker.WalkExpr(c.Labels[i].Source)
+		}
 	}
 }

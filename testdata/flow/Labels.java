@@ -28,6 +28,8 @@ class Labels {
         switch (o) { default: break; case String x: break; } // ERROR label-dominated
         switch (i) { case Integer j: break; case 1: } // ERROR label-dominated
         switch (i) { case Integer j when j > 0: break; case 1: default: }
+        switch (o) { case Number _, Integer _ when n > 0 -> {} default -> {} } // ERROR label-dominated
+        switch (o) { case Long _ when o instanceof Long x: default: break; } // ERROR falls-out-of-pattern
         switch (o) { case Number x -> {} case Integer x -> {} default -> {} } // ERROR label-dominated
         switch (o) { case Box(Number x) -> {} case Box(Integer x) -> {} default -> {} } // ERROR label-dominated
         switch (o) { case Box b -> {} case Box(Integer x) -> {} default -> {} } // ERROR label-dominated

@@ -62,7 +62,7 @@ class Locals {
         for (;;) { if (b) break; if (false) g = 1; }
         g = 2; // ERROR already-assigned
         while (b) { final int fresh; fresh = 1; }
-        outer: while (b) { while (b) { h = 1; continue outer; } } // ERROR already-assigned
+        outer: while (b) { while (b) { h = 1; continue outer; } } // ERROR assigned-in-loop
         Runnable r = () -> { k = 1; }; // ERROR already-assigned
         p = 1; // ERROR parameter-assigned
         for (final int i : new int[1]) i = 1; // ERROR already-assigned

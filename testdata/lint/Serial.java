@@ -84,7 +84,7 @@ class Serial {
         private static final ObjectStreamField[] serialPersistentFields = {}; // WARNING serial-ineffective
         public void writeExternal(ObjectOutput out) {}
         public void readExternal(ObjectInput in) {}
-        private void writeObject(ObjectOutputStream out) {} // WARNING serial-member
+        private void writeObject(ObjectOutputStream out) {} // WARNING serial-ineffective
         Object readResolve() { return null; }
     }
     public abstract static class AbstractExternal implements Externalizable { // WARNING serial-constructor
@@ -93,17 +93,17 @@ class Serial {
         Object object; // WARNING serial-field-type
     }
     enum Constants {
-        A { Object readResolve() { return null; } }; // WARNING serial-member
-        static final long serialVersionUID = 1; // WARNING serial-member
+        A { Object readResolve() { return null; } }; // WARNING serial-ineffective
+        static final long serialVersionUID = 1; // WARNING serial-ineffective
         Object object;
-        private void readObject(ObjectInputStream in) {} // WARNING serial-member
-        Object writeReplace() { return null; } // WARNING serial-member
+        private void readObject(ObjectInputStream in) {} // WARNING serial-ineffective
+        Object writeReplace() { return null; } // WARNING serial-ineffective
         public void writeExternal(ObjectOutput out) {}
     }
     record Pair(Object a) implements Serializable {
         private static final ObjectStreamField[] serialPersistentFields = {}; // WARNING serial-ineffective
         static final int serialVersionUID = 1; // WARNING serial-version
-        private void writeObject(ObjectOutputStream out) {} // WARNING serial-member
+        private void writeObject(ObjectOutputStream out) {} // WARNING serial-ineffective
         String readResolve() { return null; } // WARNING serial-member
         public void writeExternal(ObjectOutput out) {}
     }
@@ -116,7 +116,7 @@ class Serial {
         ObjectStreamField[] serialPersistentFields = {}; // WARNING serial-ineffective
         void readObject(ObjectInputStream in); // WARNING serial-member
         private void writeObject(ObjectOutputStream out) {}
-        default Object writeReplace() { return null; } // WARNING serial-member
+        default Object writeReplace() { return null; } // WARNING serial-ineffective
         Object readResolve();
     }
     @SuppressWarnings("serial")
