@@ -71,7 +71,7 @@ func (c *checker) invokeConstructor(e *syntax.ConstructorCall, implicit bool) ty
 	if e.IsSuper {
 		t = class.Header().Super
 	}
-	s := search{name: name.Init, pos: e.At, args: c.arguments(e.Args), typeArgs: c.typeArguments(e.TypeArgs)}
+	s := search{name: name.Init, pos: e.At, args: c.arguments(e.Args), typeArgs: c.explicitTypeArguments(e.TypeArgs)}
 	s.site, s.methods = site{typ: t, viaSuper: true}, t.Class.Members().MethodsNamed(name.Init)
 	node.Annotations = c.annotateArguments(nil, annotate.ConstructorTypeArgument, e.TypeArgs, s.typeArgs)
 	switch {

@@ -22,7 +22,7 @@ func (c *checker) creation(e *syntax.New) operand {
 		node.Outer = c.value(e.Outer)
 	}
 	t, diamond := c.createdType(e, node.Outer)
-	s := search{name: name.Init, pos: e.At, args: c.arguments(e.Args), typeArgs: c.typeArguments(e.TypeArgs)}
+	s := search{name: name.Init, pos: e.At, args: c.arguments(e.Args), typeArgs: c.explicitTypeArguments(e.TypeArgs)}
 	if t == nil || !c.checkCreatable(e, t, diamond) {
 		return c.abandonCreation(e, t, s.args)
 	}

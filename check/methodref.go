@@ -33,7 +33,7 @@ type methodRef struct {
 }
 
 func (c *checker) methodRef(e *syntax.MethodRef) operand {
-	r := &methodRef{written: e, node: &typed.MethodRef{ExprInfo: exprInfo(e, types.Invalid)}, env: c.env, typeArgs: c.typeArguments(e.TypeArgs)}
+	r := &methodRef{written: e, node: &typed.MethodRef{ExprInfo: exprInfo(e, types.Invalid)}, env: c.env, typeArgs: c.explicitTypeArguments(e.TypeArgs)}
 	var q meaning
 	refTarget, argTarget := annotate.MethodRef, annotate.MethodRefTypeArgument
 	if e.Name == name.Init {
@@ -363,6 +363,7 @@ func (r *methodRef) finish(c *checker) {
 		r.adoptFunctionType(c)
 	}
 	c.warnMethodUse(m, r.place())
+	c.warnReferenceResult(node, r.place())
 	c.warnInvocation(inv, &typed.Invocation{Signature: node.TargetSignature, Varargs: node.Varargs}, inv.site, r.place())
 	c.env = saved
 }

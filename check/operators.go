@@ -148,6 +148,7 @@ func (c *checker) assign(e *syntax.Assign) typed.Expr {
 // cast checks a cast (JLS 15.16).
 func (c *checker) cast(e *syntax.Cast) typed.Expr {
 	to := c.variableType(e.Type)
+	c.warnRawArguments(e.Type, to)
 	node := &typed.Cast{ExprInfo: exprInfo(e, c.u.Capture(to)), To: to}
 	node.Annotations = c.placer().Type(nil, annotate.Cast, 0, e.Type, to)
 	switch syntax.Unparen(e.X).(type) {

@@ -124,6 +124,7 @@ func (c *checker) pattern(p syntax.Pattern, target types.Type, pos source.Pos) t
 	node := &typed.TypePattern{PatternInfo: typed.PatternInfo{Pos: at(p), Type: target}}
 	if _, isVar := v.Type.(*syntax.VarType); !isVar && v.Type != nil {
 		node.Type = c.variableType(v.Type)
+		c.warnRaw(v.Type, node.Type)
 		c.checkTestable(target, node.Type, pos)
 	}
 	node.Unconditional = target != types.Null && c.u.IsSubtype(types.Erase(target), types.Erase(node.Type))

@@ -124,8 +124,6 @@ func (c *checker) caseConstant(label *typed.Label, e syntax.Expr, t types.Type, 
 		enum := types.ClassOf(t)
 		if label.Enum = enum.Members().Field(id.Name); label.Enum == nil || !label.Enum.Flags.Has(types.Enum) {
 			c.report(diag.NotAnEnumConstant, id.At, enum.String())
-		} else {
-			c.warnFieldUse(label.Enum, id.At)
 		}
 		return
 	}

@@ -96,6 +96,14 @@ func (c *checker) warnInvocation(inv *invocation, node *typed.Invocation, s type
 	}
 }
 
+// warnReferenceResult reports a method reference whose result needs an unchecked conversion.
+func (c *checker) warnReferenceResult(ref *typed.MethodRef, pos source.Pos) {
+	from, to := ref.TargetSignature.Result, ref.Signature.Result
+	if raw, ok := from.(*types.ClassType); ok && raw.IsRaw() && types.IsProper(to) && c.u.Loose(from, to) == types.Unchecked {
+		c.warnUnchecked(diag.UncheckedConversion, pos, from, to)
+	}
+}
+
 // warnRawAssignment reports an assignment to a field whose type a raw receiver erased (JLS 4.8).
 func (c *checker) warnRawAssignment(ref *typed.FieldRef) {
 	f := ref.Field
@@ -107,31 +115,59 @@ func (c *checker) warnRawAssignment(ref *typed.FieldRef) {
 
 // warnRaw reports the raw types in e, which resolved to t.
 func (c *checker) warnRaw(e syntax.Expr, t types.Type) {
-	if !c.wantsRaw {
-		return
+	if c.wantsRaw {
+		c.warnRawPart(e, t, true)
 	}
+}
+
+func (c *checker) warnRawPart(e syntax.Expr, t types.Type, outermost bool) {
 	switch e := e.(type) {
 	case *syntax.Ident, *syntax.Select:
 		if class, ok := t.(*types.ClassType); ok && class.IsRaw() {
 			c.report(diag.RawType, at(e), t.String()).Detail("missing type arguments for generic class " + class.Class.Type().String())
 		}
 	case *syntax.AnnotatedType:
-		c.warnRaw(e.Type, t)
+		c.warnRawPart(e.Type, t, outermost)
 	case *syntax.ArrayType:
 		if array, ok := t.(*types.Array); ok {
-			c.warnRaw(e.Elem, array.Elem)
+			c.warnRawPart(e.Elem, array.Elem, outermost)
 		}
 	case *syntax.Wildcard:
 		if w, ok := t.(*types.Wildcard); ok && w.Bound != nil {
-			c.warnRaw(e.Bound, w.Bound)
+			c.warnRawPart(e.Bound, w.Bound, outermost)
 		}
 	case *syntax.TypeApply:
-		if class, ok := t.(*types.ClassType); ok && class.Class != c.u.Class.Class {
+		if class, ok := t.(*types.ClassType); ok && len(class.Args) == len(e.Args) {
 			for i, arg := range e.Args {
-				c.warnRaw(arg, class.Args[i])
+				if outermost && class.Class == c.u.Class.Class {
+					c.warnRawArguments(arg, class.Args[i]) // Class<List> is the type of List.class.
+				} else {
+					c.warnRawPart(arg, class.Args[i], false)
+				}
 			}
 		}
 	}
+}
+
+// warnRawArguments is warnRaw where e itself may be raw, as in a cast.
+func (c *checker) warnRawArguments(e syntax.Expr, t types.Type) {
+	switch e := e.(type) {
+	case *syntax.TypeApply, *syntax.Wildcard:
+		c.warnRaw(e, t)
+	case *syntax.ArrayType:
+		if array, ok := t.(*types.Array); ok {
+			c.warnRawArguments(e.Elem, array.Elem)
+		}
+	}
+}
+
+// explicitTypeArguments resolves the type arguments of a call or creation, and reports raw ones.
+func (c *checker) explicitTypeArguments(written []syntax.Expr) []types.Type {
+	list := c.typeArguments(written)
+	for i, t := range list {
+		c.warnRaw(written[i], t)
+	}
+	return list
 }
 
 func (c *checker) warnRawBounds(vars []*types.TypeVar, written []*syntax.TypeParam) {

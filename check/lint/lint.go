@@ -106,9 +106,9 @@ func (l *linter) stmt(s typed.Stmt) bool {
 			l.interruptibleClose(s.Class.Type(), s.Pos)
 		}
 	case *typed.MethodDecl:
-		if s.Body != nil {
+		if vouched := l.varargsParameter(s); s.Body != nil {
 			result, safeVarargs := l.result, l.safeVarargs
-			l.result, l.safeVarargs = s.Method.Signature().Result, l.vouchedParameter(s)
+			l.result, l.safeVarargs = s.Method.Signature().Result, vouched
 			l.walker.WalkStmt(s.Body)
 			l.result, l.safeVarargs = result, safeVarargs
 		}

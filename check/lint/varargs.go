@@ -7,18 +7,27 @@ import (
 	"elvisc/frontend/name"
 )
 
-// vouchedParameter returns the non-reifiable parameter that @SafeVarargs on m is about, or nil.
-func (l *linter) vouchedParameter(m *typed.MethodDecl) *types.Local {
-	params := m.Method.Params
-	if !l.wants.varargs || !m.Method.Flags.Has(types.SafeVarargs) || !m.Method.Flags.Has(types.Varargs) || len(params) == 0 {
+// varargsParameter checks that m has @SafeVarargs if and only if its variable-arity
+// parameter is not reifiable (JLS 9.6.4.7). It returns the parameter if both hold.
+func (l *linter) varargsParameter(m *typed.MethodDecl) *types.Local {
+	flags, params := m.Method.Flags, m.Method.Params
+	if !flags.Has(types.Varargs) || len(params) == 0 || m.Method.Owner.Is(types.Anonymous) && m.Method.IsConstructor() {
 		return nil
 	}
 	last := params[len(params)-1]
-	if elem := last.Type.(*types.Array).Elem; types.IsReifiable(elem) {
+	elem := last.Type.(*types.Array).Elem
+	switch reifiable := types.IsReifiable(elem); {
+	case !flags.Has(types.SafeVarargs):
+		if !reifiable {
+			l.diags.Report(diag.HeapPollution, last.Pos, elem.String())
+		}
+	case !l.wants.varargs:
+	case reifiable:
 		l.diags.Report(diag.VarargsReifiable, m.Pos, elem.String())
-		return nil
+	default:
+		return last
 	}
-	return last
+	return nil
 }
 
 // varargsUse reports e, which is converted to some type, if it is the array

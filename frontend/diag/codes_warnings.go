@@ -10,5 +10,6 @@ var (
 	UncheckedCall       = &Code{ID: "unchecked-call", Text: "unchecked call to %s as a member of the raw type %s", Severity: Warning, Lint: "unchecked"}
 	UncheckedInvocation = &Code{ID: "unchecked-invocation", Text: "unchecked method invocation: %s in %s is applied to given types", Severity: Warning, Lint: "unchecked"}
 	UncheckedVarargs    = &Code{ID: "unchecked-varargs", Text: "unchecked generic array creation for varargs parameter of type %s", Severity: Warning, Lint: "unchecked"}
+	HeapPollution       = &Code{ID: "heap-pollution", Text: "Possible heap pollution from parameterized vararg type %s", Severity: Warning, Lint: "unchecked"}
 	UncheckedAssignment = &Code{ID: "unchecked-assignment", Text: "unchecked assignment to variable %s as member of raw type %s", Severity: Warning, Lint: "unchecked"}
 )

@@ -1,8 +1,8 @@
 // flags: --null-ops=all
 class BadJumps {
     void places(String s) {
-        s = s ?: return; // ERROR
-        String a = "", b = s ?: return; // ERROR
-        for (String c = s ?: return; ; ) {} // ERROR
+        s = s ?: return; // ERROR misplaced-jump
+        String a = "", b = s ?: return; // ERROR misplaced-jump
+        for (String c = s ?: return; ; ) {} // ERROR misplaced-jump
     }
 }

@@ -1,9 +1,9 @@
 // flags: --null-ops=none
 class PlainJava {
     void forms(String s, String[] words, boolean b) {
-        s = s?.trim(); // ERROR
-        s = words?[0]; // ERROR
-        s = s ?: ""; // ERROR
+        s = s?.trim(); // ERROR operator-not-enabled
+        s = words?[0]; // ERROR operator-not-enabled
+        s = s ?: ""; // ERROR operator-not-enabled
         double half = b ?.5 : 1;
     }
 }
