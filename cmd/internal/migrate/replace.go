@@ -29,7 +29,7 @@ func (f *finder) replacement(c *check) rewrite.Edit {
 		case *syntax.Assign, *syntax.NullAssign:
 			fallback = "(" + fallback + ")"
 		}
-		kept, text = append(kept, *c.fallback.Where()), text+f.separator(c)+"?: "+fallback
+		kept, text = append(kept, *c.fallback.Where()), text+f.separator(c, text, fallback)+"?: "+fallback
 	} else if _, field := value.(*syntax.Select); needsParentheses && !field {
 		text = "(" + text + ")"
 	}
@@ -40,7 +40,7 @@ func (f *finder) replacement(c *check) rewrite.Edit {
 		if _, returns := c.carrier.(*syntax.Return); returns && strings.HasSuffix(head, "return") {
 			head += " "
 		}
-		text = head + text + f.Text(inner.End, carrier.End)
+		text = f.outdent(c, head+text+f.Text(inner.End, carrier.End))
 	}
 	text = f.droppedComments(c, kept) + text
 	if before := f.Source.Text[whole.Start-1]; before >= 'a' && before <= 'z' { // return(a != null) ? ...
@@ -69,8 +69,9 @@ func (f *finder) edited(e syntax.Expr, links []syntax.Expr) string {
 	return string(rewrite.Apply(f.Source.Text, e.Where().Start, e.Where().End, edits))
 }
 
-// separator returns the line break before the colon of a conditional if it has one, or else a space.
-func (f *finder) separator(c *check) string {
+// separator returns what goes between value and ?:. That is the line break before the
+// colon of a conditional, or a new one where the lines of c would make a long one.
+func (f *finder) separator(c *check, value, fallback string) string {
 	if e, ok := c.whole.(*syntax.Conditional); ok {
 		end := e.Then.Where().End
 		gap := f.Text(end, f.TokensFrom(end)[0].Start)
@@ -78,7 +79,30 @@ func (f *finder) separator(c *check) string {
 			return gap
 		}
 	}
-	return " "
+	const longLine, continuation = 100, "        "
+	whole := c.whole.Where()
+	start, end := f.Source.LineAt(whole.Start)
+	width := int(whole.Start-start) + len(value+" ?: "+fallback)
+	if c.carrier != nil {
+		width += int(c.value.Where().Start - c.carrier.Where().Start)
+	}
+	if whole.End <= end || width <= longLine || strings.ContainsAny(value+fallback, "\r\n") {
+		return " "
+	}
+	if c.carrier != nil { // which outdent will move
+		return f.lineBreak(c.carrier.Where().Start) + continuation
+	}
+	return f.lineBreak(whole.Start) + continuation
+}
+
+// outdent moves the later lines of a statement left, as its first line moves out
+// of the if statement. It leaves them where they might be inside a text block.
+func (f *finder) outdent(c *check, text string) string {
+	if strings.Contains(text, `"""`) {
+		return text
+	}
+	inner, outer := f.indentation(c.carrier.Where().Start), f.indentation(c.whole.Where().Start)
+	return strings.ReplaceAll(text, "\n"+inner, "\n"+outer)
 }
 
 // droppedComments returns the comments of c outside the text that is kept, to stand before it.
@@ -92,7 +116,7 @@ func (f *finder) droppedComments(c *check, kept []syntax.Span) string {
 		if comments == "" || slices.ContainsFunc(kept, func(s syntax.Span) bool { return s.Start <= start && end <= s.End }) {
 			continue
 		}
-		lineBreak := f.lineBreak(whole.Start, start)
+		lineBreak := f.lineBreak(whole.Start)
 		lines := strings.FieldsFunc(comments, func(r rune) bool { return r == '\r' || r == '\n' })
 		for n, line := range lines {
 			line = strings.TrimSpace(line)
@@ -109,15 +133,22 @@ func (f *finder) droppedComments(c *check, kept []syntax.Span) string {
 	return b.String()
 }
 
-// lineBreak returns the line terminator that is used after near, and the indentation of the line at pos.
-func (f *finder) lineBreak(pos, near source.Pos) string {
-	text, terminator := f.Source.Text, "\n"
-	if _, end := f.Source.LineAt(near); bytes.HasPrefix(text[end:], []byte("\r\n")) {
-		terminator = "\r\n"
-	} else if bytes.HasPrefix(text[end:], []byte("\r")) {
-		terminator = "\r"
+// lineBreak returns the terminator and the indentation of the line at pos.
+func (f *finder) lineBreak(pos source.Pos) string {
+	_, end := f.Source.LineAt(pos)
+	for _, terminator := range []string{"\r\n", "\r"} {
+		if bytes.HasPrefix(f.Source.Text[end:], []byte(terminator)) {
+			return terminator + f.indentation(pos)
+		}
 	}
+	return "\n" + f.indentation(pos)
+}
+
+func (f *finder) indentation(pos source.Pos) string {
 	start, _ := f.Source.LineAt(pos)
-	line := f.Text(start, pos)
-	return terminator + line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+	end := start
+	for end < pos && (f.Source.Text[end] == ' ' || f.Source.Text[end] == '\t') {
+		end++
+	}
+	return f.Text(start, end)
 }
