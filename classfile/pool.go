@@ -245,7 +245,7 @@ func (p *pool) member(m *Member) index {
 	owner := p.findClass(m.Owner)
 	nt := p.findNameAndType(m.Name, m.Descriptor())
 	i := p.findPair(m.tag(), owner, nt.index)
-	if i == 0 {
+	if i == 0 || m.Unshared {
 		i = p.reserve()
 		newOwner := owner == 0
 		if newOwner {

@@ -162,6 +162,8 @@ type Member struct {
 	Name  string
 	Type  *Type
 	Proto *Proto
+	// Unshared gives it a pool entry of its own, even if an equal one is there.
+	Unshared bool
 
 	place place
 }

@@ -123,7 +123,7 @@ func (l *lowering) stabilize(p place, stmts []*ir.Node) (place, []*ir.Node) {
 		case n == nil || n.Op == ir.This || n.Op == ir.Const && n.List == nil:
 		case n.Op == ir.Local && n.Var.IsFinal && n.Var.Field == nil:
 		default:
-			v := l.temporary(n.Type)
+			v := l.temporary("$place", n.Type)
 			stmts = append(stmts, l.declare(v, n))
 			*operand = l.load(v)
 		}
@@ -225,7 +225,7 @@ func (l *lowering) incDec(e *typed.IncDec) *ir.Node {
 	box := l.table.Box(l.table.Type(l.Universe.Unbox(e.X.Info().Type))).Type
 	var old *ir.Var
 	if n.Op == ir.PostStep {
-		old = l.temporary(box)
+		old = l.temporary("$old", box)
 		stmts = append(stmts, l.declare(old, l.narrow(l.read(p), box)))
 	}
 	update := l.write(p, e.Start, func() *ir.Node {

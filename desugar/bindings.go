@@ -48,6 +48,15 @@ func (h *hoisting) takeBindings(outermost bool) []*ir.Var {
 	return vars
 }
 
+// unnamed labels the variable of an underscore. It is never assigned, and only
+// an expression sets a slot aside for it.
+const unnamed = "_"
+
+// takeNamedBindings is takeBindings for a statement.
+func (h *hoisting) takeNamedBindings(outermost bool) []*ir.Var {
+	return slices.DeleteFunc(h.takeBindings(outermost), func(v *ir.Var) bool { return v.Label == unnamed })
+}
+
 // closeBindings ends the expression n.
 func (l *lowering) closeBindings(outermost bool, n *ir.Node) *ir.Node {
 	for _, v := range l.takeBindings(outermost) {
@@ -63,7 +72,7 @@ func (l *lowering) closeStatementBindings(outermost bool, lasting []*types.Local
 		l.lasting = append(l.lasting, l.vars[local.ID])
 	}
 	var stmts []*ir.Node
-	for _, v := range l.takeBindings(outermost) {
+	for _, v := range l.takeNamedBindings(outermost) {
 		l.pos = n.Pos
 		if slices.Contains(l.lasting, v) {
 			l.preceding = append(l.preceding, l.declare(v, nil))
@@ -74,9 +83,7 @@ func (l *lowering) closeStatementBindings(outermost bool, lasting []*types.Local
 	if stmts == nil {
 		return n
 	}
-	block := l.blockOf(append(stmts, n)...)
-	block.Mark = n.End()
-	return block
+	return l.blockOf(append(stmts, n)...)
 }
 
 // declareUnmatched declares the pattern variables of e, which is never evaluated

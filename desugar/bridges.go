@@ -17,17 +17,23 @@ type bridge struct {
 	inherited, target *types.Method
 }
 
-func (l *lowering) addBridges(c *class) {
+func (l *lowering) bridgeMethods(c *class) []*ir.Method {
 	l.at(c.decl.Start)
+	var methods []*ir.Method
 	for _, b := range l.bridges(c.sym, 0) {
-		c.addMethod(l.bridgeMethod(c, b))
+		methods = append(methods, l.bridgeMethod(c, b))
 	}
+	return methods
 }
 
 // bridges returns those that c needs: all, or with a name, those of that name.
 func (l *lowering) bridges(c *types.Class, only name.Name) []bridge {
 	var found []bridge
 	var visited []*types.Class
+	repeats := false
+	for super := c.Header().Super; super != nil; super = super.Class.Header().Super {
+		repeats = repeats || liesIn(c, super.Class)
+	}
 	var visit func(super *types.Class)
 	visit = func(super *types.Class) {
 		if slices.Contains(visited, super) {
@@ -39,7 +45,7 @@ func (l *lowering) bridges(c *types.Class, only name.Name) []bridge {
 			methods = super.Members().MethodsNamed(only)
 		}
 		for _, m := range slices.Backward(methods) {
-			if target := l.bridgeTarget(c, m); target != nil && !l.hasBridge(found, m) {
+			if target := l.bridgeTarget(c, m, repeats); target != nil && !l.hasBridge(found, m) {
 				found = append(found, bridge{m, target})
 			}
 		}
@@ -65,13 +71,13 @@ func (l *lowering) hasBridge(list []bridge, m *types.Method) bool {
 }
 
 // bridgeTarget returns the method that a bridge in c for the inherited method m calls, or nil if none is needed.
-func (l *lowering) bridgeTarget(c *types.Class, m *types.Method) *types.Method {
+func (l *lowering) bridgeTarget(c *types.Class, m *types.Method, repeats bool) *types.Method {
 	if m.Flags.Has(types.Private|types.Static) || m.IsConstructor() {
 		return nil
 	}
 	needsPublic := m.Flags&(types.Public|types.Final|types.Abstract) == types.Public &&
 		c.Is(types.Public) && !m.Owner.Is(types.Public|types.Interface)
-	if !needsPublic && !m.Flags.Has(types.Abstract|types.Default) && c.Members().MethodsNamed(m.Name) == nil {
+	if !needsPublic && !repeats && !m.Flags.Has(types.Abstract|types.Default) && c.Members().MethodsNamed(m.Name) == nil {
 		return nil
 	}
 	target := implementation(c, m)
@@ -83,13 +89,22 @@ func (l *lowering) bridgeTarget(c *types.Class, m *types.Method) *types.Method {
 		declared := slices.ContainsFunc(s.Members().MethodsNamed(m.Name), func(other *types.Method) bool {
 			return other != m && l.sameDescriptor(other, m)
 		})
-		if declared || s != c && l.hasBridge(l.bridges(s, m.Name), m) {
+		if declared || s != c && !liesIn(c, s) && l.hasBridge(l.bridges(s, m.Name), m) {
 			return nil
 		}
 		if s == target.Owner {
 			return target
 		}
 	}
+}
+
+// liesIn reports whether c is declared within outer. It then repeats the bridges
+// that it inherits from there.
+func liesIn(c, outer *types.Class) bool {
+	for c != nil && c != outer {
+		c = c.Header().Outer
+	}
+	return c != nil
 }
 
 // implementation returns the method of c or a superclass that is or overrides m.
@@ -113,9 +128,6 @@ func implementation(c *types.Class, m *types.Method) *types.Method {
 func (l *lowering) bridgeMethod(c *class, b bridge) *ir.Method {
 	member := l.table.Method(b.inherited, c.This)
 	flags := classfile.Flags(b.target.Flags&types.AccessFlags) | classfile.AccSynthetic | classfile.AccBridge
-	if params := member.Proto.Params; b.target.Flags.Has(types.Varargs) && params[len(params)-1].Elem != nil {
-		flags |= classfile.AccVarargs
-	}
 	m := l.syntheticMethod(c, flags, member, make([]string, b.inherited.Arity))
 	m.Throws = l.table.Types(b.inherited.Signature().Throws)
 	m.Attributes = l.table.Attributes(0, &b.target.Annotated)

@@ -44,6 +44,10 @@ func (l *lowering) methodOf(m *types.Method, qualifier *classfile.Type) *classfi
 		isArrayClone := qualifier.Elem != nil && m.Name == name.Clone
 		if !isArrayClone && (c == nil || !c.Is(types.Interface) || l.Target < interfaceObjectTarget) {
 			qualifier = l.table.Object
+		} else if !isArrayClone {
+			member := l.table.NewMethod(qualifier, m.Name.String(), l.table.Proto(m))
+			member.Unshared = true
+			return member
 		}
 	}
 	return l.table.Method(m, qualifier)
@@ -164,7 +168,11 @@ func (l *lowering) create(e *typed.New, leading []*ir.Node) *ir.Node {
 
 // enclosing lowers the enclosing instance that a creation or super(...) passes.
 func (l *lowering) enclosing(outer typed.Expr, t *classfile.Type) *ir.Node {
-	return l.nullChecked(l.narrow(l.exact(outer), t), outer)
+	n := l.narrow(l.exact(outer), t)
+	if _, isThis := outer.(*typed.This); isThis {
+		return n
+	}
+	return l.nullChecked(n)
 }
 
 // completeArguments appends what the constructor m takes after its declared

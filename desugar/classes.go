@@ -32,6 +32,7 @@ type class struct {
 
 	// The initialisers of fields and the initialiser blocks, as two functions.
 	instanceInit, staticInit initializer
+	lastInitialized          ir.Pos // the last field that has code
 	constructors             []constructor
 
 	enum      *enumState
@@ -98,12 +99,16 @@ func (l *lowering) classDecl(decl *typed.ClassDecl) {
 			l.classDecl(m)
 		}
 	}
-	l.addBridges(c)
-	if c.enum != nil {
-		c.Methods = append(c.Methods, &c.enum.collect.Method)
-	}
+	bridges := l.bridgeMethods(c)
+	c.Bodies = append(c.Bodies, bridges...)
 	if c.sym.Is(types.Record) {
 		l.recordMembers(c)
+	}
+	for _, m := range bridges {
+		c.Methods = append(c.Methods, &m.Method)
+	}
+	if c.enum != nil {
+		c.Methods = append(c.Methods, &c.enum.collect.Method)
 	}
 	l.addInnerFields(c)
 	l.finishConstructors(c)
@@ -210,11 +215,13 @@ func (l *lowering) fieldDecl(d *typed.FieldDecl) {
 		} else {
 			value = l.value(d.Init, member.Type)
 		}
-		l.at(d.Pos)
-		if f.Flags.Has(types.Static) {
-			return l.set(l.static(member), value)
+		place := l.static(member)
+		if l.at(d.Pos); !f.Flags.Has(types.Static) {
+			l.at(d.Start)
+			place = l.field(l.this(), member)
 		}
-		return l.set(l.field(l.this(), member), value)
+		c.lastInitialized = l.pos
+		return l.set(place, value)
 	})
 	l.fn.field, l.fn.variable = nil, 0
 	c.lambdas.nameLambdas(stmt)

@@ -83,17 +83,18 @@ func (l *lowering) cast(e *typed.Cast) *ir.Node {
 		}
 	}
 	op := ir.Cast
-	if x.Type != classfile.NullType && l.table.IsSubtype(x.Type, to) {
+	if x.Type == to || x.Type != classfile.NullType && to.Elem == nil && l.table.IsSubtype(x.Type, to) {
 		op = ir.Retype
 	}
 	return l.annotate(placed(e.Pos, l.unary(op, to, x)), notes)
 }
 
-// nullChecked makes n, which stands for e, throw if it is null, unless it cannot be.
-func (l *lowering) nullChecked(n *ir.Node, e typed.Expr) *ir.Node {
-	switch e.(type) {
-	case *typed.This, *typed.New, *typed.Const, *typed.Guarded:
+// nullChecked makes n throw if it is null, unless it plainly cannot be.
+func (l *lowering) nullChecked(n *ir.Node) *ir.Node {
+	if n.Op == ir.This || n.Op == ir.New || n.Op == ir.Guarded || n.Op == ir.Const && n.List == nil {
 		return n
 	}
-	return placed(e.Info().Pos, l.unary(ir.NullCheck, n.Type, n))
+	check := l.unary(ir.NullCheck, n.Type, n)
+	check.Pos, check.Mark = n.Pos, n.Pos
+	return check
 }

@@ -28,6 +28,9 @@ func (l *lowering) expr(e typed.Expr) *ir.Node {
 		return l.closeBindings(opened, l.operation(e))
 	case *typed.Paren:
 		n := l.expr(e.X)
+		if (n.Op == ir.Choice || n.Op == ir.SwitchExpr) && n.Type.IsPrimitive() && n.Type != classfile.BooleanType {
+			n = l.unary(ir.Widen, n.Type, n) // a conversion applies to the whole, not to each branch
+		}
 		n.Pos = ir.Pos(e.Pos)
 		return n
 	case *typed.Null:

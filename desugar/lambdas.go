@@ -22,7 +22,7 @@ type lambda struct {
 	// stem is its name but for a number, which it gets when the member around it is complete.
 	stem string
 
-	functional *typed.Functional
+	args       []*ir.Node
 	site       *classfile.Dynamic
 	serialized bool
 }
@@ -147,7 +147,7 @@ func (l *lowering) functionObject(k *lambda, t types.Type, f *typed.Functional, 
 	const factory, result = "java/lang/invoke/LambdaMetafactory", ")Ljava/lang/invoke/CallSite;"
 	const methodType = "Ljava/lang/invoke/MethodType;"
 	abstract := l.table.Proto(f.Method)
-	k.functional, k.site = f, &classfile.Dynamic{
+	k.args, k.site = args, &classfile.Dynamic{
 		Bootstrap: l.table.Known(factory, "metafactory", lookupAndName+methodType+methodType+"Ljava/lang/invoke/MethodHandle;"+methodType+result),
 		Args: []classfile.Constant{
 			classfile.ProtoConst(abstract), classfile.HandleConst(kind, k.member), classfile.ProtoConst(l.table.SignatureProto(f.Signature)),

@@ -58,7 +58,7 @@ func (l *lowering) forEach(s *typed.ForEach) *ir.Node {
 	if s.Iterator == nil {
 		x := l.arrayValue(s.X)
 		l.at(start)
-		array, length, index := l.temporary(x.Type), l.temporary(classfile.IntType), l.newVar("", classfile.IntType)
+		array, length, index := l.temporary("arr$", x.Type), l.temporary("len$", classfile.IntType), l.hiddenVar("i$", classfile.IntType)
 		scope.List = l.list(
 			l.declare(array, x),
 			l.declare(length, l.unary(ir.Length, classfile.IntType, l.load(array))),
@@ -72,7 +72,7 @@ func (l *lowering) forEach(s *typed.ForEach) *ir.Node {
 		x := l.narrow(l.exact(s.X), l.table.ClassType(s.Iterator.Owner))
 		l.at(start)
 		t := l.table.Platform("java/util/Iterator")
-		iterator, method := l.temporary(t), l.methodOf(s.Iterator, x.Type)
+		iterator, method := l.temporary("i$", t), l.methodOf(s.Iterator, x.Type)
 		scope.List = l.list(l.declare(iterator, l.callVirtual(method, x)), loop)
 		loop.X = l.callVirtual(l.table.Known(t.Name, "hasNext", "()Z"), l.load(iterator))
 		element = l.callVirtual(l.table.Known(t.Name, "next", "()Ljava/lang/Object;"), l.load(iterator))
@@ -85,7 +85,7 @@ func (l *lowering) forEach(s *typed.ForEach) *ir.Node {
 	if s.Iterator != nil {
 		end = body.End()
 	}
-	l.at(s.Local.Pos)
+	l.at(start)
 	loop.Y = l.blockOf(l.declare(v, element), body)
 	loop.Y.Mark = end
 	return scope

@@ -25,7 +25,7 @@ func (l *lowering) methodRef(e *typed.MethodRef) *ir.Node {
 		k.member = l.constructorOf(m)
 	case e.Kind == typed.BoundRef:
 		x, _ := l.receiver(e.X, e.Site, false, m.Flags, m.Owner)
-		args = l.list(l.nullChecked(x, e.X))
+		args = l.list(l.nullChecked(x))
 		fallthrough
 	default:
 		k.member = l.table.Method(m, l.table.ClassType(m.Owner))
@@ -87,10 +87,12 @@ func (l *lowering) methodRefAsLambda(e *typed.MethodRef, notes []*ir.Note) *ir.N
 	receiver := e.X
 	var before []*ir.Node
 	if this, _ := e.X.(*typed.This); e.Kind == typed.BoundRef && (this == nil || !this.IsSuper) {
-		x := l.nullChecked(l.exact(e.X), e.X)
+		x := l.nullChecked(l.exact(e.X))
 		local := l.syntheticLocal("rec$", e.X.Info().Type, e.Pos)
 		v := l.declareLocal(local)
-		v.Name = ""
+		if v.Signature = nil; v.Depth == 0 {
+			v.Name = ""
+		}
 		l.at(e.Pos)
 		before, receiver = l.list(l.declare(v, x)), &typed.LocalRef{ExprInfo: info(local.Type), Local: local}
 	}

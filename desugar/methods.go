@@ -25,6 +25,9 @@ type function struct {
 	outer      *ir.Var
 	enumParams []*ir.Var
 
+	// These number the hidden variables of patterns, and the others of the innermost block.
+	patternVars, blockVars counter
+
 	notes       []*ir.Note
 	tries       int    // how many statements with handlers it has so far
 	watched     bool   // the block being lowered calls the accessor of a record pattern
@@ -151,7 +154,7 @@ func (l *lowering) constructorDecl(d *typed.MethodDecl, method *ir.Method) {
 	fn.name = "new"
 	l.addConstructorParameters(m, method)
 	switch {
-	case c.sym.Is(types.Anonymous):
+	case c.sym.Is(types.Anonymous) && len(c.Interfaces) == 0:
 		method.Signature = nil
 	case len(c.captures) > 0 || c.sym.Is(types.Enum):
 		method.Signature = l.table.MethodSignature(m.Signature())
@@ -162,8 +165,14 @@ func (l *lowering) constructorDecl(d *typed.MethodDecl, method *ir.Method) {
 	if block.Op == ir.Watch {
 		block = block.X
 	}
+	if c.sym.Is(types.Anonymous) {
+		block.Walk(func(n *ir.Node) { placed(c.decl.Pos, n) })
+	}
 	if m.Flags.Has(types.Implicit) {
-		block.Mark = ir.NoPos
+		// Its return has a line only if there is a prologue.
+		if block.Mark = block.Pos; fn.outer == nil && fn.captures == nil {
+			block.Mark = ir.NoPos
+		}
 	}
 	if m.Flags.Has(types.Compact) || m.Flags.Has(types.Implicit) && c.sym.Is(types.Record) {
 		l.at(d.Pos)
@@ -185,7 +194,7 @@ func (l *lowering) addConstructorParameters(m *types.Method, method *ir.Method) 
 	var leading []*ir.Var
 	var described []classfile.Parameter
 	if c.sym.Is(types.Enum) {
-		fn.enumParams = []*ir.Var{l.temporary(l.table.String), l.temporary(classfile.IntType)}
+		fn.enumParams = []*ir.Var{l.temporary("$enum$name", l.table.String), l.temporary("$enum$ordinal", classfile.IntType)}
 		leading = fn.enumParams
 		described = []classfile.Parameter{{Name: "$enum$name", Flags: classfile.AccSynthetic}, {Name: "$enum$ordinal", Flags: classfile.AccSynthetic}}
 	}
@@ -206,8 +215,7 @@ func (l *lowering) addConstructorParameters(m *types.Method, method *ir.Method) 
 	described = append(described, declaredParameters(m, implied)...)
 	fn.captures = nil
 	for _, v := range c.captureVars {
-		param := l.temporary(v.Type)
-		param.Label = v.Label
+		param := l.temporary(v.Label, v.Type)
 		fn.captures = append(fn.captures, param)
 		described = append(described, classfile.Parameter{Name: v.Label, Flags: classfile.AccFinal | classfile.AccSynthetic})
 	}
@@ -230,6 +238,9 @@ func (l *lowering) finishConstructors(c *class) {
 		if prologue := l.innerPrologue(k.fn); len(prologue)+len(init.stmts) > 0 {
 			stmts := k.block.List
 			k.block.List = slices.Concat(stmts[:max(k.super, 0)], prologue, stmts[max(k.super, 0):k.super+1], init.stmts, stmts[k.super+1:])
+		}
+		if k.block.Mark == ir.NoPos && len(init.stmts) > 0 && c.lastInitialized > 0 {
+			k.block.Mark = c.lastInitialized
 		}
 		k.Notes = slices.Concat(k.Notes, init.notes)
 	}

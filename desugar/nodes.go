@@ -1,6 +1,8 @@
 package desugar
 
 import (
+	"strconv"
+
 	"elvisc/classfile"
 	"elvisc/desugar/ir"
 	"elvisc/frontend/source"
@@ -84,14 +86,32 @@ func (l *lowering) newVar(name string, t *classfile.Type) *ir.Var {
 	return v
 }
 
-// temporary returns a variable that is assigned once, and that debuggers do not see.
-func (l *lowering) temporary(t *classfile.Type) *ir.Var {
+// hiddenVar returns a variable that the source does not have. Debuggers see it,
+// under the given label, only in a lambda.
+func (l *lowering) hiddenVar(label string, t *classfile.Type) *ir.Var {
 	if t == classfile.NullType {
 		t = l.table.Object
 	}
-	v := l.newVar("", t)
+	v := l.newVar(label, t)
+	if v.Depth == 0 {
+		v.Name = ""
+	}
+	return v
+}
+
+// temporary is hiddenVar for one that is assigned once.
+func (l *lowering) temporary(label string, t *classfile.Type) *ir.Var {
+	v := l.hiddenVar(label, t)
 	v.IsFinal = true
 	return v
+}
+
+// A counter numbers the labels of hidden variables.
+type counter int
+
+func (c *counter) label(prefix, suffix string) string {
+	*c++
+	return prefix + strconv.Itoa(int(*c-1)) + suffix
 }
 
 func (l *lowering) load(v *ir.Var) *ir.Node {

@@ -14,12 +14,13 @@ import (
 
 // A binding receives a value that passed a type test.
 type binding struct {
-	typ      *classfile.Type
-	pos      source.Pos
-	local    *types.Local   // of a type pattern with a name
-	aliases  []*types.Local // of the patterns of other cases, whose tests it shares
-	isRecord bool           // it holds a record for the steps that follow
-	variable *ir.Var        // once it is hoisted
+	typ       *classfile.Type
+	pos       source.Pos
+	local     *types.Local   // of a type pattern with a name
+	aliases   []*types.Local // of the patterns of other cases, whose tests it shares
+	isUnnamed bool
+	label     string  // of the variable, if that holds a record for the steps that follow
+	variable  *ir.Var // once it is hoisted
 }
 
 // A step matches one component of a record.
@@ -36,12 +37,14 @@ func (l *lowering) unroll(p typed.Pattern) (*binding, []step) {
 	b := &binding{typ: l.table.Type(p.Test().Type), pos: p.Test().Pos}
 	record, ok := p.(*typed.RecordPattern)
 	if !ok {
-		if local := p.(*typed.TypePattern).Local; local != nil && local.Name != name.Underscore {
+		if local := p.(*typed.TypePattern).Local; local != nil && local.Name == name.Underscore {
+			b.isUnnamed = true
+		} else {
 			b.local = local
 		}
 		return b, nil
 	}
-	b.isRecord = true
+	b.label = l.fn.patternVars.label("$b$", "")
 	var own, deeper []step
 	for i, component := range record.Components {
 		s := step{record: b, accessor: record.Record.Members().Components[i].Accessor, typ: l.table.Type(record.ComponentTypes[i])}
@@ -60,8 +63,11 @@ func (l *lowering) hoist(b *binding) {
 	switch {
 	case b.local != nil:
 		b.variable = l.declareLocal(b.local)
-	case b.isRecord || b.aliases != nil:
-		b.variable = l.temporary(b.typ)
+	case b.label != "" || b.aliases != nil:
+		b.variable = l.temporary(b.label, b.typ)
+	case b.isUnnamed:
+		l.hoisted = append(l.hoisted, l.temporary(unnamed, b.typ))
+		return
 	default:
 		return
 	}
@@ -85,22 +91,23 @@ func (l *lowering) bind(b *binding, subject *ir.Var) *ir.Node {
 	return l.letCondition(l.boolean(true), l.set(l.load(b.variable), value))
 }
 
-// match returns the condition that x is of b's type, which then binds it.
-func (l *lowering) match(x *ir.Node, b *binding, nullable bool) *ir.Node {
+// match returns the condition that x is of b's type, which then binds it, and that the steps succeed.
+func (l *lowering) match(x *ir.Node, b *binding, nullable bool, steps []step) *ir.Node {
 	var before []*ir.Node
 	subject := x.Var
 	if x.Op != ir.Local {
-		subject = l.temporary(x.Type)
+		subject = l.temporary(l.fn.patternVars.label("patt", "$temp"), x.Type)
 		before = l.list(l.declare(subject, x))
 	}
 	var test *ir.Node
 	switch {
 	case b.typ.IsPrimitive():
-		test = l.let(l.boolean(true), l.declare(l.temporary(b.typ), l.load(subject)))
+		test = l.let(l.boolean(true), l.declare(l.temporary(l.fn.blockVars.label("tmp", "$"), b.typ), l.load(subject)))
 	case !nullable:
 		test = l.instanceOf(l.load(subject), b.typ)
 	}
 	test = l.and(test, l.bind(b, subject))
+	test = l.and(test, l.matchSteps(steps))
 	if before == nil {
 		return test
 	}
@@ -121,7 +128,7 @@ func (l *lowering) matchSteps(steps []step) *ir.Node {
 	if len(steps) == 0 {
 		return nil
 	}
-	first := l.match(l.component(steps[0]), steps[0].binding, steps[0].nullable)
+	first := l.match(l.component(steps[0]), steps[0].binding, steps[0].nullable, nil)
 	return l.and(first, l.matchSteps(steps[1:]))
 }
 
@@ -137,8 +144,7 @@ func (l *lowering) typeTest(e *typed.InstanceOf) *ir.Node {
 	}
 	first, steps := l.unroll(e.Pattern)
 	l.at(e.Pos)
-	test := l.match(x, first, false)
-	return placed(e.Pos, l.and(test, l.matchSteps(steps)))
+	return placed(e.Pos, l.match(x, first, false, steps))
 }
 
 // watching returns the statement that lower makes. If that calls the accessors
@@ -151,7 +157,7 @@ func (l *lowering) watching(lower func() *ir.Node) *ir.Node {
 	if l.fn.watched {
 		l.fn.tries++
 		l.pos = l.fn.lastPattern
-		cause := l.temporary(l.table.Throwable)
+		cause := l.temporary(l.fn.patternVars.label("catch", "$temp"), l.table.Throwable)
 		message := l.callVirtual(l.table.Known("java/lang/Throwable", "toString", "()Ljava/lang/String;"), l.load(cause))
 		handler := l.catchOf(cause, l.throw(l.matchException(message, l.load(cause))))
 		if l.pos = n.Pos; n.Op != ir.Block {

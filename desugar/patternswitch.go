@@ -1,6 +1,7 @@
 package desugar
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -26,7 +27,8 @@ type arm struct {
 	subject step
 	givesUp bool // it goes on with the next label of the switch around its own
 
-	fallsOut bool // its statements may run on into the next arm
+	fallsOut   bool // its statements may run on into the next arm
+	needsBreak bool // ... or off the end of the switch
 }
 
 type armLabel struct {
@@ -56,6 +58,7 @@ func (l *lowering) patternSwitch(s *typed.SwitchBlock, n *ir.Node) []*ir.Node {
 	arms := make([]arm, len(s.Cases))
 	for i, c := range s.Cases {
 		arms[i] = arm{source: c, fallsOut: !c.IsRule && i < len(arms)-1 && !endsAbruptly(c.Body)}
+		arms[i].needsBreak = !c.IsRule && i == len(arms)-1 && s.Kind == typed.TypeSwitch && n.Op == ir.Switch
 		for j := range c.Labels {
 			label := armLabel{Label: &c.Labels[j]}
 			if label.Kind == typed.PatternLabel {
@@ -137,7 +140,7 @@ func nestArms(run []arm) arm {
 			}
 		}
 		if b := label.binding; b != common.binding {
-			common.binding.isRecord = common.binding.isRecord || b.isRecord
+			common.binding.label = cmp.Or(common.binding.label, b.label)
 			if b.local != nil {
 				common.binding.aliases = append(common.binding.aliases, b.local)
 			}
@@ -169,11 +172,11 @@ func (l *lowering) switchOverArms(d *dispatch, selector *ir.Node, arms []arm, la
 		return slices.ContainsFunc(a.labels, func(label armLabel) bool { return label.Kind == typed.NullLabel })
 	})
 	l.pos = n.Pos
-	if !hasNull && !selector.Type.IsPrimitive() && selector.Op != ir.This && selector.Op != ir.New {
-		selector = l.unary(ir.NullCheck, selector.Type, selector)
-		selector.Mark = selector.X.Pos
+	if !hasNull && !selector.Type.IsPrimitive() {
+		selector = l.nullChecked(selector)
 	}
-	d.subject, d.from = l.temporary(selector.Type), l.newVar("", classfile.IntType)
+	d.subject = l.temporary(l.fn.patternVars.label("selector", "$temp"), selector.Type)
+	d.from = l.hiddenVar(l.fn.patternVars.label("index$", ""), classfile.IntType)
 	before := l.list(l.declare(d.subject, selector), l.declare(d.from, l.integer(0)))
 
 	code := make([]armCode, len(arms))
@@ -213,7 +216,7 @@ func (l *lowering) armCode(d *dispatch, a *arm) armCode {
 	opened := l.openBindings()
 	code := armCode{test: l.armTest(d, a), body: l.armBody(d, a)}
 	l.pos = ir.NoPos
-	for _, v := range l.takeBindings(opened) {
+	for _, v := range l.takeNamedBindings(opened) {
 		code.declarations = append(code.declarations, l.declare(v, nil))
 	}
 	return code
@@ -253,7 +256,7 @@ func (l *lowering) armTest(d *dispatch, a *arm) []*ir.Node {
 	for _, label := range patterns {
 		l.at(patterns[0].Pos)
 		var matches *ir.Node
-		if len(patterns) > 1 {
+		if slices.ContainsFunc(patterns, func(other armLabel) bool { return other.binding.typ != label.binding.typ }) {
 			matches = l.instanceOf(l.load(d.subject), label.binding.typ)
 		}
 		matches = l.and(matches, l.bind(label.binding, d.subject))
@@ -291,7 +294,10 @@ func (l *lowering) armBody(d *dispatch, a *arm) []*ir.Node {
 		return l.list(block)
 	}
 	stmts := l.endRule(a.source, d.written, l.unfenced(a.source.Body))
-	if d.outer != nil && !a.source.IsRule && !endsAbruptly(a.source.Body) && d.written.Op == ir.Switch {
+	if a.needsBreak {
+		if len(stmts) > 0 {
+			l.pos = stmts[len(stmts)-1].End()
+		}
 		stmts = append(stmts, l.jump(ir.Break, d.written))
 	}
 	return stmts

@@ -20,7 +20,7 @@ func (l *lowering) serialFingerprint(f *typed.Functional, captured []*ir.Var) st
 	} else {
 		b.WriteString("()V:")
 	}
-	b.WriteString(strings.ReplaceAll(f.Interface.Class.Binary, "/", ".") + " ")
+	b.WriteString(strings.ReplaceAll(f.Method.Owner.Binary, "/", ".") + " ")
 	if l.fn.variable != 0 {
 		b.WriteString(l.fn.variable.String() + "=")
 	}
@@ -40,7 +40,7 @@ const serializedLambda = "java/lang/invoke/SerializedLambda"
 // of c anew from their serialized form, and no others.
 func (l *lowering) deserializer(c *class) *ir.Method {
 	l.at(c.decl.Pos)
-	l.fn = nil
+	l.fn = &function{}
 	member := &classfile.Member{Name: "$deserializeLambda$", Proto: classfile.NewProto(l.table.Object, l.table.Platform(serializedLambda))}
 	m := l.syntheticMethod(c, classfile.AccPrivate|classfile.AccStatic|classfile.AccSynthetic, member, []string{"lambda"})
 	form := m.Params[0]
@@ -100,11 +100,15 @@ func (l *lowering) recreate(k *lambda, form *ir.Var) *ir.Node {
 	var args []*ir.Node
 	for i, t := range k.site.Proto.Params {
 		arg := l.callVirtual(l.table.Known(serializedLambda, "getCapturedArg", "(I)Ljava/lang/Object;"), l.load(form), l.integer(i))
-		if t.IsPrimitive() {
-			args = append(args, l.unbox(arg, t))
-		} else {
-			args = append(args, l.narrow(arg, t))
+		switch {
+		case k.args[i].Op == ir.Const:
+			arg = k.args[i]
+		case t.IsPrimitive():
+			arg = l.unbox(arg, t)
+		default:
+			arg = l.narrow(arg, t)
 		}
+		args = append(args, arg)
 	}
 	return l.ifThen(test, l.result(l.dynamic(k.site, args)))
 }

@@ -52,8 +52,10 @@ func (l *lowering) unfenced(list []typed.Stmt) []*ir.Node {
 
 func (l *lowering) block(b *typed.Block) *ir.Node {
 	l.at(b.Start)
-	n := l.node(ir.Block, nil)
+	n, outer := l.node(ir.Block, nil), l.fn.blockVars
+	l.fn.blockVars = 0
 	n.List, n.Mark = l.statements(b.Stmts), ir.Pos(b.End-1)
+	l.fn.blockVars = outer
 	return n
 }
 

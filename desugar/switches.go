@@ -174,7 +174,8 @@ type stringLabel struct {
 // switchOnString makes n switch on the key of the label that equals x. It
 // returns the statements that find that key, by way of the hash code.
 func (l *lowering) switchOnString(x *ir.Node, labels []stringLabel, n *ir.Node) []*ir.Node {
-	subject, key := l.temporary(l.table.String), l.newVar("", classfile.IntType)
+	subject := l.temporary(l.fn.blockVars.label("s", "$"), l.table.String)
+	key := l.hiddenVar(l.fn.blockVars.label("tmp", "$"), classfile.IntType)
 	equals := l.table.Known("java/lang/String", "equals", "(Ljava/lang/Object;)Z")
 	byHash := l.unary(ir.Switch, nil, l.callVirtual(l.table.Known("java/lang/String", "hashCode", "()I"), l.load(subject)))
 	buckets := make(map[int32]*ir.Node, len(labels))

@@ -1,6 +1,8 @@
 package desugar
 
 import (
+	"strconv"
+
 	"elvisc/check/typed"
 	"elvisc/classfile"
 	"elvisc/desugar/ir"
@@ -62,7 +64,7 @@ func (l *lowering) withResources(s *typed.Try, resources []*typed.Resource) *ir.
 		})
 	} else {
 		x := l.exact(r.X)
-		declaration = placed(s.Pos, l.declare(l.temporary(x.Type), x))
+		declaration = placed(s.Pos, l.declare(l.temporary("twrVar"+strconv.Itoa(len(s.Resources)-len(resources))+"$", x.Type), x))
 	}
 	stmts := l.arena.List(3)
 	if declaration.Op == ir.Watch {
@@ -86,7 +88,7 @@ func (l *lowering) withResources(s *typed.Try, resources []*typed.Resource) *ir.
 	l.at(s.Body.End - 1)
 	finally := l.blockOf(ifOpen(l.closeResource(r, resource)))
 	l.at(s.Pos)
-	primary, suppressed := l.temporary(l.table.Throwable), l.temporary(l.table.Throwable)
+	primary, suppressed := l.temporary("t$", l.table.Throwable), l.temporary("x2", l.table.Throwable)
 	addSuppressed := l.table.Known("java/lang/Throwable", "addSuppressed", "(Ljava/lang/Throwable;)V")
 	closeQuietly := l.tryCatch(l.blockOf(l.closeResource(r, resource)),
 		l.catchOf(suppressed, l.evaluate(l.callVirtual(addSuppressed, l.load(primary), l.load(suppressed)))))

@@ -91,8 +91,8 @@ func (e *Emitter) evaluate(n *ir.Node) {
 		a.InstanceOf(n.Of)
 	case ir.NullCheck:
 		e.push(n.X)
-		a.At(n.Mark)
 		a.Dup(1, 0)
+		a.At(n.Mark)
 		a.Invoke(classfile.Invokestatic, e.table.RequireNonNull())
 		a.Pop(classfile.Reference)
 	case ir.Concat:

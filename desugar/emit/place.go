@@ -14,7 +14,6 @@ func (e *Emitter) locate(n *ir.Node) int {
 	case ir.Element:
 		e.push(n.X)
 		e.pushAs(n.Y, classfile.IntType)
-		e.asm.At(n.Mark)
 		return 2
 	case ir.Static:
 		if n.X != nil {

@@ -66,7 +66,6 @@ func (e *Emitter) statement(n *ir.Node) {
 		e.declaration(n)
 	case ir.Evaluate:
 		e.discard(n.X)
-		a.At(n.Pos)
 	case ir.If:
 		e.ifElse(n)
 	case ir.While:
@@ -87,7 +86,6 @@ func (e *Emitter) statement(n *ir.Node) {
 		e.returnFrom(n)
 	case ir.Throw:
 		e.push(n.X)
-		a.At(n.Pos)
 		a.Throw()
 	case ir.Monitor:
 		e.monitor(n)

@@ -26,13 +26,10 @@ func IsGenericMethod(s *types.Signature) bool {
 		slices.ContainsFunc(s.Params, IsGeneric) || slices.ContainsFunc(s.Throws, IsGeneric)
 }
 
-// isDenotable reports whether source code could spell typ.
+// isDenotable reports whether a signature can express typ.
 func isDenotable(typ types.Type) bool {
 	switch typ := typ.(type) {
 	case *types.ClassType:
-		if typ.Class.FromSource() && typ.Class.Is(types.Anonymous) {
-			return false
-		}
 		for ; typ != nil; typ = typ.Outer {
 			for _, arg := range typ.Args {
 				if !isDenotable(arg) {
