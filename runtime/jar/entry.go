@@ -34,7 +34,7 @@ type entry struct {
 	header  header
 }
 
-func (e entry) Path() string { return e.archive.path + "(/" + string(e.header.name()) + ")" }
+func (e entry) Path() string { return e.archive.path + "!/" + string(e.header.name()) }
 
 func (e entry) Modified() time.Time {
 	clock, date := u16(e.header, 12), u16(e.header, 14)

@@ -78,7 +78,7 @@ func TestDamageNamesTheFile(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := a.Find("p", "A.class").Read(); err == nil || !strings.Contains(err.Error(), "bad.jar(/p/A.class)") {
+	if _, err := a.Find("p", "A.class").Read(); err == nil || !strings.Contains(err.Error(), "bad.jar!/p/A.class") {
 		t.Error(err)
 	}
 }

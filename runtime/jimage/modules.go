@@ -89,7 +89,7 @@ type resource struct {
 }
 
 func (r *resource) Path() string {
-	return r.image.path + "(" + string(r.image.appendName(nil, r.location)) + ")"
+	return r.image.path + "!" + string(r.image.appendName(nil, r.location))
 }
 
 func (r *resource) Modified() time.Time { return time.Time{} }

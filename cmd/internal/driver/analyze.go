@@ -12,6 +12,7 @@ import (
 	"elvisc/frontend/diag"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
+	"elvisc/runtime/store"
 )
 
 // An Analysis is what a command does with checked code.
@@ -32,6 +33,8 @@ type Unit struct {
 	Index    int // among the program's jobs
 	Module   *types.Module
 	Implicit bool // its file was found on a path
+
+	onDisk bool // its file is not in a jar
 }
 
 // A round is one attempt with the inputs known so far.
@@ -160,7 +163,8 @@ func (s *Session) checkJobs(r *round, a Analysis, partial bool) error {
 			if checked[i] = diags; visiting && diags.Errors == 0 && unit != nil {
 				home := r.homes[jobs[i].File]
 				visited[i] = &diag.List{File: jobs[i].File}
-				visit(Unit{unit, i, home.module, home.input.Implicit}, visited[i])
+				_, onDisk := home.input.origin.(store.DiskFile)
+				visit(Unit{unit, i, home.module, home.input.Implicit, onDisk}, visited[i])
 			}
 			s.progress.step()
 		}

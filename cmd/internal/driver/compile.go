@@ -50,7 +50,7 @@ func (s *Session) Compile() error {
 func (s *Session) classFile(unit Unit, binary string, data []byte) output.File {
 	o := s.Options
 	switch name := binary + ".class"; {
-	case o.Output == "" && isOnDisk(unit.File):
+	case o.Output == "" && unit.onDisk:
 		return output.File{Root: filepath.Dir(unit.File.Path), Name: path.Base(name), Data: data}
 	case o.Output == "":
 		return output.File{Root: ".", Name: path.Base(name), Data: data}
@@ -58,9 +58,6 @@ func (s *Session) classFile(unit Unit, binary string, data []byte) output.File {
 		return output.File{Root: o.Output, Name: s.inModule(unit, name), Data: data}
 	}
 }
-
-// isOnDisk reports whether a source is a file of its own, and not in a jar.
-func isOnDisk(file *source.File) bool { return filepath.Ext(file.Path) == ".java" }
 
 // inModule puts a file in its module's folder, where several modules are compiled.
 func (s *Session) inModule(unit Unit, name string) string {

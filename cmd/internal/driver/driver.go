@@ -76,6 +76,8 @@ func Do(o *options.Options, stdout, stderr io.Writer, work func(*Session) error)
 	result := s.print()
 	if err != nil {
 		result.Status = Fail(err, stderr)
+	} else if s.badClassPath {
+		result.Status = options.StatusUsage
 	}
 	return result
 }

@@ -27,6 +27,7 @@ type Session struct {
 	opener         searchpath.Opener
 	library        *jdk.Library
 	paths          load.Config
+	badClassPath   bool // a jar on it cannot be opened, which to javac is a fault of the command line
 
 	inputs  []*input
 	known   map[string]bool // the absolute paths of the inputs
@@ -136,6 +137,7 @@ func (s *Session) openPaths() error {
 	if o.Output != "" && !o.WritesJar() {
 		c.Output = store.NewFolder(o.Output)
 	}
+	s.badClassPath = len(s.opener.Faults) > 0
 	c.UpgradePath, c.ModulePath = s.opener.ModulePath(o.UpgradeModulePath), s.opener.ModulePath(o.ModulePath)
 	c.Patches = map[string]*load.Path{}
 	for _, patch := range o.Patches {

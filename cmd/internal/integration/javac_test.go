@@ -14,10 +14,10 @@ import (
 	"golang.org/x/tools/txtar"
 )
 
-// TestAgainstJavac runs each line of command-lines.txt in a fresh copy of its
+// TestAgainstJavac runs each line of command-lines in a fresh copy of its
 // files, under javac and under elvisc. The statuses and the files must agree.
 func TestAgainstJavac(t *testing.T) {
-	archive, err := txtar.ParseFile("testdata/command-lines.txt")
+	archive, err := txtar.ParseFile("testdata/command-lines")
 	if err != nil {
 		t.Fatal(err)
 	}

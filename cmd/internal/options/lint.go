@@ -24,9 +24,12 @@ const (
 		"strictfp synchronization " + operatorKeys
 )
 
+// IsLintKey reports whether -Xlint knows a key.
+func IsLintKey(key string) bool { return oneOf(key, javacKeys+" "+operatorKeys+" "+namedKeys) == nil }
+
 func (o *Options) addLints(list string) error {
 	for word := range strings.SplitSeq(list, ",") {
-		if word != "all" && word != "none" && oneOf(strings.TrimPrefix(word, "-"), javacKeys+" "+operatorKeys+" "+namedKeys) != nil {
+		if word != "all" && word != "none" && !IsLintKey(strings.TrimPrefix(word, "-")) {
 			return errValue
 		}
 		o.lintWords = append(o.lintWords, word)

@@ -11,6 +11,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
+	"elvisc/cmd/internal/options"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/source"
 )
@@ -36,10 +37,10 @@ func (r *run) messages(log string, status int) []*diag.List {
 		for end < len(lines) && !headline().MatchString(lines[end]) {
 			end++
 		}
-		if match := headline().FindStringSubmatch(lines[0]); match != nil {
-			lists = append(lists, r.message(match, lines[1:end]))
-		} else {
+		if match := headline().FindStringSubmatch(lines[0]); match == nil {
 			stray = lines[:end]
+		} else if !isLint(match) {
+			lists = append(lists, r.message(match, lines[1:end]))
 		}
 		lines = lines[end:]
 	}
@@ -52,6 +53,14 @@ func (r *run) messages(log string, status int) []*diag.List {
 		_, _ = r.Stderr.Write([]byte(text + "\n")) // such as the output of -XprintRounds
 	}
 	return lists
+}
+
+// isLint reports whether a headline is a warning of javac's about the code or
+// the options. Those are for the compilation proper to give.
+func isLint(match []string) bool {
+	key, _, _ := strings.Cut(match[4], "] ")
+	key, bracketed := strings.CutPrefix(key, "[")
+	return match[3] == "warning" && bracketed && key != "processing" && options.IsLintKey(key)
 }
 
 // message converts one headline, and the lines up to the next.

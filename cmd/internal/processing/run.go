@@ -91,7 +91,7 @@ func (r *run) copySources() error {
 		path := file.Path
 		if text, changed := plainText(s.Tree); changed {
 			root := filepath.Join(r.Scratch, "sources", cmp.Or(s.Module, "unnamed"))
-			name := strings.TrimSuffix(filepath.Base(path), ")") // which ends the name of a jar's entry
+			name := filepath.Base(path)
 			if s.Tree.Package != nil {
 				name = strings.ReplaceAll(syntax.Dotted(s.Tree.Package.Name), ".", "/") + "/" + name
 			}
@@ -113,7 +113,7 @@ const withheld = "-d -s -h --class-path --source-path --module-source-path --pat
 func (r *run) arguments(logPath string) []string {
 	o := r.Options
 	args := []string{"-proc:only", "-implicit:none", "-Xstdout", logPath, "-s", r.generatedDir,
-		"-encoding", cmp.Or(o.Encoding, "UTF-8"), "-cp", joinPath(o.ClassPath), "-Xlint:none", "-Xlint:-options"}
+		"-encoding", cmp.Or(o.Encoding, "UTF-8"), "-cp", joinPath(o.ClassPath)}
 	if o.Lints["processing"] {
 		args = append(args, "-Xlint:processing")
 	}

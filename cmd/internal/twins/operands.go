@@ -64,7 +64,7 @@ func OperandPairs() Program {
 }
 
 func observe(declarations string, e Text) Text {
-	return same("{ static <T extends Integer> Object run() { "+declarations+
+	return same("{ static <T extends Integer> Object run() { " + declarations +
 		"if (round != 3) { Object target = $0; note(show(target), 0); } var alone = $0; return note(typeOf(alone), (Object) alone); } }").fill(e)
 }
 
