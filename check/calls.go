@@ -45,7 +45,7 @@ func isNumberedLate(e syntax.Expr) bool {
 // call checks a method invocation (JLS 15.12).
 func (c *checker) call(e *syntax.Call) operand {
 	bare := c.isBareResult(e)
-	s := search{name: e.Name, pos: e.NameAt, args: c.arguments(e.Args), typeArgs: c.explicitTypeArguments(e.TypeArgs)}
+	s := search{name: e.Name, pos: e.NameAt, callPos: e.At, args: c.arguments(e.Args), typeArgs: c.explicitTypeArguments(e.TypeArgs)}
 	node := &typed.Call{ExprInfo: exprInfo(e, types.Invalid), NamePos: e.NameAt, Simple: e.X == nil}
 	node.Annotations = c.annotateArguments(nil, annotate.MethodTypeArgument, e.TypeArgs, s.typeArgs)
 	var inv *invocation

@@ -103,13 +103,21 @@ func (ch *choice) abandon(c *checker) {
 // conditional checks c ? x : y (JLS 15.25).
 func (c *checker) conditional(e *syntax.Conditional) operand {
 	cond, bound := c.condition(e.Cond)
-	outside := c.env.scope
+	outside, patterns := c.env.scope, c.patterns
 	c.bindLocals(bound.whenTrue)
 	then := c.operand(e.Then)
 	c.env.scope = outside
 	c.bindLocals(bound.whenFalse)
 	otherwise := c.operand(e.Else)
 	c.env.scope = outside
+	if c.patterns > patterns { // JLS 6.3.1.4
+		for _, sense := range [...]bool{true, false} {
+			x, y := patternVariables(then.expr, sense), patternVariables(otherwise.expr, sense)
+			c.checkDisjoint(x, y)
+			c.checkDisjoint(bound.whenTrue, y)
+			c.checkDisjoint(bound.whenFalse, x)
+		}
+	}
 
 	node := &typed.Conditional{ExprInfo: exprInfo(e, types.Invalid), Cond: cond, Then: then.expr, Else: otherwise.expr}
 	ch := &choice{node: node, branches: []operand{then, otherwise}, what: "bad type in conditional expression"}
@@ -159,8 +167,7 @@ func (c *checker) commonType(branches []operand) types.Type {
 	for i, t := range list {
 		list[i] = c.u.Box(t)
 	}
-	for i := range list {
-		candidate := list[len(list)-1-i]
+	for _, candidate := range list {
 		if !slices.ContainsFunc(list, func(t types.Type) bool { return c.u.Strict(t, candidate) == types.Incompatible }) {
 			return candidate
 		}

@@ -112,6 +112,11 @@ func (c *checker) anonymousDiamond(e *syntax.New, node *typed.New, place env, ty
 	}
 	saved := c.env
 	c.env = place
+	for _, arg := range t.Args {
+		if class, ok := arg.(*types.ClassType); ok {
+			c.checkClassAccess(class.Class, at(e.Type))
+		}
+	}
 	info := newClassInfo(e.Body, place, "", c.diags)
 	info.extend(t, c.u)
 	info.sym.Header().Flags |= types.Diamond
@@ -123,7 +128,8 @@ func (c *checker) anonymousDiamond(e *syntax.New, node *typed.New, place env, ty
 func isDenotable(t types.Type) bool {
 	switch t := t.(type) {
 	case *types.ClassType:
-		return !t.Class.Is(types.Anonymous) && !slices.ContainsFunc(t.Args, func(arg types.Type) bool { return !isDenotable(arg) })
+		return !t.Class.Is(types.Anonymous) && (t.Outer == nil || isDenotable(t.Outer)) &&
+			!slices.ContainsFunc(t.Args, func(arg types.Type) bool { return !isDenotable(arg) })
 	case *types.Array:
 		return isDenotable(t.Elem)
 	case *types.Wildcard:

@@ -179,7 +179,8 @@ func (r rejection) reasons() []string {
 
 // reportInapplicable blames an argument, if one is at fault by itself, and otherwise the call.
 func (c *checker) reportInapplicable(s *search, r rejection) {
-	if !r.wrongArity && r.mismatch.conflict == nil && r.mismatch.pos != s.pos {
+	inferred := len(s.signatureOf(r.method).TypeParams) > 0 && len(s.typeArgs) == 0
+	if !r.wrongArity && !inferred && r.mismatch.pos != s.pos {
 		c.mismatch = r.mismatch
 		c.reportMismatch()
 		return

@@ -98,7 +98,19 @@ func (inv *invocation) constrainAt(c *checker, target types.Type, k *constraints
 			return c.failInference(pos)
 		}
 	}
-	return c.constrainType(c.u.Capture(types.Follow(result)), target, k, pos)
+	if !c.constrainType(c.u.Capture(types.Follow(result)), target, k, pos) {
+		return false
+	}
+	return k.committed || !k.overloaded || mentionsVariable(target) || inv.isResolvable(c, pos)
+}
+
+// isResolvable tells whether the variables can be resolved as they stand. javac
+// asks so of an argument, and so prefers println(String) to println(char[]) for
+// a result whose bounds rule out an array.
+func (inv *invocation) isResolvable(c *checker, pos source.Pos) bool {
+	mark := c.solver.Mark()
+	defer c.solver.Undo(mark)
+	return c.solver.Resolve(inv.vars...) || c.failInference(pos)
 }
 
 // reduceReady checks the lambdas whose parameter types need no inference. javac
@@ -166,7 +178,7 @@ func (inv *invocation) invocationType() *types.Signature {
 		sig = sig.Replace(types.SettleLeaf)
 	}
 	if inv.unchecked {
-		sig = &types.Signature{Params: sig.Params, Result: types.Erase(sig.Result), Throws: types.EraseAll(inv.member.Throws)}
+		sig = &types.Signature{Params: sig.Params, Result: types.Erase(sig.Result), Throws: types.EraseAll(sig.Throws)}
 	}
 	return sig
 }
@@ -187,9 +199,23 @@ func (inv *invocation) finish(c *checker) {
 			c.report(diag.InaccessibleVarargs, inv.pos, elem.String())
 		}
 	}
+	if inv.blame != 0 && slices.ContainsFunc(inv.typeArgs, func(t types.Type) bool { return isRaw(types.Follow(t)) }) {
+		inv.recheckArguments(c, sig)
+	}
 	c.warnInvocation(inv, inv.node, inv.site, inv.expr.Pos)
 	if inv.then != nil {
 		inv.then()
+	}
+}
+
+// recheckArguments is for a raw type argument, which may meet its bounds only
+// by unchecked conversion, and so not fit where a subtype was needed.
+func (inv *invocation) recheckArguments(c *checker, sig *types.Signature) {
+	for i, arg := range inv.args {
+		if t, want := typeOf(arg.expr), parameterType(sig, i, inv.varargs); arg.poly == nil && c.u.Loose(t, want) == types.Incompatible {
+			c.failTypes(arg.expr.Info().Pos, t, want)
+			c.reportMismatch()
+		}
 	}
 }
 

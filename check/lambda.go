@@ -32,14 +32,6 @@ type lambda struct {
 	held    []*classInfo
 }
 
-// A functionTarget is the functional interface that a lambda or method reference was last constrained to.
-type functionTarget struct {
-	whole  types.Type // ground, or an intersection that holds it
-	ground *types.ClassType
-	fn     *types.Signature
-	done   bool
-}
-
 func (c *checker) lambda(e *syntax.Lambda) operand {
 	l := &lambda{written: e, node: &typed.Lambda{ExprInfo: exprInfo(e, types.Invalid)}, env: c.env, explicit: true}
 	for _, p := range e.Params {
@@ -100,86 +92,6 @@ func (l *lambda) addResult(c *checker, e syntax.Expr) typed.Expr {
 	return op.expr
 }
 
-// aimAt finds the function type of target (JLS 15.27.3). For a lambda with written
-// parameter types, those decide what its wildcards stand for.
-func (f *functionTarget) aimAt(c *checker, target types.Type, params []types.Type, pos source.Pos) bool {
-	var class *types.ClassType
-	parts := types.Parts(target)
-	for _, part := range parts {
-		p, ok := part.(*types.ClassType)
-		switch {
-		case ok && len(parts) > 1 && (p == c.u.Object || p.Class.Is(types.Interface) && len(c.u.FunctionOf(p.Class).Abstract) == 0):
-		case !ok || c.u.FunctionOf(p.Class).Method == nil:
-			return c.fail(pos, target.String()+" is not a functional interface")
-		case class == nil || p.Class.IsSubclassOf(class.Class):
-			class = p
-		case !class.Class.IsSubclassOf(p.Class) && !c.sameFunction(class, p):
-			return c.fail(pos, target.String()+" is not a functional interface")
-		}
-	}
-	if class == nil {
-		return c.fail(pos, target.String()+" is not a functional interface")
-	}
-	f.ground = c.u.WithoutWildcards(class)
-	if len(params) > 0 && class.HasWildcards() {
-		if f.ground = c.inferFunctionalInterface(class, params); f.ground == nil || !c.u.IsSubtype(f.ground, class) || !c.solver.Incorporate() {
-			return c.fail(pos, "incompatible parameter types in lambda expression")
-		}
-	}
-	f.whole, f.fn = f.ground, c.u.FunctionType(f.ground)
-	if len(parts) > 1 {
-		parts = slices.Clone(parts)
-		parts[slices.Index(parts, types.Type(class))] = f.ground
-		f.whole = &types.Intersection{Parts: parts}
-	}
-	return true
-}
-
-// sameFunction reports whether two functional interfaces have one method between them.
-func (c *checker) sameFunction(a, b *types.ClassType) bool {
-	return c.u.FunctionOf(a.Class).Method.Name == c.u.FunctionOf(b.Class).Method.Name &&
-		types.OverrideEquivalent(c.u.FunctionType(c.u.WithoutWildcards(a)), c.u.FunctionType(c.u.WithoutWildcards(b)))
-}
-
-// inferFunctionalInterface is JLS 18.5.3. It returns nil if params do not fit.
-func (c *checker) inferFunctionalInterface(target *types.ClassType, params []types.Type) *types.ClassType {
-	mark := c.solver.Mark()
-	defer c.solver.Undo(mark)
-	vars := c.unboundedVariables(target.Class)
-	fn := c.u.FunctionType(&types.ClassType{Class: target.Class, Args: vars, Outer: target.Outer})
-	if !slices.EqualFunc(fn.Params, params, types.IsSame) || !c.solver.Incorporate() {
-		return nil
-	}
-	args := slices.Clone(target.Args)
-	for i, v := range vars {
-		if infer.AsVar(v) == nil {
-			args[i] = types.Resolved(v)
-		}
-	}
-	return c.u.WithoutWildcards(&types.ClassType{Class: target.Class, Args: args, Outer: target.Outer})
-}
-
-// unboundedVariables returns an inference variable for each type parameter of class, without its bounds.
-func (c *checker) unboundedVariables(class *types.Class) []types.Type {
-	var params []*types.TypeVar
-	for _, p := range class.Header().TypeParams {
-		params = append(params, &types.TypeVar{Name: p.Name, Index: p.Index, Bound: c.u.Object})
-	}
-	return c.solver.Fresh(params)
-}
-
-// settle fills in the node of a lambda or method reference.
-func (f *functionTarget) settle(c *checker, info *typed.ExprInfo, node *typed.Functional) {
-	f.done, info.Type = true, types.Settled(f.whole)
-	ground := types.Settled(f.ground).(*types.ClassType)
-	*node = typed.Functional{Interface: ground, Method: c.u.FunctionOf(ground.Class).Method, Signature: c.u.FunctionType(ground)}
-	for _, t := range append([]types.Type{ground, node.Signature.Result}, node.Signature.Params...) {
-		if class := types.ClassOf(t); class != nil && t.Kind() == types.ClassKind {
-			c.checkClassAccess(class, info.Pos)
-		}
-	}
-}
-
 func (l *lambda) constrain(c *checker, target types.Type, k *constraints) bool {
 	pos := l.place()
 	if target == nil {
@@ -192,7 +104,7 @@ func (l *lambda) constrain(c *checker, target types.Type, k *constraints) bool {
 	if !l.aim(c, types.Follow(target)) {
 		return false
 	}
-	if !l.explicit {
+	if !l.isPertinent() {
 		k.postpone(l, target)
 		return true
 	}
@@ -200,6 +112,22 @@ func (l *lambda) constrain(c *checker, target types.Type, k *constraints) bool {
 		k.postpone(lambdaThrows{l}, target)
 	}
 	return l.constrainResults(c, k)
+}
+
+// isPertinent reports whether the lambda is pertinent to applicability (JLS 15.12.2.2).
+func (l *lambda) isPertinent() bool {
+	return l.explicit && !slices.ContainsFunc(l.results, needsParameterTypes)
+}
+
+// needsParameterTypes reports whether op is or yields an implicitly typed lambda or an inexact method reference.
+func needsParameterTypes(op operand) bool {
+	switch p := op.poly.(type) {
+	case *lambda, *methodRef:
+		return !isPertinentFunction(p)
+	case *choice:
+		return slices.ContainsFunc(p.branches, needsParameterTypes)
+	}
+	return false
 }
 
 // aim checks all that needs no types from the body (JLS 15.12.2.1, 15.27.3).
@@ -262,7 +190,7 @@ func (l *lambda) reduce(c *checker, target types.Type, k *constraints) bool {
 	if !l.checked {
 		params, _ := types.ReplaceAll(l.fn.Params, types.SettleLeaf)
 		var result types.Type
-		if !mentionsVariable(l.fn.Result) && types.IsProper(l.fn.Result) {
+		if l.fn.Result == types.Void || k.blame == 0 && !mentionsVariable(l.fn.Result) && types.IsProper(l.fn.Result) {
 			result = l.fn.Result
 		}
 		l.checkBody(c, params, result)
@@ -273,7 +201,9 @@ func (l *lambda) reduce(c *checker, target types.Type, k *constraints) bool {
 // lambdaThrows is the deferred constraint on the exceptions of an explicitly typed lambda.
 type lambdaThrows struct{ *lambda }
 
-func (l lambdaThrows) reduce(c *checker, _ types.Type, _ *constraints) bool { return l.constrainThrows(c) }
+func (l lambdaThrows) reduce(c *checker, _ types.Type, _ *constraints) bool {
+	return l.constrainThrows(c)
+}
 
 // constrainThrows makes the function type allow what the body throws (JLS 18.2.5).
 func (l *lambda) constrainThrows(c *checker) bool {

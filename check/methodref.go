@@ -286,16 +286,13 @@ func (r *methodRef) bindInexact(c *checker) bool {
 		second = r.search(in, params[1:])
 		unbound = c.resolve(second)
 	}
-	isStatic := func(m *types.Method) bool { return m.Flags.Has(types.Static) }
-	hasStatic := static != nil && isStatic(static.method) || slices.ContainsFunc(first.ambiguous, isStatic)
-	hasInstance := unbound != nil && !isStatic(unbound.method) ||
-		second != nil && slices.ContainsFunc(second.ambiguous, func(m *types.Method) bool { return !isStatic(m) })
+	hasStatic, hasInstance := first.anyStatic, second != nil && second.anyInstance
 	switch {
 	case hasStatic && hasInstance:
 		return r.failInvalid(c, "reference to "+r.written.Name.String()+" is ambiguous")
-	case hasStatic && static != nil:
+	case static != nil && static.method.Flags.Has(types.Static):
 		return true
-	case hasInstance && unbound != nil:
+	case !hasStatic && unbound != nil && !unbound.method.Flags.Has(types.Static):
 		r.inv, r.unbound = unbound, true
 		return true
 	case static != nil:

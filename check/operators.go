@@ -42,12 +42,15 @@ func (c *checker) unary(e *syntax.Unary) typed.Expr {
 func (c *checker) binary(e *syntax.Binary) typed.Expr {
 	patterns := c.patterns
 	x := c.value(e.X)
-	outside := c.env.scope
-	if c.patterns > patterns && (e.Op == syntax.And || e.Op == syntax.Or) {
+	outside, before := c.env.scope, c.patterns
+	if before > patterns && (e.Op == syntax.And || e.Op == syntax.Or) {
 		c.bindLocals(patternVariables(x, e.Op == syntax.And))
 	}
 	y := c.value(e.Y)
 	c.env.scope = outside
+	if before > patterns && c.patterns > before && (e.Op == syntax.And || e.Op == syntax.Or) {
+		c.checkDisjoint(patternVariables(x, e.Op == syntax.Or), patternVariables(y, e.Op == syntax.Or))
+	}
 	left, right, result := c.operandTypes(e.Op, typeOf(x), typeOf(y), e.At)
 	if result == types.Invalid {
 		return c.bad(e)
@@ -70,7 +73,7 @@ func (c *checker) operandTypes(op syntax.Op, x, y types.Type, pos source.Pos) (l
 		c.sawError = true
 		return nil, nil, types.Invalid
 	}
-	if text := types.Type(c.u.String); op == syntax.Add && (types.SkipTypeVars(x) == text || types.SkipTypeVars(y) == text) {
+	if text := types.Type(c.u.String); op == syntax.Add && (x == text || y == text) {
 		return text, text, text
 	}
 	isEquality := op == syntax.Eq || op == syntax.NotEq

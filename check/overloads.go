@@ -16,13 +16,17 @@ type search struct {
 	methods  []*types.Method
 	args     []operand
 	typeArgs []types.Type
-	pos      source.Pos
+	pos      source.Pos // of the name
+	callPos  source.Pos // of the whole, where that differs
 	// diamond is the generic type to be created, if its arguments are inferred (JLS 15.9.3).
 	diamond *types.ClassType
 	// imported: the methods come from static imports, and are known to be accessible.
 	imported bool
 	// ambiguous is set to two of the most specific methods, if there is no single one.
 	ambiguous []*types.Method
+	// anyStatic and anyInstance tell what kinds of method were applicable.
+	anyStatic, anyInstance bool
+	overloaded             bool
 }
 
 // A phase is one of the three steps of JLS 15.12.2.
@@ -45,10 +49,14 @@ func (c *checker) resolve(s *search) *invocation {
 				candidates = append(candidates, m)
 			}
 		}
+		s.overloaded = len(s.methods) > 1 && (len(candidates) > 1 || slices.ContainsFunc(s.methods, isVarargs))
 		applicable := candidates[:0]
 		for i, m := range candidates {
 			mark := c.solver.Mark()
 			ok := c.attempt(inv, s, m, p, false)
+			if static := m.Flags.Has(types.Static); ok {
+				s.anyStatic, s.anyInstance = s.anyStatic || static, s.anyInstance || !static
+			}
 			if ok && i == len(candidates)-1 && len(applicable) == 0 && !inv.repeat {
 				c.solver.Keep()
 				return inv
@@ -62,7 +70,32 @@ func (c *checker) resolve(s *search) *invocation {
 			return c.commit(inv, s, applicable, p)
 		}
 	}
+	if erased := c.erasedOverloads(s); len(erased) > 0 {
+		s.methods = slices.Concat(s.methods, erased)
+		return c.resolve(s)
+	}
 	return nil
+}
+
+func isVarargs(m *types.Method) bool { return m.Flags.Has(types.Varargs) }
+
+// erasedOverloads returns the overridden methods that are not overridden in a
+// raw site, since their parameters erase differently (JLS 4.8).
+func (c *checker) erasedOverloads(s *search) []*types.Method {
+	class, ok := s.site.typ.(*types.ClassType)
+	if !ok || s.name == name.Init || s.imported || len(s.methods) == 0 {
+		return nil
+	}
+	var list []*types.Method
+	for _, a := range class.Class.Ancestors() {
+		for _, m := range a.Class.Members().MethodsNamed(s.name) {
+			covers := func(o *types.Method) bool { return o == m || types.IsSubsignature(s.signatureOf(o), s.signatureOf(m)) }
+			if !m.Flags.Has(types.Static) && class.Inherit(a).IsRaw() && !slices.ContainsFunc(s.methods, covers) && !slices.ContainsFunc(list, covers) {
+				list = append(list, m)
+			}
+		}
+	}
+	return list
 }
 
 // commit applies the most specific of the applicable methods for good.
@@ -128,6 +161,7 @@ func (c *checker) attempt(inv *invocation, s *search, m *types.Method, p phase, 
 	inv.sig = inv.member
 	inv.constraints = constraints{
 		vars: inv.vars[:0], deferred: inv.deferred[:0], context: looseContext, unchecked: &inv.unchecked, committed: committed,
+		overloaded: s.overloaded,
 	}
 	if p == strictPhase {
 		inv.context = strictContext
@@ -147,7 +181,7 @@ func (c *checker) attempt(inv *invocation, s *search, m *types.Method, p phase, 
 func (c *checker) instantiate(inv *invocation, s *search, params []*types.TypeVar) bool {
 	if inv.typeArgs = s.typeArgs; len(s.typeArgs) == 0 {
 		inv.typeArgs = c.solver.Fresh(params)
-		inv.vars = append(inv.vars, inv.typeArgs...)
+		inv.vars, inv.blame = append(inv.vars, inv.typeArgs...), max(s.pos, s.callPos)
 		inv.sig = inv.member.Instantiate(inv.typeArgs)
 		for _, t := range inv.sig.Throws {
 			if v := infer.AsVar(t); v != nil {

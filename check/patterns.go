@@ -24,17 +24,16 @@ func (c *checker) condition(e syntax.Expr) (typed.Expr, bindings) {
 	if c.patterns == patterns {
 		return x, bindings{}
 	}
-	return x, bindings{c.distinct(patternVariables(x, true)), c.distinct(patternVariables(x, false))}
+	return x, bindings{patternVariables(x, true), patternVariables(x, false)}
 }
 
-// distinct reports a name that two of a list of pattern variables have.
-func (c *checker) distinct(list []*types.Local) []*types.Local {
-	for i, l := range list {
-		if l.Name != name.Underscore && slices.ContainsFunc(list[:i], func(o *types.Local) bool { return o.Name == l.Name }) {
+// checkDisjoint reports a pattern variable of later that has the name of one of earlier (JLS 6.3.1).
+func (c *checker) checkDisjoint(earlier, later []*types.Local) {
+	for _, l := range later {
+		if l.Name != name.Underscore && slices.ContainsFunc(earlier, func(o *types.Local) bool { return o.Name == l.Name }) {
 			c.report(diag.AlreadyDefined, l.Pos, "variable "+l.Name.String(), c.describePlace())
 		}
 	}
-	return list
 }
 
 // patternVariables returns what x introduces when it has the value sense.
@@ -170,9 +169,10 @@ func (c *checker) recordPattern(p *syntax.RecordPattern, target types.Type, pos 
 		if i < len(node.ComponentTypes) {
 			t = node.ComponentTypes[i]
 		}
-		node.Components = append(node.Components, c.pattern(component, t, at(component)))
+		checked := c.pattern(component, t, at(component))
+		c.checkDisjoint(declaredBy(nil, node), declaredBy(nil, checked))
+		node.Components = append(node.Components, checked)
 	}
-	c.distinct(declaredBy(nil, node))
 	return node
 }
 

@@ -53,6 +53,10 @@ type constraints struct {
 	committed bool
 	// repeat: the result may differ once committed.
 	repeat bool
+	// overloaded: several methods are being tried.
+	overloaded bool
+	// blame is the generic invocation that answers for its deferred arguments, or 0.
+	blame source.Pos
 }
 
 // A deferred is an argument that is not pertinent to applicability (JLS 15.12.2.2),
@@ -61,6 +65,7 @@ type deferred struct {
 	arg       deferrable
 	target    types.Type
 	unchecked *bool
+	blame     source.Pos
 }
 
 // A deferrable is a lambda or a method reference.
@@ -73,7 +78,7 @@ type deferrable interface {
 }
 
 func (k *constraints) postpone(arg deferrable, target types.Type) {
-	k.deferred = append(k.deferred, deferred{arg, target, k.unchecked})
+	k.deferred = append(k.deferred, deferred{arg, target, k.unchecked, k.blame})
 }
 
 // complete finishes an operand in an assignment context, or with a nil target, alone.
@@ -162,7 +167,20 @@ func (c *checker) constrain(op operand, target types.Type, k *constraints) bool 
 		return true
 	}
 	info := op.expr.Info()
+	if k.context != assignmentContext {
+		return c.constrainType(argumentType(info.Type, target), target, k, info.Pos)
+	}
 	return c.constrainType(info.Type, target, k, info.Pos)
+}
+
+// argumentType returns the type that an argument of type t counts as. Like
+// javac, inference sees the bound of a captured variable, so that
+// Optional.of(numbers.get(0)) is an Optional<Number>.
+func argumentType(t, target types.Type) types.Type {
+	for v, ok := t.(*types.TypeVar); ok && v.Captured != nil && mentionsVariable(target) && types.Follow(target) != t; v, ok = t.(*types.TypeVar) {
+		t = types.Follow(v.Bound)
+	}
+	return t
 }
 
 // constrainType makes the type t compatible with target (JLS 18.2.2).
@@ -205,12 +223,12 @@ func (c *checker) reduceDeferred(k *constraints, i int, pos source.Pos) bool {
 			return c.failInference(pos)
 		}
 	}
-	context, unchecked := k.context, k.unchecked
-	k.context, k.unchecked = assignmentContext, d.unchecked
+	context, unchecked, blame := k.context, k.unchecked, k.blame
+	k.context, k.unchecked, k.blame = assignmentContext, d.unchecked, d.blame
 	ok := d.arg.reduce(c, d.target, k)
-	k.context, k.unchecked = context, unchecked
-	if !ok && c.mismatch.conflict != nil {
-		c.mismatch.pos = pos
+	k.context, k.unchecked, k.blame = context, unchecked, blame
+	if !ok && d.blame != 0 {
+		c.mismatch.pos = d.blame
 	}
 	return ok
 }

@@ -60,7 +60,8 @@ func (c *checker) breakTie(s *search, maximal []*types.Method) (*types.Method, *
 	if len(concrete) == 1 {
 		return concrete[0], nil
 	}
-	if i, merged := c.u.MergeAbstract(sigs); i >= 0 && len(concrete) == 0 {
+	if i, merged := c.u.MergeAbstract(sigs); i >= 0 && len(concrete) == 0 &&
+		!slices.ContainsFunc(rest, func(m *types.Method) bool { return m != rest[i] && m.Owner == rest[i].Owner }) {
 		return rest[i], merged
 	}
 	return nil, nil
@@ -101,6 +102,14 @@ func (c *checker) moreSpecificFor(arg poly, t1, t2 types.Type) bool {
 	if len(plain.Params) != len(other.Params) || len(plain.TypeParams) != len(other.TypeParams) {
 		return false
 	}
+	for i, v := range other.TypeParams {
+		// No inference variable may stand for what depends on the function's own type parameters.
+		if !types.Identical(plain.TypeParams[i].Bound, types.Subst(v.Bound, other.TypeParams, types.AsTypes(plain.TypeParams))) ||
+			!allProper(other.Params) && slices.ContainsFunc(plain.Params, func(t types.Type) bool { return types.MentionsAny(t, plain.TypeParams) }) ||
+			!types.IsProper(other.Result) && types.MentionsAny(plain.Result, plain.TypeParams) {
+			return false
+		}
+	}
 	other = other.AdaptTo(plain)
 	captured = captured.AdaptTo(plain)
 	for i, param := range other.Params {
@@ -115,7 +124,7 @@ func (c *checker) moreSpecificFor(arg poly, t1, t2 types.Type) bool {
 func isPertinentFunction(arg poly) bool {
 	switch arg := arg.(type) {
 	case *lambda:
-		return arg.explicit
+		return arg.isPertinent()
 	case *methodRef:
 		return arg.exact != nil || arg.array != nil
 	case *choice:

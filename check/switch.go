@@ -48,7 +48,10 @@ func (c *checker) switchBlock(node *typed.SwitchBlock, selector *syntax.Paren, c
 	}
 	outside, jumps := c.env.scope, c.env.jumps
 	target.outer, c.env.jumps = jumps, target
-	for _, written := range cases {
+	for i, written := range cases {
+		if i > 0 && written.IsRule != cases[i-1].IsRule && cases[i-1].IsRule == cases[0].IsRule {
+			c.report(diag.MixedCaseKinds, written.At)
+		}
 		shared := c.env.scope
 		arm := c.caseLabels(node, written, t, plain)
 		c.caseBody(arm, written, target)
@@ -150,7 +153,10 @@ func (c *checker) caseConstant(label *typed.Label, e syntax.Expr, t types.Type, 
 	case plain == typed.TypeSwitch || (plain == typed.StringSwitch) != (label.Value.Kind == constant.String):
 		c.report(diag.LabelType, at(e), typeOf(x).String(), t.String())
 	default:
-		c.checkAssignable(x, types.SkipTypeVars(t))
+		if v, ok := t.(*types.TypeVar); ok && v.Captured != nil {
+			t = v.Bound
+		}
+		c.checkAssignable(x, t)
 	}
 }
 

@@ -228,7 +228,8 @@ func (c *checker) qualifiedName(e *syntax.Select, u use) meaning {
 		return meaning{expr: c.nullSafeField(e)}
 	}
 	var q meaning
-	if this, ok := e.X.(*syntax.This); ok && c.env.early && !c.env.static && this.Qualifier == nil && c.assignsOwnField(e.Name, u) {
+	if this, ok := e.X.(*syntax.This); ok && c.env.early && !c.env.static && c.assignsOwnField(e.Name, u) &&
+		(this.Qualifier == nil || types.ClassOf(c.resolveType(this.Qualifier)) == c.env.class.sym) {
 		q.expr = &typed.This{ExprInfo: exprInfo(this, c.env.class.sym.Type()), Class: c.env.class.sym}
 	} else {
 		q = c.meaningOf(e.X, asQualifier)

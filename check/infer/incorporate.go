@@ -105,7 +105,11 @@ func (s *Solver) assign(v *Var, t types.Type) bool {
 	s.remember(v)
 	v.Value = t
 	for _, b := range v.bounds {
-		if b.live() && !s.relate(t, b.kind, b.t) {
+		// Each use of a type with wildcards has its own capture, so no one
+		// variable can stand for them: relating twice shows that.
+		class, _ := t.(*types.ClassType)
+		twice := b.kind == types.UpperBound && b.peer == nil && class.HasWildcards()
+		if b.live() && (!s.relate(t, b.kind, b.t) || twice && !s.relate(t, b.kind, b.t)) {
 			return false
 		}
 	}

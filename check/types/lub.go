@@ -55,7 +55,7 @@ func (u *Universe) lub(list []Type, active *merging) Type {
 
 // commonTypeVar returns the nearest type variable that bounds all of list, or nil.
 func (u *Universe) commonTypeVar(list []Type) Type {
-	for v, ok := list[0].(*TypeVar); ok; v, ok = v.Bound.(*TypeVar) {
+	for v, ok := list[0].(*TypeVar); ok; v, ok = Follow(v.Bound).(*TypeVar) {
 		if !slices.ContainsFunc(list, func(t Type) bool { return !boundedBy(t, v) }) {
 			return v
 		}
@@ -145,6 +145,9 @@ func (u *Universe) Glb(list []Type) Type {
 	parts = dropRepeatedClasses(parts)
 	classes := 0
 	for _, p := range parts {
+		if p.Kind() == ArrayKind && len(parts) > 1 {
+			return nil
+		}
 		if !isInterface(p) {
 			classes++
 		}
@@ -167,10 +170,10 @@ func (u *Universe) subsumes(s, t Type) bool {
 	a, ok1 := s.(*ClassType)
 	b, ok2 := t.(*ClassType)
 	if !ok1 || !ok2 {
-		return u.subtype(s, t, maxSubtypeDepth-8)
+		return u.subtype(s, t, 1)
 	}
 	super := AsSuper(a, b.Class)
-	return super != nil && (!b.IsParameterized() || u.containsArguments(super, b, maxSubtypeDepth-8))
+	return super != nil && (!b.IsParameterized() || u.containsArguments(super, b, 1))
 }
 
 // dropRepeatedClasses removes a part whose class another part has or inherits.

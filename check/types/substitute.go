@@ -157,17 +157,21 @@ func (t *ClassType) Argument(v Type) Type {
 // Replace returns s with a replacement applied throughout. Where that changes
 // the bounds of its type parameters, the result has new ones.
 func (s *Signature) Replace(with func(Type) Type) *Signature {
+	return s.replace(with, false)
+}
+
+func (s *Signature) replace(with func(Type) Type, rename bool) *Signature {
 	params := s.TypeParams
-	if slices.ContainsFunc(params, func(v *TypeVar) bool { return Replace(v.Bound, with) != v.Bound }) {
+	if rename || slices.ContainsFunc(params, func(v *TypeVar) bool { return Replace(v.Bound, with) != v.Bound }) {
 		params = make([]*TypeVar, len(params))
 		for i, v := range s.TypeParams {
 			params[i] = &TypeVar{Name: v.Name, Index: v.Index}
 		}
-		rename := Mapping(s.TypeParams, AsTypes(params))
+		renamed := Mapping(s.TypeParams, AsTypes(params))
 		for i, v := range s.TypeParams {
-			params[i].Bound = Replace(Replace(v.Bound, rename), with)
+			params[i].Bound = Replace(Replace(v.Bound, renamed), with)
 		}
-		s = s.replaceTypes(params, rename)
+		s = s.replaceTypes(params, renamed)
 	}
 	return s.replaceTypes(params, with)
 }

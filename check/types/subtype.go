@@ -134,7 +134,7 @@ func (u *Universe) subtype(s, t Type, depth int) bool {
 	if t == Type(u.Object) {
 		return true
 	}
-	if v, ok := s.(*InferenceVar); ok {
+	if v, ok := s.(*InferenceVar); ok && t.Kind() != IntersectionKind {
 		return addBound(v, UpperBound, t)
 	}
 	switch t := t.(type) {
@@ -205,6 +205,9 @@ func (u *Universe) subtypeOfClass(s Type, t *ClassType, depth int) bool {
 	case *Array:
 		return t == u.Cloneable || t == u.Serializable
 	case *TypeVar:
+		if depth == 0 && !IsProper(t) {
+			depth++ // nor is a bound captured for inference
+		}
 		return u.subtype(s.Bound, t, depth)
 	case *Intersection:
 		for _, part := range s.Parts {
@@ -219,9 +222,9 @@ func (u *Universe) subtypeOfClass(s Type, t *ClassType, depth int) bool {
 		if !t.IsParameterized() {
 			return true
 		}
-		// A nested type keeps its wildcards during inference, since one captured
-		// variable cannot stand for the type argument of many values.
-		if s.HasWildcards() && (depth == 0 || IsProper(t)) {
+		// A nested type keeps its wildcards, since one captured variable cannot
+		// stand for the type argument of many values.
+		if depth == 0 && s.HasWildcards() {
 			s = u.captureClass(s)
 		}
 		return depth < maxSubtypeDepth && u.containsArguments(AsSuper(s, t.Class), t, depth+1)

@@ -138,7 +138,9 @@ func MethodType(site Type, m *Method) *Signature {
 	case view == nil:
 		return m.Signature()
 	case view.IsParameterized():
-		return m.Signature().Replace(view.Argument)
+		// Inside m, the site may mention m's own type parameters, which are not those of the callee.
+		sig := m.Signature()
+		return sig.replace(view.Argument, MentionsAny(view, sig.TypeParams))
 	}
 	return m.Signature().Erase()
 }

@@ -189,7 +189,7 @@ func SkipTypeVars(t Type) Type {
 		if !ok {
 			return t
 		}
-		t = v.Bound
+		t = Follow(v.Bound)
 	}
 }
 

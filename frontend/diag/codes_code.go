@@ -44,6 +44,7 @@ var (
 	NotAnEnumConstant           = &Code{ID: "not-an-enum-constant", Text: "an enum switch case label must be a constant of %s"}
 	ConstantRequired            = &Code{ID: "constant-required", Text: "constant expression required"}
 	LabelType                   = &Code{ID: "label-type", Text: "constant label of type %s is not assignment compatible with switch selector type %s"}
+	MixedCaseKinds              = &Code{ID: "mixed-case-kinds", Text: "different case kinds used in the switch"}
 	SwitchWithoutResult         = &Code{ID: "switch-without-result", Text: "switch expression does not have any result expressions"}
 	NotIterable                 = &Code{ID: "not-iterable", Text: "for-each not applicable to expression type"}
 	RelatedAlternatives         = &Code{ID: "related-alternatives", Text: "Alternatives in a multi-catch statement cannot be related by subclassing"}

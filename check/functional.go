@@ -1,0 +1,116 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/infer"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+)
+
+// A functionTarget is the functional interface that a lambda or method reference was last constrained to.
+type functionTarget struct {
+	whole  types.Type // ground, or an intersection that holds it
+	ground *types.ClassType
+	method *types.Method
+	fn     *types.Signature
+	// derived: ground was made from a type with wildcards, and may not be well-formed.
+	derived bool
+	done    bool
+}
+
+// aimAt finds the function type of target (JLS 15.27.3). For a lambda with written
+// parameter types, those decide what its wildcards stand for.
+func (f *functionTarget) aimAt(c *checker, target types.Type, params []types.Type, pos source.Pos) bool {
+	class, ok := target.(*types.ClassType)
+	if meet, isMeet := target.(*types.Intersection); isMeet && f.aimAtIntersection(c, meet) {
+		return true
+	}
+	if !ok || c.u.FunctionOf(class.Class).Method == nil {
+		return c.fail(pos, target.String()+" is not a functional interface")
+	}
+	f.ground, f.derived = c.u.WithoutWildcards(class), class.HasWildcards()
+	if len(params) > 0 && f.derived {
+		if f.ground = c.inferFunctionalInterface(class, params); f.ground == nil || !c.u.IsSubtype(f.ground, class) || !c.solver.Incorporate() {
+			return c.fail(pos, "incompatible parameter types in lambda expression")
+		}
+	}
+	f.whole, f.method, f.fn = f.ground, c.u.FunctionOf(class.Class).Method, c.u.FunctionType(f.ground)
+	return true
+}
+
+// aimAtIntersection finds the function of the notional interface that extends all parts (JLS 4.9, 9.8).
+func (f *functionTarget) aimAtIntersection(c *checker, target *types.Intersection) bool {
+	notional := types.NewClass(c.env.file.pkg, "", nil)
+	h := notional.Header()
+	h.Flags, h.Super = types.Interface|types.Abstract, c.u.Object
+	parts := slices.Clone(target.Parts)
+	for i, part := range parts {
+		class, ok := part.(*types.ClassType)
+		if !ok || class != c.u.Object && !class.Class.Is(types.Interface) || class.Class.Is(types.AnnotationType|types.Sealed) {
+			return false
+		}
+		if class != c.u.Object {
+			h.Interfaces = append(h.Interfaces, c.u.WithoutWildcards(class))
+			parts[i] = h.Interfaces[len(h.Interfaces)-1]
+		}
+	}
+	function := c.u.FunctionOf(notional)
+	if function.Method == nil {
+		return false
+	}
+	f.whole, f.method, f.fn = &types.Intersection{Parts: parts}, function.Method, function.Signature
+	f.ground = h.Interfaces[slices.IndexFunc(h.Interfaces, func(t *types.ClassType) bool { return t.Class.IsSubclassOf(f.method.Owner) })]
+	return true
+}
+
+// inferFunctionalInterface is JLS 18.5.3. It returns nil if params do not fit.
+func (c *checker) inferFunctionalInterface(target *types.ClassType, params []types.Type) *types.ClassType {
+	mark := c.solver.Mark()
+	defer c.solver.Undo(mark)
+	vars := c.unboundedVariables(target.Class)
+	fn := c.u.FunctionType(&types.ClassType{Class: target.Class, Args: vars, Outer: target.Outer})
+	if !slices.EqualFunc(fn.Params, params, types.IsSame) || !c.solver.Incorporate() {
+		return nil
+	}
+	args := slices.Clone(target.Args)
+	for i, v := range vars {
+		if infer.AsVar(v) == nil {
+			args[i] = types.Resolved(v)
+		}
+	}
+	return c.u.WithoutWildcards(&types.ClassType{Class: target.Class, Args: args, Outer: target.Outer})
+}
+
+// unboundedVariables returns an inference variable for each type parameter of class, without its bounds.
+func (c *checker) unboundedVariables(class *types.Class) []types.Type {
+	var params []*types.TypeVar
+	for _, p := range class.Header().TypeParams {
+		params = append(params, &types.TypeVar{Name: p.Name, Index: p.Index, Bound: c.u.Object})
+	}
+	return c.solver.Fresh(params)
+}
+
+// settle fills in the node of a lambda or method reference.
+func (f *functionTarget) settle(c *checker, info *typed.ExprInfo, node *typed.Functional) {
+	ground := types.Settled(f.ground).(*types.ClassType)
+	*node = typed.Functional{Interface: ground, Method: f.method, Signature: f.fn.Replace(types.SettleLeaf)}
+	if f.done, info.Type = true, ground; f.whole != types.Type(f.ground) {
+		info.Type = types.Settled(f.whole)
+	}
+	if f.derived && c.outOfBounds(ground) >= 0 {
+		c.report(diag.IncompatibleTypes, info.Pos, "cannot infer functional interface descriptor for "+ground.String())
+	}
+	accessible := func(t types.Type) {
+		if class, ok := t.(*types.ClassType); ok {
+			c.checkClassAccess(class.Class, info.Pos)
+		}
+	}
+	accessible(ground)
+	accessible(node.Signature.Result)
+	for _, t := range node.Signature.Params {
+		accessible(t)
+	}
+}
