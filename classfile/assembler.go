@@ -233,11 +233,11 @@ func (a *Assembler) Top() *Type {
 	return a.stack[len(a.stack)-2]
 }
 
-// Widen makes frames give the value on top of the stack the type t, to which
-// it can be assigned. It does nothing for a primitive.
-func (a *Assembler) Widen(t *Type) {
-	if a.reachable && t.Kind == Reference && t != NullType {
-		a.stack[len(a.stack)-1] = t
+// Retype makes later frames give the type t to a reference on the stack, which
+// lies depth slots below the top. Its value must be assignable to t.
+func (a *Assembler) Retype(depth int, t *Type) {
+	if a.reachable {
+		a.stack[len(a.stack)-1-depth] = t
 	}
 }
 
@@ -252,11 +252,4 @@ func (a *Assembler) keep(types []*Type) []*Type {
 	from := len(a.types)
 	a.types = append(a.types, types...)
 	return a.types[from:len(a.types):len(a.types)]
-}
-
-// Retype undoes Widen: t is the type that the value had before.
-func (a *Assembler) Retype(t *Type) {
-	if a.reachable {
-		a.stack[len(a.stack)-1] = t
-	}
 }

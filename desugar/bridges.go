@@ -125,16 +125,28 @@ func implementation(c *types.Class, m *types.Method) *types.Method {
 	}
 }
 
+// describeBridge gives the bridge m the annotations and parameter names of its target.
+func (l *lowering) describeBridge(m *ir.Method, target *types.Method) {
+	if !target.Owner.FromSource() {
+		return
+	}
+	m.Parameters = slices.Repeat([]classfile.Parameter{{Flags: classfile.AccSynthetic}}, target.Arity)
+	if target.Owner.Outermost() != l.nest.host.sym {
+		return
+	}
+	m.Attributes = l.table.Attributes(0, &target.Annotated)
+	m.ParamAnnotations = l.paramAnnotations(target)
+	if m.Parameters = declaredParameters(target, classfile.AccSynthetic); !l.Parameters {
+		dropNames(m.Parameters)
+	}
+}
+
 func (l *lowering) bridgeMethod(c *class, b bridge) *ir.Method {
 	member := l.table.Method(b.inherited, c.This)
 	flags := classfile.Flags(b.target.Flags&types.AccessFlags) | classfile.AccSynthetic | classfile.AccBridge
 	m := l.syntheticMethod(c, flags, member, make([]string, b.inherited.Arity))
 	m.Throws = l.table.Types(b.inherited.Signature().Throws)
-	m.Attributes = l.table.Attributes(0, &b.target.Annotated)
-	m.ParamAnnotations = l.paramAnnotations(b.target)
-	if m.Parameters = declaredParameters(b.target, classfile.AccSynthetic); !l.Parameters {
-		dropNames(m.Parameters)
-	}
+	l.describeBridge(m, b.target)
 
 	target := l.methodOf(b.target, c.This)
 	if b.target.Owner != c.sym {

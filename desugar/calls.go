@@ -1,9 +1,12 @@
 package desugar
 
 import (
+	"slices"
+
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/classfile"
+	"elvisc/desugar/erase"
 	"elvisc/desugar/ir"
 	"elvisc/frontend/name"
 )
@@ -91,6 +94,7 @@ func (l *lowering) call(e *typed.Call) *ir.Node {
 	member := l.methodOf(m, qualifier)
 	if m.Flags.Has(types.SignaturePolymorphic) {
 		member = l.table.NewMethod(qualifier, member.Name, declared)
+		member.Unshared = slices.ContainsFunc(e.Args, func(arg typed.Expr) bool { return erase.IsGeneric(arg.Info().Type) })
 	}
 	this, _ := e.X.(*typed.This)
 	n = l.invoke(l.dispatch(m, member, this != nil && this.IsSuper), member, x, args)

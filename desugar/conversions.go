@@ -26,19 +26,37 @@ func (l *lowering) convert(n *ir.Node, e *typed.ExprInfo, to *classfile.Type) *i
 	case from == to || from.Kind != classfile.Reference && to.Kind != classfile.Reference:
 		return n
 	case from.Kind != classfile.Reference:
-		l.at(e.Start)
+		l.pos = startOf(n, e)
 		return l.box(n, to)
 	case to.Kind == classfile.Reference:
 		return l.narrow(n, to)
 	}
-	l.at(e.Start)
 	primitive := l.table.Type(l.Universe.Unbox(e.Type))
-	if !primitive.IsPrimitive() {
+	if primitive.IsPrimitive() {
+		n = l.narrow(n, l.table.Type(e.Type))
+	} else {
 		primitive = to
-	} else if n = l.narrow(n, l.table.Type(e.Type)); n.Type != from {
-		l.pos = n.Pos
 	}
+	l.pos = startOf(n, e)
 	return l.unbox(n, primitive)
+}
+
+// startOf returns where n, which stands for e, starts for the purpose of lines.
+// An implicit cast starts at its operand's operator.
+func startOf(n *ir.Node, e *typed.ExprInfo) ir.Pos {
+	for ; n != nil; n = n.X {
+		switch n.Op {
+		case ir.Cast:
+			if n.Flags&ir.Implicit == 0 {
+				return ir.Pos(e.Start)
+			}
+			return n.Pos
+		case ir.Invoke, ir.Field, ir.Element, ir.Length, ir.Arithmetic, ir.Compare, ir.And, ir.Or, ir.Choice, ir.Assign, ir.InstanceOf:
+		default:
+			return ir.Pos(e.Start)
+		}
+	}
+	return ir.Pos(e.Start)
 }
 
 // narrow casts the reference n to t, unless it is known to be one.
@@ -47,7 +65,7 @@ func (l *lowering) narrow(n *ir.Node, t *classfile.Type) *ir.Node {
 		return n
 	}
 	cast := l.unary(ir.Cast, t, n)
-	cast.Pos, cast.Mark = n.Pos, n.Mark
+	cast.Flags, cast.Pos, cast.Mark = ir.Implicit, n.Pos, n.Mark
 	return cast
 }
 

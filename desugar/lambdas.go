@@ -60,6 +60,7 @@ func (l *lowering) expressionBody(e typed.Expr) *ir.Node {
 	} else {
 		n.X = l.value(e, l.fn.result)
 	}
+	n.Pos = startOf(n.X, e.Info())
 	l.pos = n.Pos
 	return l.blockOf(n)
 }

@@ -28,7 +28,11 @@ func (l *lowering) methodRef(e *typed.MethodRef) *ir.Node {
 		args = l.list(l.nullChecked(x))
 		fallthrough
 	default:
-		k.member = l.table.Method(m, l.table.ClassType(m.Owner))
+		qualifier := l.table.ClassType(m.Owner)
+		if qualifier == l.table.Object {
+			qualifier = l.table.Type(e.Site)
+		}
+		k.member = l.methodOf(m, qualifier)
 	}
 	if m.Flags.Has(types.SignaturePolymorphic) {
 		k.member = l.table.NewMethod(k.member.Owner, k.member.Name, l.table.SignatureProto(e.TargetSignature))

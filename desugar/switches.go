@@ -20,7 +20,9 @@ func (l *lowering) switchStatement(s *typed.Switch) *ir.Node {
 		return n
 	}
 	block := l.blockOf(append(before, n)...)
-	block.Pos = n.Pos
+	if block.Pos = n.Pos; n.Flags&ir.Restarts == 0 {
+		block.Mark = n.Mark
+	}
 	return block
 }
 
@@ -38,6 +40,7 @@ func (l *lowering) switchExpr(e *typed.SwitchExpr) *ir.Node {
 	}
 	l.at(e.Pos)
 	if len(before) > 0 && n.Flags&ir.Restarts == 0 {
+		n.Mark = n.Pos
 		return l.letCondition(n, before...)
 	}
 	return l.let(n, before...)

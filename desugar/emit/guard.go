@@ -9,16 +9,16 @@ import (
 func (e *Emitter) guard(n *ir.Node) {
 	a := e.asm
 	e.push(n.X)
-	if a.Settle(); !a.Reachable() {
+	a.Dup(1, 0)
+	if !a.Reachable() {
 		return
 	}
-	// All the Guards of an OrElse share one exit, where the value is just an Object.
 	actual := a.Top()
 	if actual == classfile.NullType {
 		actual = n.X.Type
 	}
-	a.Widen(e.table.Object)
-	a.Dup(1, 0)
+	// All the Guards of an OrElse share one exit, where the value is just an Object.
+	a.Retype(1, e.table.Object)
 	op := classfile.Ifnull
 	if n.Of != nil {
 		a.InstanceOf(n.Of)
@@ -26,7 +26,7 @@ func (e *Emitter) guard(n *ir.Node) {
 	}
 	s := &e.scopes[e.scopeOf(n.To)]
 	s.exits = classfile.Merge(s.exits, a.Jump(op))
-	a.Retype(actual)
+	a.Retype(0, actual)
 	e.push(n.Y)
 }
 
@@ -39,7 +39,7 @@ func (e *Emitter) orElse(n *ir.Node, to *classfile.Type) {
 		e.push(x.X)
 		a.Dup(1, 0)
 		done = a.Jump(classfile.Ifnonnull)
-		a.Widen(e.table.Object)
+		a.Retype(0, e.table.Object)
 	case n.Y == nil:
 		e.discard(x)
 		done = a.Jump(classfile.Goto)

@@ -73,13 +73,11 @@ func (e *Emitter) assignment(n *ir.Node, keep bool) {
 		width = e.locate(place)
 		e.pushAs(n.Y, place.Type)
 		if n.Y.Type == classfile.NullType {
-			a.Widen(place.Type)
+			a.Retype(0, place.Type)
 		}
 	case ir.Append:
-		a.At(n.Mark)
 		width = e.append(n)
 	case ir.Update:
-		a.At(n.Mark)
 		if by, ok := increment(n); ok {
 			e.incrementLocal(place, by, false, keep)
 			return

@@ -74,7 +74,6 @@ func (e *Emitter) switchExpr(n *ir.Node, as *classfile.Type) *result {
 		r.slot = a.Declare(t, nil)
 	}
 	e.switchOn(n, r)
-	a.MarkLine()
 	a.EndScope(first)
 	r.whenTrue.LeaveScope(first)
 	r.whenFalse.LeaveScope(first)
@@ -88,7 +87,7 @@ func (e *Emitter) switchCondition(n *ir.Node) condition {
 
 func (e *Emitter) yield(n *ir.Node) {
 	a := e.asm
-	target, position := e.scopeOf(n.To), a.Position()
+	target := e.scopeOf(n.To)
 	r := e.scopes[target].result
 	if r.as == nil {
 		c := e.condition(n.X)
@@ -105,12 +104,10 @@ func (e *Emitter) yield(n *ir.Node) {
 	}
 	e.unwind(target)
 	if a.Reachable() {
-		a.SetPosition(position)
 		e.restoreOperands(r)
 		if r.slot >= 0 {
 			a.Load(r.slot)
 		}
-		a.Widen(n.To.Type)
 		e.scopes[target].exits = classfile.Merge(a.Jump(classfile.Goto), e.scopes[target].exits)
 	}
 	e.resumeProtection(target)

@@ -102,6 +102,7 @@ const (
 	BodyOnly                      // the finally Block follows the Try's body, but no exception
 	Watched                       // the Invoke is covered by the nearest Watch
 	HasTry                        // the SwitchExpr holds a Try or Monitor, which would empty the stack
+	Implicit                      // the Cast restores a type that erasure lost
 	DebugOnly                     // the Declare stores its constant only for debuggers
 )
 
