@@ -6,7 +6,6 @@ import (
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/classfile"
-	"elvisc/desugar/erase"
 	"elvisc/desugar/ir"
 	"elvisc/frontend/name"
 )
@@ -93,12 +92,29 @@ func (l *lowering) call(e *typed.Call) *ir.Node {
 	}
 	member := l.methodOf(m, qualifier)
 	if m.Flags.Has(types.SignaturePolymorphic) {
-		member = l.table.NewMethod(qualifier, member.Name, declared)
-		member.Unshared = slices.ContainsFunc(e.Args, func(arg typed.Expr) bool { return erase.IsGeneric(arg.Info().Type) })
+		member = l.polymorphic(e, l.table.NewMethod(qualifier, member.Name, declared))
 	}
 	this, _ := e.X.(*typed.This)
 	n = l.invoke(l.dispatch(m, member, this != nil && this.IsSuper), member, x, args)
 	return l.annotate(placed(e.Pos, n), notes)
+}
+
+// polymorphic returns the reference to use for a signature-polymorphic call
+// (JLS 15.12.3), which equals member. A call that drops a result of a fixed type
+// starts a new pool entry, which the calls after it share.
+func (l *lowering) polymorphic(e *typed.Call, member *classfile.Member) *classfile.Member {
+	if !l.table.Proto(e.Method).Result.IsPrimitive() {
+		return member
+	}
+	i := slices.IndexFunc(l.nest.polymorphic, func(m *classfile.Member) bool {
+		return m.Owner == member.Owner && m.Name == member.Name && m.Descriptor() == member.Descriptor()
+	})
+	if i >= 0 && l.dropped != typed.Expr(e) {
+		return l.nest.polymorphic[i]
+	}
+	member.Unshared = true
+	l.nest.polymorphic = slices.Insert(l.nest.polymorphic, 0, member)
+	return member
 }
 
 // arguments appends the arguments of call, for parameters that are declared with the given erasures.
@@ -129,7 +145,11 @@ func (l *lowering) arguments(call *typed.Invocation, declared []*classfile.Type,
 	return args
 }
 
+// isInterface reports whether t is an interface or an array of one, for which the verifier takes any reference.
 func (l *lowering) isInterface(t *classfile.Type) bool {
+	for t.Elem != nil {
+		t = t.Elem
+	}
 	c := l.table.Symbol(t)
 	return c != nil && c.Is(types.Interface)
 }
@@ -173,7 +193,7 @@ func (l *lowering) create(e *typed.New, leading []*ir.Node) *ir.Node {
 // enclosing lowers the enclosing instance that a creation or super(...) passes.
 func (l *lowering) enclosing(outer typed.Expr, t *classfile.Type) *ir.Node {
 	n := l.narrow(l.exact(outer), t)
-	if _, isThis := outer.(*typed.This); isThis {
+	if this, ok := outer.(*typed.This); ok && this.Implicit {
 		return n
 	}
 	return l.nullChecked(n)

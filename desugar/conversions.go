@@ -51,6 +51,8 @@ func startOf(n *ir.Node, e *typed.ExprInfo) ir.Pos {
 				return ir.Pos(e.Start)
 			}
 			return n.Pos
+		case ir.Let:
+			return n.Pos
 		case ir.Invoke, ir.Field, ir.Element, ir.Length, ir.Arithmetic, ir.Compare, ir.And, ir.Or, ir.Choice, ir.Assign, ir.InstanceOf:
 		default:
 			return ir.Pos(e.Start)

@@ -84,6 +84,7 @@ type lowering struct {
 	// source text take their lines from it.
 	pos     ir.Pos
 	targets []target
+	dropped typed.Expr      // that of the last expression statement
 	guarded *classfile.Type // of the value that the innermost null-safe access has tested
 	hoisting
 }

@@ -62,7 +62,9 @@ func (l *lowering) expressionBody(e typed.Expr) *ir.Node {
 	}
 	n.Pos = startOf(n.X, e.Info())
 	l.pos = n.Pos
-	return l.blockOf(n)
+	block := l.blockOf(n)
+	block.Mark = n.Pos
+	return block
 }
 
 // closure returns the function object whose parameters are params, and whose block body lowers.

@@ -19,9 +19,10 @@ type nest struct {
 	synthetic []*class
 	anonymous map[string]*types.Class // by binary name; nil until it is needed
 
-	hidden     []hiddenMember // by the numbers of their accessors
-	switchMaps []*switchMap
-	assertions *class // holds the assertion flag for interfaces
+	hidden      []hiddenMember      // by the numbers of their accessors
+	polymorphic []*classfile.Member // the latest first
+	switchMaps  []*switchMap
+	assertions  *class // holds the assertion flag for interfaces
 }
 
 // numberedClass returns the name Host$n, and the anonymous class that has it, if any.

@@ -88,7 +88,7 @@ func (l *lowering) bind(b *binding, subject *ir.Var) *ir.Node {
 	} else if subject.Type.Kind == classfile.Reference {
 		value = l.unbox(value, b.typ)
 	}
-	return l.letCondition(l.boolean(true), l.set(l.load(b.variable), value))
+	return l.letCondition(l.boolean(true), placed(b.pos, l.set(l.load(b.variable), value)))
 }
 
 // match returns the condition that x is of b's type, which then binds it, and that the steps succeed.

@@ -29,6 +29,7 @@ func (l *lowering) assignComponents(constructor *types.Method) []*ir.Node {
 func (l *lowering) recordMembers(c *class) {
 	l.at(c.decl.Start)
 	c.IsRecord = true
+	constructorsFirst(c)
 	components := c.sym.Members().Components
 	var names []string
 	var getters []classfile.Constant
@@ -62,6 +63,25 @@ func (l *lowering) recordMembers(c *class) {
 			c.addMethod(m)
 		}
 	}
+}
+
+// constructorsFirst orders the declared methods of a record: the constructors that
+// are written, any implicit one, and the rest.
+func constructorsFirst(c *class) {
+	var implicit *classfile.Method
+	if first, ok := c.decl.Members[0].(*typed.MethodDecl); ok && first.Method.Flags.Has(types.Implicit) {
+		implicit = c.Methods[0]
+	}
+	rank := func(m *classfile.Method) int {
+		switch {
+		case m == implicit:
+			return 1
+		case m.Name == "<init>":
+			return 0
+		}
+		return 2
+	}
+	slices.SortStableFunc(c.Methods, func(a, b *classfile.Method) int { return rank(a) - rank(b) })
 }
 
 // declares reports whether the source of c has a method with the given name and parameters.

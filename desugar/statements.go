@@ -64,6 +64,7 @@ func (l *lowering) statement(s typed.Stmt) *ir.Node {
 	switch s := s.(type) {
 	case *typed.ExprStmt:
 		n := l.node(ir.Evaluate, nil)
+		l.dropped = s.X
 		n.X = l.expr(s.X)
 		return n
 	case *typed.LocalDecl:

@@ -43,6 +43,9 @@ func (l *lowering) switchExpr(e *typed.SwitchExpr) *ir.Node {
 		n.Mark = n.Pos
 		return l.letCondition(n, before...)
 	}
+	if len(before) > 0 {
+		l.pos = l.fn.lastPattern
+	}
 	return l.let(n, before...)
 }
 
@@ -149,6 +152,9 @@ func (l *lowering) enumSwitch(s *typed.SwitchBlock, n *ir.Node) {
 	x := l.value(s.Selector, l.table.ClassType(enum))
 	l.caseBodies(s, n)
 	l.pos = n.Pos
+	if n.Op == ir.SwitchExpr {
+		n.Mark = n.Pos
+	}
 	var key func(*types.Field) int
 	n.X, key = l.enumSelector(x, enum)
 	l.assignKeys(s, n, func(label *typed.Label, _ int) int { return key(label.Enum) })
