@@ -15,7 +15,9 @@ import (
 // the fallback keep their text, and the comments of all else move before them.
 func (f *finder) replacement(c *check) rewrite.Edit {
 	whole := c.whole.Where()
-	needsParentheses := c.carrier == nil && f.changesOverload()
+	// As a statement expression, a lambda's body would also fit a void function (JLS 15.12.2.1).
+	_, isLambdaBody := f.ancestors[len(f.ancestors)-1].(*syntax.Lambda)
+	needsParentheses := isLambdaBody && f.inOverloadedCall()
 	f.countDropped(c)
 	f.ancestors = append(f.ancestors, c.whole)
 	defer func() { f.ancestors = f.ancestors[:len(f.ancestors)-1] }()

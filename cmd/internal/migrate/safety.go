@@ -2,6 +2,7 @@ package migrate
 
 import (
 	"cmp"
+	"slices"
 
 	"elvisc/check/typed"
 	"elvisc/check/types"
@@ -39,6 +40,8 @@ func (f *finder) objection(c *check) reason {
 		return typeChanges // a primitive left of ?: is typed as its box
 	case f.assignsLocal(c.value) || f.assignsLocal(c.fallback) && f.isBoolean(result):
 		return assignsLocal
+	case !c.tested && types.IsReference(result) && f.IsPoly(c.value) && f.inOverloadedCall():
+		return overloadChanges // without the null, a generic call also fits a primitive parameter
 	case c.target != nil && !f.isPlainVariable(c.target):
 		return targetHasParts
 	case c.carrier != nil && !f.convertsAlike(c):
@@ -131,25 +134,20 @@ func (f *finder) convertsAlike(c *check) bool {
 	return isNull(c.fallback) || types.IsSame(value, fallback)
 }
 
-// changesOverload reports whether c is the body of a lambda whose overload might
-// change once the body is a statement expression, which also fits a void function (JLS 15.12.2.1).
-func (f *finder) changesOverload() bool {
-	n := len(f.ancestors) - 1
-	if _, ok := f.ancestors[n].(*syntax.Lambda); !ok {
-		return false
-	}
-	for n--; ; n-- {
-		switch parent := f.ancestors[n].(type) {
-		case *syntax.Paren, *syntax.Conditional, *syntax.Elvis, *syntax.Lambda:
+// inOverloadedCall reports whether the nearest call around the node being searched might have other candidates.
+func (f *finder) inOverloadedCall() bool {
+	for _, ancestor := range slices.Backward(f.ancestors) {
+		switch ancestor := ancestor.(type) {
 		case *syntax.Call:
-			call, ok := f.Checked(parent).(*typed.Call)
-			return !ok || call.Simple || isOverloaded(call)
-		case *syntax.Var, *syntax.Assign, *syntax.Cast:
-			return false
-		default:
+			call, ok := f.Checked(ancestor).(*typed.Call)
+			return !ok || call.Simple && call.Method.Flags.Has(types.Static) || isOverloaded(call) // it may be imported
+		case *syntax.New, *syntax.ConstructorCall, *syntax.EnumConstant:
 			return true
+		case *syntax.Var, *syntax.Assign, *syntax.Cast, *syntax.ClassDecl:
+			return false
 		}
 	}
+	return false
 }
 
 // isOverloaded reports whether the class that call searched has a method of the same name with other parameters.

@@ -24,7 +24,7 @@ func (w *writer) link(e syntax.Expr, parent syntax.Node) {
 	// conditional, it must stay no numeric expression (JLS 15.25).
 	_, inElvis := parent.(*syntax.Elvis)
 	_, inConditional := parent.(*syntax.Conditional)
-	if t := w.TypeOf(e); w.IsBox(t) && w.isPoly(e) && !inElvis && !inConditional {
+	if t := w.TypeOf(e); w.IsBox(t) && w.IsPoly(e) && !inElvis && !inConditional {
 		access = "(" + w.typeName(w.Universe.Box(w.Universe.Unbox(t))) + ") "
 	}
 	if name, ok := w.simple(x); ok {
@@ -65,7 +65,7 @@ func (w *writer) elvis(e *syntax.Elvis) {
 	value := name
 	if w.TypeOf(e.X) == types.Null {
 		value = "null"
-	} else if t := w.TypeOf(e); w.IsBox(w.TypeOf(e.X)) && w.isPoly(e.X) && !w.IsBox(t) {
+	} else if t := w.TypeOf(e); w.IsBox(w.TypeOf(e.X)) && w.IsPoly(e.X) && !w.IsBox(t) {
 		// A generic call is no numeric operand, but the variable would be (JLS 15.25).
 		if cast := cmp.Or(w.typeName(t), w.typeName(types.Erase(t))); cast != "" {
 			value = "(" + cast + ") " + name
@@ -78,7 +78,7 @@ func (w *writer) elvis(e *syntax.Elvis) {
 
 // leftType returns the type to declare for the left side of ?:, or "" where var finds it.
 func (w *writer) leftType(x syntax.Expr) string {
-	if t := w.TypeOf(x); types.IsReference(t) && w.isPoly(x) {
+	if t := w.TypeOf(x); types.IsReference(t) && w.IsPoly(x) {
 		return w.typeName(w.Universe.Upward(t))
 	}
 	return w.nullType(x)
@@ -163,7 +163,7 @@ func (w *writer) notNull(e *syntax.NotNull, parent syntax.Node) {
 		quoted = append(quoted[:longest], '.', '.', '.')
 	}
 	message := javaString(string(quoted) + " is null")
-	if !w.IsBox(w.TypeOf(e)) && !w.isPoly(e.X) {
+	if !w.IsBox(w.TypeOf(e)) && !w.IsPoly(e.X) {
 		w.before(e, "java.util.Objects.requireNonNull(")
 		w.visit(e.X, nil)
 		w.operator(e.X, 2, "")

@@ -2,50 +2,36 @@ package plain
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf16"
 
-	"elvisc/check/typed"
 	"elvisc/check/types"
-	"elvisc/frontend/syntax"
 )
-
-// isPoly reports whether the type of e may come from its context (JLS 15.2), so that var could find another.
-func (w *writer) isPoly(e syntax.Expr) bool {
-	checked := w.Checked(e)
-	if link, ok := checked.(*typed.NullSafe); ok {
-		checked = link.Access
-	}
-	switch written := syntax.Unparen(e).(type) {
-	case *syntax.Conditional, *syntax.SwitchExpr, *syntax.Elvis:
-		return true
-	case *syntax.New:
-		apply, ok := written.Type.(*syntax.TypeApply)
-		return ok && len(apply.Args) == 0
-	case *syntax.Call:
-		declared := checked.(*typed.Call).Method.Signature()
-		return len(written.TypeArgs) == 0 && types.MentionsAny(declared.Result, declared.TypeParams)
-	}
-	return false
-}
 
 // typeName spells t with qualified names, or returns "" if Java has no syntax for it.
 func (w *writer) typeName(t types.Type) string {
-	nameless := types.Mentions(t, func(part types.Type) bool {
-		switch part := part.(type) {
-		case *types.Intersection:
-			return true
-		case *types.TypeVar:
-			return part.Captured != nil
-		case *types.ClassType:
-			return !w.canName(part.Class)
-		}
-		return false
-	})
-	if nameless {
+	if !w.hasName(t) {
 		return ""
 	}
 	return asciiOnly(spell(t))
+}
+
+func (w *writer) hasName(t types.Type) bool {
+	switch t := t.(type) {
+	case *types.Intersection:
+		return false
+	case *types.TypeVar:
+		return t.Captured == nil
+	case *types.Array:
+		return w.hasName(t.Elem)
+	case *types.Wildcard:
+		return t.Bound == nil || w.hasName(t.Bound)
+	case *types.ClassType:
+		nameless := func(arg types.Type) bool { return !w.hasName(arg) }
+		return w.canName(t.Class) && (t.Outer == nil || w.hasName(t.Outer)) && !slices.ContainsFunc(t.Args, nameless)
+	}
+	return t != types.Null
 }
 
 // canName reports whether the name of c is accessible in the class being written (JLS 6.6.1).

@@ -33,7 +33,11 @@ func (w *writer) insert(pos source.Pos, text string) {
 func (w *writer) before(n syntax.Node, text string) { w.insert(n.Where().Start, text) }
 func (w *writer) after(n syntax.Node, text string)  { w.insert(n.Where().End, text) }
 
+// replace keeps a word at the start of text apart from a keyword or statement before it.
 func (w *writer) replace(token syntax.Span, text string) {
+	if last := w.lastByte(token.Start); text != "" && isLower(text[0]) && (isLower(last) || last == ';') {
+		text = " " + text
+	}
 	w.edits = append(w.edits, rewrite.Edit{Start: token.Start, End: token.End, Text: text})
 }
 
@@ -48,7 +52,7 @@ func (w *writer) erase(start, end source.Pos) {
 func (w *writer) operator(x syntax.Expr, n int, text string) {
 	end := x.Where().End
 	tokens := w.TokensFrom(end)[:n]
-	if w.dropSpaces(end, tokens[0].Start) && text != "" && !w.endsInSpace(tokens[0].Start) {
+	if w.dropSpaces(end, tokens[0].Start) && text != "" && !isSpace(w.lastByte(tokens[0].Start)) {
 		text = " " + text
 	}
 	if isSpace(w.Source.Text[tokens[n-1].End]) {
@@ -69,17 +73,18 @@ func (w *writer) dropSpaces(start, end source.Pos) bool {
 	return blank
 }
 
-// endsInSpace reports whether the edited text up to pos ends in white space.
-func (w *writer) endsInSpace(pos source.Pos) bool {
+// lastByte returns the byte that the edited text up to pos ends in.
+func (w *writer) lastByte(pos source.Pos) byte {
 	for i := len(w.edits) - 1; i >= 0 && w.edits[i].End == pos; i-- {
 		if text := w.edits[i].Text; text != "" {
-			return text[len(text)-1] == ' '
+			return text[len(text)-1]
 		}
 		pos = w.edits[i].Start
 	}
-	return isSpace(w.Source.Text[pos-1])
+	return w.Source.Text[pos-1]
 }
 
+func isLower(c byte) bool { return c >= 'a' && c <= 'z' }
 func isSpace(c byte) bool { return c <= ' ' }
 
 // temporary returns a name that the file does not use.
@@ -225,9 +230,6 @@ func (w *writer) store(e syntax.Expr, declared string) string {
 		w.children(e, x)
 	} else {
 		name = w.temporary()
-		if !w.endsInSpace(e.Where().Start) {
-			declared = " " + declared
-		}
 		w.before(e, declared+" "+name+" = ")
 		w.visit(e, nil)
 	}

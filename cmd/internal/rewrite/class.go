@@ -39,6 +39,25 @@ func (c *Class) IsBox(t types.Type) bool {
 	return types.IsReference(t) && types.IsPrimitive(c.Universe.Unbox(t))
 }
 
+// IsPoly reports whether the type of e may come from its context (JLS 15.2).
+func (c *Class) IsPoly(e syntax.Expr) bool {
+	checked := c.Checked(e)
+	if link, ok := checked.(*typed.NullSafe); ok {
+		checked = link.Access
+	}
+	switch written := syntax.Unparen(e).(type) {
+	case *syntax.Conditional, *syntax.SwitchExpr, *syntax.Elvis:
+		return true
+	case *syntax.New:
+		apply, ok := written.Type.(*syntax.TypeApply)
+		return ok && len(apply.Args) == 0
+	case *syntax.Call:
+		declared := checked.(*typed.Call).Method.Signature()
+		return len(written.TypeArgs) == 0 && types.MentionsAny(declared.Result, declared.TypeParams)
+	}
+	return false
+}
+
 // Text returns the source from start to end.
 func (c *Class) Text(start, end source.Pos) string { return string(c.Source.Text[start:end]) }
 
