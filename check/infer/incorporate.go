@@ -152,19 +152,11 @@ func (s *Solver) relate(value types.Type, kind types.BoundKind, t types.Type) bo
 	return c != types.Incompatible
 }
 
-// agreeOnArguments equates the type arguments of the generic supertypes that two
-// upper bounds share (JLS 18.3.1).
+// agreeOnArguments equates the type arguments of the nearest generic supertypes
+// that two upper bounds share (JLS 18.3.1).
 func agreeOnArguments(a, b types.Type) bool {
-	x, ok1 := a.(*types.ClassType)
-	y, ok2 := b.(*types.ClassType)
-	if !ok1 || !ok2 {
-		return true
-	}
-	for _, ancestor := range x.Class.Ancestors() {
-		if len(ancestor.Args) == 0 || !y.Class.IsSubclassOf(ancestor.Class) {
-			continue
-		}
-		p, q := x.Inherit(ancestor).Args, types.AsSuper(y, ancestor.Class).Args
+	for _, class := range types.MinimalCommonClasses([]types.Type{a, b}) {
+		p, q := types.AsSuper(a, class).Args, types.AsSuper(b, class).Args
 		for i := range min(len(p), len(q)) {
 			if p[i].Kind() != types.WildcardKind && q[i].Kind() != types.WildcardKind && !types.IsSame(p[i], q[i]) {
 				return false

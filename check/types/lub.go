@@ -43,7 +43,7 @@ func (u *Universe) lub(list []Type, active *merging) Type {
 		}
 	}
 	var parts []Type
-	for _, c := range minimalCommonClasses(distinct) {
+	for _, c := range MinimalCommonClasses(distinct) {
 		merged := AsSuper(distinct[0], c)
 		for _, t := range distinct[1:] {
 			merged = u.merge(merged, AsSuper(t, c), active)
@@ -76,8 +76,8 @@ func referenceElements(list []Type) []Type {
 	return elems
 }
 
-// minimalCommonClasses returns the minimal erased candidate set.
-func minimalCommonClasses(list []Type) []*Class {
+// MinimalCommonClasses returns the minimal erased candidate set of list (JLS 4.10.4).
+func MinimalCommonClasses(list []Type) []*Class {
 	var common []*Class
 	for _, bound := range ClassBounds(list[0]) {
 		for _, a := range bound.Class.Ancestors() {
@@ -180,7 +180,7 @@ func (u *Universe) subsumes(s, t Type) bool {
 func dropRepeatedClasses(parts []Type) []Type {
 	for i := len(parts) - 1; i >= 0; i-- {
 		c, ok := parts[i].(*ClassType)
-		if ok && slices.ContainsFunc(parts, func(p Type) bool { return p != parts[i] && AsSuper(p, c.Class) != nil }) {
+		if ok && slices.ContainsFunc(parts, func(p Type) bool { return p != parts[i] && p.Kind() == ClassKind && AsSuper(p, c.Class) != nil }) {
 			parts = slices.Delete(parts, i, i+1)
 		}
 	}

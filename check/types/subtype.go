@@ -24,6 +24,9 @@ func relateSame(s, t Type, infer bool) bool {
 			return addBound(v, EqualBound, s)
 		}
 	}
+	if isSuperObject(s) && isObject(t) || isSuperObject(t) && isObject(s) {
+		return true
+	}
 	switch s := s.(type) {
 	case *ClassType:
 		t, ok := t.(*ClassType)
@@ -39,6 +42,12 @@ func relateSame(s, t Type, infer bool) bool {
 		return ok && coversParts(s, t, infer) && coversParts(t, s, infer)
 	}
 	return false
+}
+
+// isSuperObject reports whether t is ? super Object, which can only be Object.
+func isSuperObject(t Type) bool {
+	w, ok := t.(*Wildcard)
+	return ok && w.IsSuper && isObject(Follow(w.Bound))
 }
 
 func sameClassType(s, t *ClassType, infer bool) bool {
@@ -156,7 +165,7 @@ func (u *Universe) subtype(s, t Type, depth int) bool {
 		if a == nil || !IsReference(a.Elem) || !IsReference(t.Elem) {
 			return a != nil && IsSame(a.Elem, t.Elem)
 		}
-		return u.subtype(a.Elem, t.Elem, depth)
+		return u.subtype(a.Elem, t.Elem, max(depth, 1))
 	}
 	return false
 }
