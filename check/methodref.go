@@ -361,7 +361,7 @@ func (r *methodRef) finish(c *checker) {
 	}
 	c.warnMethodUse(m, r.place())
 	c.warnReferenceResult(node, r.place())
-	c.warnInvocation(inv, &typed.Invocation{Signature: node.TargetSignature, Varargs: node.Varargs}, inv.site, r.place())
+	c.warnInvocation(inv, &typed.Invocation{Signature: node.TargetSignature, Varargs: node.Varargs}, node.Site, r.place())
 	c.env = saved
 }
 

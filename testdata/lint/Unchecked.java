@@ -51,6 +51,7 @@ class Unchecked<T> {
         Supplier<List<String>> result = Unchecked::raw; // WARNING unchecked-conversion
         Consumer<List> parameter = Unchecked::take; // WARNING unchecked-invocation
         Consumer<String> member = raw::add; // WARNING unchecked-call
+        Function<String, Unchecked<String>> inferred = Unchecked::new;
         Consumer<List<String>> packed = Unchecked::many; // WARNING unchecked-varargs
         List<String>[] elements = (List<String>[]) new List<?>[] {raw}; // WARNING unchecked-cast
         return raw; // WARNING unchecked-conversion
