@@ -83,7 +83,7 @@ func (l *lowering) classDecl(decl *typed.ClassDecl) {
 	c.instanceInit.function = function{name: "new", captures: c.captureVars}
 	c.staticInit.function = function{name: "static"}
 
-	if c.sym.Is(types.Enum) && !c.sym.Is(types.Anonymous) {
+	if c.sym.Is(types.Enum) && !c.isConstantBody() {
 		l.enumMembers(c)
 	}
 	for _, m := range decl.Members {

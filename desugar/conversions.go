@@ -103,7 +103,7 @@ func (l *lowering) cast(e *typed.Cast) *ir.Node {
 		}
 	}
 	op := ir.Cast
-	if x.Type == to || x.Type != classfile.NullType && to.Elem == nil && l.table.IsSubtype(x.Type, to) {
+	if x.Type == to || to == l.table.Object || x.Type != classfile.NullType && to.Elem == nil && l.table.IsSubtype(x.Type, to) {
 		op = ir.Retype
 	}
 	return l.annotate(placed(e.Pos, l.unary(op, to, x)), notes)

@@ -28,6 +28,8 @@ func enumConstants(c *types.Class) []*types.Field {
 	return constants
 }
 
+func (c *class) isConstantBody() bool { return c.sym.Is(types.Enum) && c.sym.Is(types.Anonymous) }
+
 // enumMembers adds values, valueOf and the array behind them.
 func (l *lowering) enumMembers(c *class) {
 	l.at(c.decl.Start)
@@ -100,7 +102,7 @@ type switchMap struct {
 // that gives the key of each constant.
 func (l *lowering) enumSelector(x *ir.Node, enum *types.Class) (*ir.Node, func(*types.Field) int) {
 	ordinal := l.ordinal(x, enum)
-	if enum.Outermost() == l.nest.host.sym {
+	if enum.Outermost() == l.nest.host.sym && !l.class.isConstantBody() {
 		constants := enumConstants(enum)
 		return ordinal, func(f *types.Field) int { return slices.Index(constants, f) }
 	}

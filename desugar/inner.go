@@ -160,7 +160,7 @@ func (l *lowering) planInnerFields(c *class) {
 	for _, local := range l.captures(c.sym) {
 		f := c.syntheticField("val$"+local.Name.String(), l.table.Type(local.Type))
 		v := l.newVar("", f.Type)
-		v.Label, v.Field, v.Depth = f.Name, f, 0
+		v.Label, v.Declared, v.Field, v.Depth = local.Name.String(), local.Type, f, 0
 		c.captureVars = append(c.captureVars, v)
 	}
 }

@@ -154,7 +154,7 @@ func (l *lowering) constructorDecl(d *typed.MethodDecl, method *ir.Method) {
 	fn.name = "new"
 	l.addConstructorParameters(m, method)
 	switch {
-	case c.sym.Is(types.Anonymous) && len(c.Interfaces) == 0:
+	case c.sym.Is(types.Diamond) || c.sym.Is(types.Anonymous) && len(c.Interfaces) == 0:
 		method.Signature = nil
 	case len(c.captures) > 0 || c.sym.Is(types.Enum):
 		method.Signature = l.table.MethodSignature(m.Signature())
@@ -217,7 +217,7 @@ func (l *lowering) addConstructorParameters(m *types.Method, method *ir.Method) 
 	for _, v := range c.captureVars {
 		param := l.temporary(v.Label, v.Type)
 		fn.captures = append(fn.captures, param)
-		described = append(described, classfile.Parameter{Name: v.Label, Flags: classfile.AccFinal | classfile.AccSynthetic})
+		described = append(described, classfile.Parameter{Name: v.Field.Name, Flags: classfile.AccFinal | classfile.AccSynthetic})
 	}
 	method.Params = slices.Concat(leading, method.Params, fn.captures)
 	switch {

@@ -157,7 +157,7 @@ func (l *lowering) watching(lower func() *ir.Node) *ir.Node {
 	if l.fn.watched {
 		l.fn.tries++
 		l.pos = l.fn.lastPattern
-		cause := l.temporary(l.fn.patternVars.label("catch", "$temp"), l.table.Throwable)
+		cause := l.temporary("", l.table.Throwable)
 		message := l.callVirtual(l.table.Known("java/lang/Throwable", "toString", "()Ljava/lang/String;"), l.load(cause))
 		handler := l.catchOf(cause, l.throw(l.matchException(message, l.load(cause))))
 		if l.pos = n.Pos; n.Op != ir.Block {

@@ -284,6 +284,7 @@ func (l *lowering) armBody(d *dispatch, a *arm) []*ir.Node {
 	l.pos = d.end
 	switch {
 	case a.givesUp:
+		l.fn.lastPattern = d.end
 		return l.list(l.tryNextLabel(d.outer))
 	case a.nested != nil:
 		inner := &dispatch{node: l.node(ir.Switch, nil), written: d.written, outer: d, end: d.end}

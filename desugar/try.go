@@ -88,6 +88,9 @@ func (l *lowering) withResources(s *typed.Try, resources []*typed.Resource) *ir.
 	l.at(s.Body.End - 1)
 	finally := l.blockOf(ifOpen(l.closeResource(r, resource)))
 	l.at(s.Pos)
+	if len(resources) == 1 && len(s.Body.Stmts) == 0 {
+		return l.blockOf(append(stmts, finally)...)
+	}
 	primary, suppressed := l.temporary("t$", l.table.Throwable), l.temporary("x2", l.table.Throwable)
 	addSuppressed := l.table.Known("java/lang/Throwable", "addSuppressed", "(Ljava/lang/Throwable;)V")
 	closeQuietly := l.tryCatch(l.blockOf(l.closeResource(r, resource)),

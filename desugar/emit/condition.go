@@ -49,6 +49,9 @@ func (e *Emitter) condition(n *ir.Node) condition {
 			return always.negated()
 		}
 		return always
+	case ir.After:
+		e.discard(n.X)
+		return e.condition(n.Y)
 	case ir.Compare:
 		return condition{op: e.compare(n)}
 	case ir.Not:

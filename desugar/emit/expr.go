@@ -19,6 +19,9 @@ func (e *Emitter) pushAs(n *ir.Node, to *classfile.Type) {
 	switch n.Op {
 	case ir.Const:
 		e.constant(n, to)
+	case ir.After:
+		e.discard(n.X)
+		e.pushAs(n.Y, to)
 	case ir.Choice:
 		e.choice(n, to)
 	case ir.SwitchExpr:
@@ -97,9 +100,6 @@ func (e *Emitter) evaluate(n *ir.Node) {
 		a.Pop(classfile.Reference)
 	case ir.Concat:
 		e.concat(n)
-	case ir.After:
-		e.discard(n.X)
-		e.push(n.Y)
 	case ir.Let:
 		a.Settle()
 		first := a.Slots()

@@ -42,6 +42,9 @@ func (e *Emitter) landExits(first int) {
 // statements emits n.List.
 func (e *Emitter) statements(n *ir.Node) {
 	for _, s := range n.List {
+		if n.Op == ir.Case && s.Op == ir.Declare && !e.asm.Reachable() {
+			e.declare(s.Var) // a later case may assign it
+		}
 		e.statement(s)
 	}
 }
@@ -49,9 +52,6 @@ func (e *Emitter) statements(n *ir.Node) {
 func (e *Emitter) statement(n *ir.Node) {
 	a := e.asm
 	if !a.Reachable() {
-		if n.Op == ir.Declare {
-			e.declare(n.Var) // a later case of a switch may assign it
-		}
 		return
 	}
 	a.At(n.Pos)
