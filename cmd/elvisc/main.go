@@ -9,13 +9,14 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"elvisc/cmd/internal/driver"
+	"elvisc/cmd/internal/heap"
 	"elvisc/cmd/internal/migrate"
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/plain"
 )
 
 func main() {
-	driver.Exclusive = true
+	heap.Own()
 	stop := startProfiles()
 	status := execute(os.Args)
 	stop()

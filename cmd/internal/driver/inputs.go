@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"elvisc/check/load"
+	"elvisc/cmd/internal/heap"
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/parallel"
 	"elvisc/frontend/diag"
@@ -87,7 +88,7 @@ func (s *Session) parse() error {
 			pending = append(pending, in)
 		}
 	}
-	s.relaxCollector(total)
+	heap.Expect(total)
 	slices.SortStableFunc(pending, func(a, b *input) int { return int(b.size - a.size) })
 	s.progress.phase("parsing", len(pending))
 	p := parallel.Each(len(pending), s.workers, func() func(int) {

@@ -36,7 +36,6 @@ type Session struct {
 
 	general *diag.List   // what has no place in a source
 	lists   []*diag.List // all that will be printed, in order
-	ballast []byte
 	clock   clock
 
 	progress progress
