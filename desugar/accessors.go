@@ -45,9 +45,10 @@ const (
 	longShifts = 37
 )
 
+// isOuterSuper reports whether x is Class.super.
 func (l *lowering) isOuterSuper(x typed.Expr) bool {
 	this, ok := x.(*typed.This)
-	return ok && this.IsSuper && this.Class != l.class.sym
+	return ok && this.IsSuper && (this.Class != l.class.sym || this.Start != this.Pos && !types.ClassOf(this.Type).Is(types.Interface))
 }
 
 // accessorHost returns the class that must use a member in place of the one being
@@ -61,7 +62,7 @@ func (l *lowering) accessorHost(flags types.Flags, owner *types.Class, x typed.E
 			return l.classes[owner]
 		}
 		return nil
-	case this != nil && this.IsSuper && this.Class != current:
+	case l.isOuterSuper(x):
 		return l.classes[this.Class]
 	case !flags.Has(types.Protected) || owner.Package == current.Package || this != nil && this.IsSuper:
 		return nil

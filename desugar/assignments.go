@@ -15,6 +15,7 @@ import (
 type place struct {
 	*ir.Node
 	hidden *hiddenMember
+	ofThis bool // it is a field of this or of an enclosing instance
 }
 
 func (l *lowering) place(e typed.Expr) place {
@@ -33,6 +34,7 @@ func (l *lowering) fieldPlace(e *typed.FieldRef) place {
 		n.Op = ir.Static
 	}
 	p := place{Node: n}
+	_, p.ofThis = e.X.(*typed.This)
 	if host := l.accessorHost(f.Flags, f.Owner, e.X); host != nil {
 		p.hidden = &hiddenMember{host: host, field: f, viaSuper: l.isOuterSuper(e.X)}
 	}
@@ -120,7 +122,7 @@ func (l *lowering) stabilize(p place, stmts []*ir.Node) (place, []*ir.Node) {
 	p.Node = new(*p.Node)
 	for _, operand := range [...]**ir.Node{&p.X, &p.Y} {
 		switch n := *operand; {
-		case n == nil || n.Op == ir.This || n.Op == ir.Const && n.List == nil:
+		case n == nil || p.ofThis || n.Op == ir.Const && n.List == nil:
 		case n.Op == ir.Local && n.Var.IsFinal && n.Var.Field == nil:
 		default:
 			v := l.temporary("$place", n.Type)

@@ -53,7 +53,7 @@ func (l *lowering) bridges(c *types.Class, only name.Name) []bridge {
 			visit(i.Class)
 		}
 	}
-	for super := c.Header().Super; super != nil; super = super.Class.Header().Super {
+	for super := c.Header().Super; super != nil && !c.Is(types.Interface); super = super.Class.Header().Super {
 		visit(super.Class)
 	}
 	for _, i := range c.Header().Interfaces {

@@ -193,7 +193,8 @@ func (l *lowering) create(e *typed.New, leading []*ir.Node) *ir.Node {
 // enclosing lowers the enclosing instance that a creation or super(...) passes.
 func (l *lowering) enclosing(outer typed.Expr, t *classfile.Type) *ir.Node {
 	n := l.narrow(l.exact(outer), t)
-	if this, ok := outer.(*typed.This); ok && this.Implicit {
+	_, isGuarded := outer.(*typed.Guarded)
+	if this, ok := outer.(*typed.This); ok && this.Implicit || isGuarded {
 		return n
 	}
 	return l.nullChecked(n)

@@ -111,7 +111,7 @@ func (l *lowering) cast(e *typed.Cast) *ir.Node {
 
 // nullChecked makes n throw if it is null, unless it plainly cannot be.
 func (l *lowering) nullChecked(n *ir.Node) *ir.Node {
-	if n.Op == ir.This || n.Op == ir.New || n.Op == ir.Guarded || n.Op == ir.Const && n.List == nil {
+	if (n.Op == ir.This || n.Op == ir.New) && n.Pos == n.Mark || n.Op == ir.Guarded || n.Op == ir.Const && n.List == nil {
 		return n
 	}
 	check := l.unary(ir.NullCheck, n.Type, n)

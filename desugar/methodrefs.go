@@ -109,7 +109,7 @@ func (l *lowering) methodRefAsLambda(e *typed.MethodRef, notes []*ir.Note) *ir.N
 		if isReceiver {
 			text = "rec$"
 		} else if e.Varargs && len(args) >= e.Target.Arity-1 {
-			text = "xva$" + strconv.Itoa(len(args))
+			text, t = "xva$"+strconv.Itoa(len(args)), types.AsArray(e.TargetSignature.Params[e.Target.Arity-1]).Elem
 		}
 		local := l.syntheticLocal(text, t, e.Pos)
 		params = append(params, local)

@@ -169,8 +169,8 @@ func (l *lowering) constructorDecl(d *typed.MethodDecl, method *ir.Method) {
 		block.Walk(func(n *ir.Node) { placed(c.decl.Pos, n) })
 	}
 	if m.Flags.Has(types.Implicit) {
-		// Its return has a line only if there is a prologue.
-		if block.Mark = block.Pos; fn.outer == nil && fn.captures == nil {
+		// In a plain default constructor, finishConstructors gives the return its line.
+		if block.Mark = block.Pos; fn.outer == nil && fn.captures == nil && !c.sym.Is(types.Anonymous) {
 			block.Mark = ir.NoPos
 		}
 	}
@@ -239,7 +239,7 @@ func (l *lowering) finishConstructors(c *class) {
 			stmts := k.block.List
 			k.block.List = slices.Concat(stmts[:max(k.super, 0)], prologue, stmts[max(k.super, 0):k.super+1], init.stmts, stmts[k.super+1:])
 		}
-		if k.block.Mark == ir.NoPos && len(init.stmts) > 0 && c.lastInitialized > 0 {
+		if k.block.Mark == ir.NoPos && len(init.stmts) > 0 {
 			k.block.Mark = c.lastInitialized
 		}
 		k.Notes = slices.Concat(k.Notes, init.notes)

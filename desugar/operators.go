@@ -116,6 +116,11 @@ func (l *lowering) retype(n *ir.Node, t *classfile.Type) *ir.Node {
 	if n.Type == t || n.Type == classfile.NullType {
 		return n
 	}
+	if n.Op == ir.Const && n.Type.IsPrimitive() {
+		converted := l.literal(n.Value().Convert(ir.ConstantKind(t)))
+		converted.Pos, converted.Mark, converted.List = n.Pos, n.Mark, n.List
+		return converted
+	}
 	result := l.unary(ir.Retype, t, n)
 	result.Pos, result.Mark = n.Pos, n.Pos
 	return result

@@ -163,7 +163,7 @@ func nestArms(run []arm) arm {
 }
 
 // switchOverArms fills in d's node, and returns the statements that must precede it.
-// With lastIsDefault, the last label matches whatever the others do not.
+// With lastIsDefault, the last label but null matches whatever the others do not.
 func (l *lowering) switchOverArms(d *dispatch, selector *ir.Node, arms []arm, lastIsDefault bool) []*ir.Node {
 	n := d.node
 	n.Flags |= ir.Restarts
@@ -180,9 +180,10 @@ func (l *lowering) switchOverArms(d *dispatch, selector *ir.Node, arms []arm, la
 	before := l.list(l.declare(d.subject, selector), l.declare(d.from, l.integer(0)))
 
 	code := make([]armCode, len(arms))
+	var last *ir.Node
 	for i := range arms {
 		a := &arms[i]
-		for j, label := range a.labels {
+		for _, label := range a.labels {
 			c := l.caseOf(len(d.labels))
 			switch {
 			case label.Kind == typed.NullLabel:
@@ -191,14 +192,15 @@ func (l *lowering) switchOverArms(d *dispatch, selector *ir.Node, arms []arm, la
 				c.Flags = ir.IsDefault
 			default:
 				d.labels = append(d.labels, l.labelConstant(label, d.subject.Type))
-				if lastIsDefault && i == len(arms)-1 && j == len(a.labels)-1 {
-					c.Flags = ir.IsDefault
-				}
+				last = c
 			}
 			n.List = append(n.List, c)
 		}
 		code[i] = l.armCode(d, a)
 		code[i].node = n.List[len(n.List)-1]
+	}
+	if lastIsDefault {
+		last.Flags = ir.IsDefault
 	}
 	l.joinArms(d, arms, code)
 	l.pos = n.Pos

@@ -107,7 +107,7 @@ func (e *Emitter) concatDynamically(first *ir.Node, parts []*ir.Node, result *cl
 		case ir.Null:
 			r.text.WriteString("null")
 		case ir.Const:
-			e.addConstant(r, valueOf(part).Text(), part.Pos)
+			e.addConstant(r, part.Value().Text(), part.Pos)
 		default:
 			e.push(part)
 			e.addArgument(r, part.Type)

@@ -97,7 +97,9 @@ func (e *Emitter) assemble(m *ir.Method) {
 	}
 	if e.exceeded(err, m.Pos); err == nil {
 		m.Code = code
-		placeNotes(m)
+		if len(m.Notes) > 0 {
+			placeNotes(m)
+		}
 	}
 }
 

@@ -1,9 +1,6 @@
 package emit
 
 import (
-	"math"
-
-	"elvisc/check/constant"
 	"elvisc/classfile"
 	"elvisc/desugar/ir"
 )
@@ -111,23 +108,6 @@ func (e *Emitter) evaluate(n *ir.Node) {
 	}
 }
 
-var constantKinds = [...]constant.Kind{
-	classfile.Int: constant.Int, classfile.Long: constant.Long, classfile.Float: constant.Float,
-	classfile.Double: constant.Double, classfile.Reference: constant.String, classfile.Byte: constant.Byte,
-	classfile.Char: constant.Char, classfile.Short: constant.Short, classfile.Boolean: constant.Boolean,
-}
-
-func valueOf(n *ir.Node) constant.Value {
-	switch kind := constantKinds[n.Type.Kind]; kind {
-	case constant.String:
-		return constant.OfString(n.Text)
-	case constant.Float, constant.Double:
-		return constant.OfFloating(kind, math.Float64frombits(uint64(n.Bits)))
-	default:
-		return constant.OfInteger(kind, n.Bits)
-	}
-}
-
 // internUses records in the pool the classes that a constant depends on.
 func (e *Emitter) internUses(n *ir.Node) {
 	for _, use := range n.List {
@@ -144,7 +124,7 @@ func (e *Emitter) constant(n *ir.Node, to *classfile.Type) {
 		e.asm.Ldc(classfile.StringConst(n.Text), n.Type)
 		return
 	}
-	switch v := valueOf(n).Convert(constantKinds[to.Kind]); to.Kind {
+	switch v := n.Value().Convert(ir.ConstantKind(to)); to.Kind {
 	case classfile.Long:
 		e.asm.Long(v.Int())
 	case classfile.Float:
