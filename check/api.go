@@ -22,6 +22,8 @@ type Config struct {
 	Level   lang.Level
 	Lints   diag.Lints
 	Workers int // how many goroutines Declare may use
+	// ParameterNames: the class files will have them (-parameters).
+	ParameterNames bool
 
 	// Record, if set, is given the checked form of each expression, once its
 	// top-level class is checked. Workers call it concurrently.
@@ -79,6 +81,7 @@ func Declare(config *Config, sources []Source) *Program {
 		}
 		p.failed = p.failed || f.diags.Errors > 0
 	}
+	p.eachClass(func(c *checker, info *classInfo) { c.publishMethods(info) })
 	return p
 }
 

@@ -155,6 +155,8 @@ func (c *checker) anonymousClass(node *typed.New, info *classInfo, super *types.
 		var n name.Name
 		if i < len(node.Method.ParamNames) {
 			n = node.Method.ParamNames[i]
+		} else if !node.Method.Owner.FromSource() {
+			n = name.Of("arg" + strconv.Itoa(i))
 		}
 		call.Args = append(call.Args, addParam(n, t))
 	}

@@ -51,6 +51,9 @@ type Method struct {
 	ParamNames []name.Name
 	Default    ElementValue
 	Annotated
+	// Published has copies of Params and Annotated for the workers of other
+	// top-level classes to read. It is nil where a bridge would copy nothing.
+	Published *Method
 
 	signature atomic.Pointer[Signature]
 }

@@ -125,7 +125,7 @@ func (s *Session) declareOnce(r *round, record func(*source.File, syntax.Expr, t
 		r.homes[in.file] = home{in, sources[i].Module}
 	}
 	o := s.Options
-	config := &check.Config{Finder: r.finder, Level: o.Level(), Lints: o.Lints, Workers: s.workers, Record: record}
+	config := &check.Config{Finder: r.finder, Level: o.Level(), Lints: o.Lints, Workers: s.workers, ParameterNames: o.Parameters, Record: record}
 	s.progress.phase("declaring", 0)
 	if p := parallel.Guard(func() { r.program = check.Declare(config, sources) }); p != nil {
 		return &internalError{panic: p}
