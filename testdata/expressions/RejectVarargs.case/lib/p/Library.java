@@ -1,0 +1,7 @@
+package p;
+
+class Hidden { }
+
+public class Library {
+    public static void all(Hidden... values) { }
+}

@@ -1,0 +1,42 @@
+import java.util.*;
+import java.util.function.*;
+
+/** Programs that compile only if inference takes javac's steps, in its order. */
+public class AsJavacInfers {
+    static String show(Object o) { return "Object"; }
+    static String show(char[] c) { return "char[]"; }
+    static <C extends Collection<?>> C make(Supplier<C> s) { return s.get(); }
+    static <R> R apply(Function<String, R> f) { return f.apply("four"); }
+    static long twice(long n) { return 2 * n; }
+    static <T> List<T> first(Iterable<? extends T>[] all) { return new ArrayList<>(); }
+    static <T> T choose(T a, T b) { return a; }
+    static <T> Class<? extends T> same(Class<T> c) { return c; }
+    static <A extends B, B> A downcast(B b) { return null; }
+
+    static <T> Class<? extends T> capturedTwice(Class<? extends T> c) { return choose(same(c), c); }
+    static <T> int arraysAreNotCaptured(Iterable<? extends T>[] all) { List<T> l = first(all).subList(0, 0); return l.size(); }
+    static <F extends List<? extends Number>> F variableAndInterface(List<? extends Number> l) { return downcast(l); }
+
+    interface Cell<T, C extends Cell<?, ? extends C>> { }
+    static <T, V, C extends Cell<T, ?>, D extends Cell<V, ?>> D convert(C c) { return null; }
+    static <T, V, C extends Cell<T, ?>, D extends Cell<V, ?>> D boundOfVariable(C c) { return convert(c); }
+
+    static class Holder<X> {
+        <Z> String put(X x, Z z) { return z instanceof String ? "text" : new Holder<List<Z>>().put(List.of(z), "inner"); }
+    }
+
+    interface Edge<N extends Node<? extends Edge<? extends N>>> { }
+    interface Node<E extends Edge<? extends Node<? extends E>>> { E out(); }
+
+    public static void main(String[] args) {
+        System.out.println(show(make(LinkedList<Double>::new)));
+        long widened = apply(s -> s.length());
+        System.out.println(widened + twice(apply(s -> s.length())));
+        List<? extends Number> numbers = List.of(1.5);
+        System.out.println(Optional.of(numbers.get(0)).orElse(2));
+        System.out.println(new Holder<String>().put("", 1));
+        Comparable<Enum<? extends Enum<?>>> bounded = e -> 0;
+        Comparable<Enum<?>> unbounded = bounded;
+        System.out.println(unbounded.compareTo(null) + " " + capturedTwice(String.class));
+    }
+}
