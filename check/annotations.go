@@ -107,6 +107,13 @@ func (c *checker) receiverType(m *types.Method, r *syntax.Receiver) types.Type {
 	if !types.IsSame(t, want) {
 		c.report(diag.ReceiverType, at(r.Type), want.String())
 	}
+	named := types.Type(m.Owner.Raw())
+	if r.Name.Qualifier != nil {
+		named = c.resolveType(r.Name.Qualifier)
+	}
+	if named != types.Invalid && types.ClassOf(named) != want.Class {
+		c.report(diag.ReceiverName, r.Name.At, want.String())
+	}
 	return t
 }
 

@@ -74,11 +74,15 @@ func Declare(config *Config, sources []Source) *Program {
 	c.resolveHeaders(p.files)
 	p.eachClass(func(c *checker, info *classInfo) { c.enterMembers(info) })
 	p.eachClass(func(c *checker, info *classInfo) { c.evaluateConstants(info) })
+	annotated := map[*types.Package]bool{}
 	for _, f := range p.files {
 		c.diags = &f.diags
+		c.checkPackage(f, annotated)
+		c.checkImports(f)
 		for _, info := range f.classes {
 			c.completeDeclaration(info)
 		}
+		f.sortDiagnostics()
 		p.failed = p.failed || f.diags.Errors > 0
 	}
 	p.eachClass(func(c *checker, info *classInfo) { c.publishMethods(info) })

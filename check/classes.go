@@ -16,8 +16,10 @@ func (c *checker) classBody(info *classInfo) *typed.ClassDecl {
 	saved := c.env
 	d := info.decl
 	node := &typed.ClassDecl{StmtInfo: stmtInfo(d), Class: info.sym, Syntax: d, Members: make([]typed.Member, 0, len(d.Members)+1)}
+	first := len(c.diags.Items)
 	c.annotateClass(info)
 	c.env = info.inside()
+	c.checkIntersections(info.sym.Header().TypeParams, d.TypeParams)
 	c.warnRawHeader(info)
 	for _, use := range info.unvalidated {
 		c.validate(use)
@@ -55,7 +57,9 @@ func (c *checker) classBody(info *classInfo) *typed.ClassDecl {
 		c.env = info.inside()
 		c.placer().Components(info.sym, d.Components)
 	}
+	inBodies := len(c.diags.Items) - first
 	decl.Check(c.u, c.level, node, c.diags)
+	interleave(c.diags.Items[first:], inBodies, d.Members)
 	c.env = saved
 	return node
 }
@@ -87,6 +91,7 @@ func (c *checker) methodDecl(m *types.Method, d *syntax.MethodDecl) *typed.Metho
 	inside := c.env.scope
 	c.env.scope = outside
 	c.annotateMethod(m, d)
+	c.checkIntersections(sig.TypeParams, d.TypeParams)
 	c.warnRawSignature(sig, d)
 	for i, t := range sig.Throws {
 		c.requireSubtype(t, c.u.Throwable, at(d.Throws[i]))
@@ -146,6 +151,7 @@ func (c *checker) enterNested(info *classInfo, all *[]*classInfo) {
 	}
 	c.localClasses[info.sym] = info
 	*all = append(*all, info)
+	info.checkModifiers(c.level, c.diags)
 	for _, m := range info.decl.Members {
 		d, ok := m.(*syntax.ClassDecl)
 		switch {

@@ -50,7 +50,7 @@ func (c *checker) constructorCall(e *syntax.ConstructorCall) typed.Expr {
 	case m == nil || m.constructorCall != e:
 		c.report(diag.MisplacedConstructorCall, e.At)
 	case e.IsSuper && class.Is(types.Enum):
-		// decl reports it
+		c.report(diag.EnumCallsSuper, e.At)
 	case e.IsSuper && class.Header().Super == nil:
 		c.report(diag.CannotFindSymbol, e.At).Detail("symbol: the superclass of " + class.String())
 	default:

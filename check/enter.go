@@ -5,9 +5,11 @@ import (
 	"slices"
 	"strings"
 
+	"elvisc/check/decl"
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
+	"elvisc/frontend/lang"
 	"elvisc/frontend/name"
 	"elvisc/frontend/syntax"
 )
@@ -92,6 +94,7 @@ func (p *Program) enterFile(s Source) {
 			p.jobs = append(p.jobs, &Job{File: tree.Source, Pos: d.At, Size: int(d.End - d.Start), file: f, class: info})
 		}
 	}
+	f.entered = len(f.diags.Items)
 }
 
 // enterClass declares a top-level or member class, or returns nil for a duplicate.
@@ -107,6 +110,7 @@ func (p *Program) enterClass(d *syntax.ClassDecl, outer env, binary string) *cla
 	}
 	p.declared[declaredKey{f.pkg, binary}] = true
 	info := newClassInfo(d, outer, binary, &f.diags)
+	info.checkModifiers(p.config.Level, &f.diags)
 	f.pkg.Contents.Declare(name.Of(binary[strings.LastIndexByte(binary, '/')+1:]), info.sym)
 	p.classes[info.sym] = info
 	f.classes = append(f.classes, info)
@@ -156,9 +160,37 @@ func newClassInfo(d *syntax.ClassDecl, outer env, binary string, diags *diag.Lis
 	return info
 }
 
+func (info *classInfo) checkModifiers(level lang.Level, diags *diag.List) {
+	declarer := decl.NewDeclarer(level, info.sym, info.decl, diags)
+	declarer.Modifiers()
+}
+
+// checkPackage checks a file's package declaration (JLS 7.1, 7.4.1). It adds to
+// annotated a package that has annotations.
+func (c *checker) checkPackage(f *fileScope, annotated map[*types.Package]bool) {
+	d := f.packageDecl
+	if d == nil {
+		return
+	}
+	if len(d.Annotations) > 0 {
+		if annotated[f.pkg] {
+			c.report(diag.PackageAnnotatedTwice, d.Annotations[0].At, f.pkg.Name.String())
+		}
+		annotated[f.pkg] = true
+	}
+	for e, ok := d.Name.(*syntax.Select); ok; e, ok = e.X.(*syntax.Select) {
+		if parent := c.u.Package(f.module, name.Of(syntax.Dotted(e.X))); parent != nil && parent.Contents.Class(e.Name) != nil {
+			c.report(diag.PackageClashesWithClass, d.At, syntax.Dotted(e))
+		}
+	}
+}
+
 // classFlags returns the written and the implied flags (JLS 8.1.1, 8.9, 8.10, 9.1.1, 9.5).
 func classFlags(d *syntax.ClassDecl, outer env) types.Flags {
 	flags := writtenFlags(d.Flags)
+	if d.Kind == syntax.EnumClass || d.Kind == syntax.RecordClass {
+		flags &^= types.Abstract // an error, which is to have no sequel
+	}
 	switch d.Kind {
 	case syntax.InterfaceClass:
 		flags |= types.Interface | types.Abstract

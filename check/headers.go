@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"elvisc/check/decl"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/syntax"
@@ -21,8 +22,8 @@ func (c *checker) resolveHeaders(files []*fileScope) {
 		for _, entry := range f.onDemand {
 			c.resolveImport(f, entry)
 		}
-		for _, decl := range f.written {
-			if last, ok := decl.Name.(*syntax.Select); ok {
+		for _, written := range f.written {
+			if last, ok := written.Name.(*syntax.Select); ok {
 				for _, entry := range f.single[last.Name] {
 					c.resolveImport(f, entry)
 				}
@@ -54,14 +55,14 @@ func (c *checker) completeHeaders(classes []*classInfo) {
 
 // inHeader runs f in the header of a class, wherever the checker is.
 func (c *checker) inHeader(info *classInfo, f func()) {
-	saved, diags, unvalidated := c.env, c.diags, c.unvalidated
-	c.env = info.inside()
+	saved, diags, unvalidated, lastPos := c.env, c.diags, c.unvalidated, c.lastPos
+	c.env, c.lastPos = info.inside(), info.decl.At
 	c.env.header, c.unvalidated = true, &info.unvalidated
 	if c.program.classes[info.sym] != nil {
 		c.diags = &info.outer.file.diags
 	}
 	f()
-	c.env, c.diags, c.unvalidated = saved, diags, unvalidated
+	c.env, c.diags, c.unvalidated, c.lastPos = saved, diags, unvalidated, lastPos
 }
 
 // directSupertypes returns the classes that class extends or implements. It is
@@ -234,7 +235,12 @@ func (c *checker) supertype(info *classInfo, e syntax.Expr, wantInterface bool) 
 		c.report(diag.NoInterfaceExpected, at(e))
 	case slices.ContainsFunc(class.Args, isWildcard):
 		c.report(diag.WildcardNotAllowed, at(e), t.String())
+	case slices.ContainsFunc(info.sym.Header().Interfaces, func(i *types.ClassType) bool { return i.Class == class.Class }):
+		c.report(diag.RepeatedInterface, at(e))
 	case slices.Contains(info.direct, class.Class):
+		if class.Class.Is(types.Final) && !wantInterface {
+			c.report(diag.ExtendsFinal, at(e), class.Class.String())
+		}
 		return class
 	default:
 		c.report(diag.CyclicInheritance, at(e), info.sym.String())
@@ -318,6 +324,15 @@ func (c *checker) resolveBounds(vars []*types.TypeVar, written []*syntax.TypePar
 	}
 }
 
+// checkIntersections checks that the bounds of each type parameter go together (JLS 4.4).
+func (c *checker) checkIntersections(vars []*types.TypeVar, written []*syntax.TypeParam) {
+	for i, p := range written {
+		if bound, ok := vars[i].Bound.(*types.Intersection); ok {
+			decl.Intersection(c.u, c.level, c.env.file.pkg, bound.Parts, p.At, c.diags)
+		}
+	}
+}
+
 // checkBound checks part number index of a bound or of an intersection type.
 func (c *checker) checkBound(e syntax.Expr, t types.Type, earlier []types.Type, index int) bool {
 	class, isClass := t.(*types.ClassType)
@@ -330,7 +345,7 @@ func (c *checker) checkBound(e syntax.Expr, t types.Type, earlier []types.Type, 
 	case index > 0 && !class.Class.Is(types.Interface):
 		c.report(diag.InterfaceExpected, at(e))
 	case slices.ContainsFunc(earlier, func(p types.Type) bool { return types.SameErasure(p, t) }):
-		c.report(diag.RepeatedBound, at(e))
+		c.report(diag.RepeatedInterface, at(e))
 	default:
 		return true
 	}

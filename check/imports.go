@@ -21,6 +21,7 @@ type fileScope struct {
 	top         []*classInfo // the top-level classes
 	classes     []*classInfo // ... and all member classes
 	diags       diag.List
+	entered     int // how many of diags were found on entering the classes
 
 	written  []*syntax.Import
 	single   map[name.Name][]*importEntry
@@ -169,7 +170,7 @@ func (c *checker) searchTopLevel(f *fileScope, n name.Name) (found []*types.Clas
 	if len(found) > 0 || failed {
 		return found, failed && len(found) == 0
 	}
-	if class := f.pkg.Contents.Class(n); class != nil && !class.Is(types.Implicit) {
+	if class := topLevelIn(f.pkg, n); class != nil && !class.Is(types.Implicit) {
 		return []*types.Class{class}, false
 	}
 	add := func(class *types.Class) {
@@ -201,7 +202,7 @@ func (c *checker) searchTopLevel(f *fileScope, n name.Name) (found []*types.Clas
 
 func (c *checker) eachImportedClass(entry *importEntry, n name.Name, add func(*types.Class)) {
 	for _, p := range entry.packages {
-		add(p.Contents.Class(n))
+		add(topLevelIn(p, n))
 	}
 	switch {
 	case entry.class == nil:

@@ -14,6 +14,7 @@ import (
 func (c *checker) enterMembers(info *classInfo) {
 	saved, unvalidated := c.env, c.unvalidated
 	c.env, c.unvalidated = info.inside(), &info.unvalidated
+	declarer := decl.NewDeclarer(c.level, info.sym, info.decl, c.diags)
 	c.enterComponents(info)
 	if info.decl.Kind == syntax.EnumClass {
 		self := info.sym.Raw()
@@ -25,6 +26,8 @@ func (c *checker) enterMembers(info *classInfo) {
 		switch m := m.(type) {
 		case *syntax.VarDecl:
 			for _, v := range m.Vars {
+				c.lastPos = v.At
+				declarer.Field(v)
 				c.enterField(info, v)
 			}
 		case *syntax.EnumConstant:
@@ -32,7 +35,10 @@ func (c *checker) enterMembers(info *classInfo) {
 			flags |= writtenFlags(m.Flags) | c.annotationFlags(m.Annotations)
 			c.addField(info, &types.Field{Name: m.Name, Pos: m.At, Flags: flags, Owner: info.sym, Type: info.sym.Raw()})
 		case *syntax.MethodDecl:
-			c.enterMethod(info, m)
+			method := c.newMethod(info, m)
+			if info.methods = append(info.methods, method); declarer.Method(method, m) {
+				info.sym.Members().AddMethod(method)
+			}
 		}
 	}
 	c.enterImplicitMembers(info)
@@ -66,7 +72,7 @@ func (c *checker) addField(info *classInfo, f *types.Field) {
 	info.fields = append(info.fields, f)
 }
 
-func (c *checker) enterMethod(info *classInfo, d *syntax.MethodDecl) {
+func (c *checker) newMethod(info *classInfo, d *syntax.MethodDecl) *types.Method {
 	m := &types.Method{Name: d.Name, Owner: info.sym, Flags: methodFlags(info.sym, d) | c.annotationFlags(d.Annotations)}
 	sig := &types.Signature{TypeParams: newTypeParams(d.TypeParams, nil, c.diags), Result: types.Void}
 	c.enterMethodScope(m, sig)
@@ -102,8 +108,7 @@ func (c *checker) enterMethod(info *classInfo, d *syntax.MethodDecl) {
 		m.Flags |= types.SignaturePolymorphic
 	}
 	m.SetSignature(sig)
-	info.sym.Members().AddMethod(m)
-	info.methods = append(info.methods, m)
+	return m
 }
 
 // enterMethodScope moves from a class's body into one of its methods.
@@ -208,9 +213,6 @@ func addImplicitMethod(class *types.Class, n name.Name, flags types.Flags, resul
 // what needs the members of its supertypes.
 func (c *checker) completeDeclaration(info *classInfo) {
 	saved := c.env
-	if f := info.outer.file; len(f.classes) > 0 && f.classes[0] == info {
-		c.checkImports(f)
-	}
 	if info.bodies != nil && len(decl.Unimplemented(c.u, info.sym)) > 0 {
 		info.sym.Header().Flags |= types.Abstract
 	}

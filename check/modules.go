@@ -15,9 +15,6 @@ var nameProvider = name.Of("provider")
 
 // packageInfo checks the package declaration of a package-info.java (JLS 7.4.1).
 func (c *checker) packageInfo(f *fileScope) *typed.PackageInfo {
-	if len(f.classes) == 0 {
-		c.checkImports(f)
-	}
 	info := &typed.PackageInfo{Package: f.pkg, HasAnnotations: len(f.packageDecl.Annotations) > 0}
 	info.Annotations = c.placer().Declaration(annotate.Package, f.packageDecl.Annotations)
 	return info
@@ -26,7 +23,6 @@ func (c *checker) packageInfo(f *fileScope) *typed.PackageInfo {
 // moduleDecl resolves a module declaration (JLS 7.7). What its directives say of
 // modules and packages was checked when the module graph was built.
 func (c *checker) moduleDecl(d *syntax.ModuleDecl) *typed.ModuleDecl {
-	c.checkImports(c.env.file)
 	flags := writtenFlags(d.Flags) | c.annotationFlags(d.Annotations)
 	node := &typed.ModuleDecl{Module: c.env.file.module, Open: d.Open, Deprecated: flags.Has(types.Deprecated)}
 	node.Annotations = c.placer().Declaration(annotate.Module, d.Annotations)

@@ -97,6 +97,15 @@ func (c *checker) importHint(n name.Name) string {
 }
 
 func (c *checker) reportNoType(id *syntax.Ident) {
+	for e := &c.env; e.class != nil; e = &e.class.outer {
+		if e.header {
+			continue
+		}
+		if _, hidden := c.chooseMemberClass(e.class.sym, id.Name, id.At); hidden != nil {
+			c.reportAccess(id.At, hidden.String(), hidden.Header().Flags, hidden.Header().Outer, site{})
+			return
+		}
+	}
 	c.reportUnknown(id.At, "class "+id.Name.String(), c.currentLocation(), func() string {
 		if hint := c.importHint(id.Name); hint != "" {
 			return hint

@@ -1,7 +1,6 @@
 package check
 
 import (
-	"slices"
 	"strconv"
 
 	"elvisc/check/decl"
@@ -29,7 +28,7 @@ func (c *checker) resolveType(e syntax.Expr) types.Type {
 	case *syntax.AnnotatedType:
 		return c.resolveType(e.Type)
 	case *syntax.ArrayType:
-		return c.arrayOf(c.variableType(e.Elem), e)
+		return c.arrayOf(c.variableType(e.Elem))
 	case *syntax.TypeApply:
 		return c.parameterized(e, nil)
 	case *syntax.Wildcard:
@@ -54,7 +53,8 @@ func isRaw(t types.Type) bool {
 	return ok && class.IsRaw()
 }
 
-func (c *checker) arrayOf(elem types.Type, e syntax.Node) types.Type {
+// arrayOf returns elem[]. Too many dimensions are the fault of the declaration or statement as a whole.
+func (c *checker) arrayOf(elem types.Type) types.Type {
 	dimensions := 1
 	for a, ok := elem.(*types.Array); ok; a, ok = a.Elem.(*types.Array) {
 		dimensions++
@@ -63,7 +63,7 @@ func (c *checker) arrayOf(elem types.Type, e syntax.Node) types.Type {
 	case elem == types.Invalid:
 		return elem
 	case dimensions > maxDimensions:
-		c.report(diag.ArrayDimensionsLimit, at(e))
+		c.report(diag.ArrayDimensionsLimit, c.lastPos)
 		return types.Invalid
 	}
 	return &types.Array{Elem: elem}
@@ -140,8 +140,12 @@ func (c *checker) genericClass(e *syntax.TypeApply) (*types.Class, *types.ClassT
 		return class, outer
 	}
 	for s := &c.env; s.class != nil; s = &s.class.outer {
-		if outer := c.enclosingType(s.class.sym.Type(), class); outer != nil {
+		switch outer := c.enclosingType(s.class.sym.Type(), class); {
+		case outer != nil && outer.IsParameterized():
 			return class, outer
+		case !c.incomplete && !s.header && c.inherits(s.class.sym, class.Header().Outer):
+			c.report(diag.MalformedType, e.At, "type arguments given on a raw type")
+			return nil, nil
 		}
 	}
 	return class, nil
@@ -176,55 +180,6 @@ func (c *checker) parameterized(e *syntax.TypeApply, inner *types.ClassType) typ
 		return t
 	}
 	return types.Invalid
-}
-
-// A typeUse is a parameterized type and its syntax.
-type typeUse struct {
-	written *syntax.TypeApply
-	typ     *types.ClassType
-}
-
-// validate checks that the type arguments are within their bounds (JLS 4.5).
-func (c *checker) validate(use typeUse) {
-	if i := c.outOfBounds(use.typ); i >= 0 {
-		param := use.typ.Class.Header().TypeParams[i]
-		c.report(diag.OutOfBounds, at(use.written.Args[i]), use.typ.Args[i].String(), param.Name.String()).
-			Detail(param.Name.String() + " extends " + param.Bound.String())
-	}
-}
-
-// outOfBounds returns the index of a type argument that its bound does not allow, or -1.
-func (c *checker) outOfBounds(t *types.ClassType) int {
-	for i, param := range t.Class.Header().TypeParams {
-		if param.Bound == types.Type(c.u.Object) || types.IsErroneous(t.Args[i]) {
-			continue
-		}
-		bound := types.Replace(param.Bound, t.Argument)
-		if w, ok := bound.(*types.Wildcard); ok && (isWildcard(t.Args[i]) || w.IsSuper) {
-			if bound = w.Bound; bound == nil || isWildcard(t.Args[i]) && w.IsSuper {
-				continue
-			}
-		}
-		if !c.withinBound(t.Args[i], bound) {
-			return i
-		}
-	}
-	return -1
-}
-
-func (c *checker) withinBound(arg, bound types.Type) bool {
-	w, ok := arg.(*types.Wildcard)
-	switch {
-	case !ok:
-		return c.u.IsSubtype(arg, bound)
-	case w.Bound == nil:
-		return true
-	case !w.IsSuper || w.Bound.Kind() == types.TypeVarKind:
-		return c.u.Cast(bound, w.Bound) != types.Incompatible
-	}
-	return !slices.ContainsFunc(types.Parts(types.SkipTypeVars(bound)), func(part types.Type) bool {
-		return !c.u.IsSubtype(w.Bound, types.Erase(part)) || c.u.Cast(part, w.Bound) == types.Incompatible
-	})
 }
 
 // intersection resolves the type of a cast with several parts (JLS 15.16).

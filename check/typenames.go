@@ -1,6 +1,8 @@
 package check
 
 import (
+	"strings"
+
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/name"
@@ -12,7 +14,6 @@ import (
 // It returns Invalid after an error.
 func (c *checker) lookupType(id *syntax.Ident) types.Type {
 	static := false
-	var hidden *types.Class
 	for e := &c.env; e.class != nil; e = &e.class.outer {
 		for s := e.scope; s != nil; s = s.outer {
 			if s.name == id.Name && s.typ != nil {
@@ -30,12 +31,8 @@ func (c *checker) lookupType(id *syntax.Ident) types.Type {
 			return c.scopedType(v, static, id)
 		}
 		if !e.header {
-			found, inaccessible := c.chooseMemberClass(class, id.Name, id.At)
-			if found != nil {
+			if found, _ := c.chooseMemberClass(class, id.Name, id.At); found != nil {
 				return c.implicitlyQualified(found, class, false, id)
-			}
-			if hidden == nil {
-				hidden = inaccessible
 			}
 		}
 		static = static || class.Is(types.Static)
@@ -47,8 +44,6 @@ func (c *checker) lookupType(id *syntax.Ident) types.Type {
 	case class != nil:
 		c.warnClassUse(class, id.At)
 		return class.Raw()
-	case hidden != nil && !failed:
-		c.reportAccess(id.At, hidden.String(), hidden.Header().Flags, hidden.Header().Outer, site{})
 	case !failed:
 		return nil
 	}
@@ -91,7 +86,7 @@ func (c *checker) chooseMemberClass(class *types.Class, n name.Name, pos source.
 // implicitlyQualified returns the type for the simple name of a member class of enclosing.
 func (c *checker) implicitlyQualified(class, enclosing *types.Class, static bool, id *syntax.Ident) types.Type {
 	c.warnClassUse(class, id.At)
-	if static && class.Type().Outer != nil && len(enclosing.Header().TypeParams) > 0 {
+	if inAnnotation := c.env.header && c.env.member != nil; static && !inAnnotation && class.Type().Outer != nil && len(enclosing.Header().TypeParams) > 0 {
 		c.report(diag.StaticContext, id.At, describeClass(class))
 		return types.Invalid
 	}
@@ -151,12 +146,22 @@ func (c *checker) memberClass(outer *types.ClassType, e *syntax.Select) *types.C
 	return found
 }
 
+// topLevelIn returns the top-level class of a package that has the name n, or
+// nil. A member class cannot be named by its binary name.
+func topLevelIn(p *types.Package, n name.Name) *types.Class {
+	class := p.Contents.Class(n)
+	if class != nil && strings.Contains(n.String(), "$") && class.Header().Outer != nil {
+		return nil
+	}
+	return class
+}
+
 // classInPackage returns the class that e selects from a package. If there is
 // none it reports that only if required, and says whether the name is accounted for.
 func (c *checker) classInPackage(pkg string, e *syntax.Select, required bool) (class *types.Class, known bool) {
 	p := c.u.Package(c.env.file.module, name.Of(pkg))
 	if p != nil {
-		class = p.Contents.Class(e.Name)
+		class = topLevelIn(p, e.Name)
 	}
 	switch {
 	case class != nil:

@@ -60,6 +60,9 @@ func (p *Placer) applicable(kind Kind, written []*syntax.Annotation) []*types.An
 			continue
 		}
 		targets := Targets(a.Class)
+		if p.Level.Source < 14 && a.Class.Header().Find("java/lang/annotation/Target") == nil {
+			targets &^= TypeParameter
+		}
 		switch {
 		case targets&kind != 0:
 			list = append(list, a)

@@ -115,14 +115,14 @@ func (c *checker) whyNotContainer(container *types.Class) string {
 			return "it must be @" + meta + " too"
 		}
 	}
-	own := annotate.Targets(c.class)
+	own := declaredTargets(c.class)
 	if own&annotate.TypeUse != 0 {
 		own |= annotate.Class | annotate.TypeParameter
 	}
 	if own&annotate.Class != 0 {
 		own |= annotate.AnnotationInterface
 	}
-	if extra := annotate.Targets(container) &^ own; extra != 0 {
+	if extra := declaredTargets(container) &^ own; extra != 0 {
 		return "it applies to " + extra.String() + ", where " + c.class.String() + " does not"
 	}
 	for _, m := range container.Members().Methods {
@@ -131,4 +131,13 @@ func (c *checker) whyNotContainer(container *types.Class) string {
 		}
 	}
 	return ""
+}
+
+// declaredTargets returns the targets by which a container is compared with
+// what it contains. Here javac does not count type parameters among the default ones.
+func declaredTargets(c *types.Class) annotate.Kind {
+	if c.Header().Find("java/lang/annotation/Target") == nil {
+		return annotate.Targets(c) &^ annotate.TypeParameter
+	}
+	return annotate.Targets(c)
 }

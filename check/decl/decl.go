@@ -1,6 +1,7 @@
 // Package decl checks that a class declaration is well formed (JLS 8 and 9):
 // its modifiers, supertypes and members, and what it overrides and inherits.
-// In comes a class whose members and annotations are resolved; out come only
+// A Declarer checks what it can while the class is being declared, and Check
+// does the rest, once members and annotations are resolved. Out come only
 // diagnostics. The class may have errors, about which nothing more is said.
 package decl
 
@@ -30,7 +31,7 @@ func Check(u *types.Universe, level lang.Level, class *typed.ClassDecl, diags *d
 		List: diags, hierarchy: newHierarchy(u, class.Class), level: level,
 		header: class.Class.Header(), tree: class, syntax: class.Syntax, pos: class.Pos,
 	}
-	c.classModifiers()
+	c.deprecatedTag(c.pos, c.header.Flags, &c.header.Annotated)
 	c.supertypes()
 	c.sealing()
 	c.inheritance()

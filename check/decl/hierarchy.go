@@ -85,6 +85,7 @@ func (h *hierarchy) index(key overloads, methods []*types.Method) *overloadIndex
 func erasureHash(m *types.Method) uint64 {
 	var hash uint64
 	for _, t := range m.Signature().Params {
+		t = types.Erase(t)
 		hash = hash*1000003 + uint64(t.Kind())
 		if c, ok := elementType(t).(*types.ClassType); ok {
 			for _, b := range []byte(c.Class.Binary) {
@@ -156,13 +157,15 @@ func canOverride(class *types.Class, m *types.Method) bool {
 	return !class.Is(types.Interface) && (m.Flags.Has(types.Protected) || m.Owner.Package == class.Package)
 }
 
+// overridesDirectly reports whether m overrides or hides other in the class that declares m.
+func overridesDirectly(m, other *types.Method) bool {
+	return m.Owner != other.Owner && m.Owner.IsSubclassOf(other.Owner) && canOverride(m.Owner, other) &&
+		(m.Arity == 0 && len(m.Signature().TypeParams) == 0 || types.IsSubsignature(m.Signature(), types.MethodType(m.Owner.Type(), other)))
+}
+
 // replaces reports whether m, static or not, takes the place of other in the class (JLS 8.4.8).
 func (h *hierarchy) replaces(m, other *types.Method) bool {
-	switch {
-	case m.Owner == other.Owner:
-		return m == other
-	case m.Owner.IsSubclassOf(other.Owner) && canOverride(m.Owner, other) &&
-		(m.Arity == 0 && len(m.Signature().TypeParams) == 0 || types.IsSubsignature(m.Signature(), types.MethodType(m.Owner.Type(), other))):
+	if m == other || overridesDirectly(m, other) {
 		return true
 	}
 	return m.Owner != h.class && !m.Flags.Has(types.Abstract) && other.Flags.Has(types.Abstract|types.Default) &&
@@ -177,7 +180,7 @@ func (h *hierarchy) implementation(m *types.Method, similar []*types.Method) *ty
 	for _, other := range similar {
 		switch {
 		case other.Owner != h.class && other.Owner.Is(types.Interface):
-		case found != nil && (found.Owner != other.Owner || !found.Flags.Has(types.Abstract)):
+		case found != nil && (found.Owner != other.Owner || !found.Flags.Has(types.Abstract) || other.Flags.Has(types.Abstract)):
 		case h.replaces(other, m):
 			found = other
 		}

@@ -109,7 +109,7 @@ func Intersection(u *types.Universe, level lang.Level, pkg *types.Package, parts
 	h := class.Header()
 	h.Flags, h.Super = types.Abstract|types.Public, u.Object
 	for _, part := range parts {
-		switch t, ok := part.(*types.ClassType); {
+		switch t, ok := u.Capture(part).(*types.ClassType); {
 		case !ok || types.IsErroneous(t):
 			return
 		case t.Class.Is(types.Interface):
@@ -161,7 +161,7 @@ func (c *checker) agrees(m *types.Method, similar []*types.Method, isNew bool) b
 	case found == m && !m.Flags.Has(types.Abstract):
 		return c.concretesAgree(m, similar)
 	case found != nil && !found.Flags.Has(types.Abstract):
-		if !isNew && found.Owner.IsSubclassOf(m.Owner) || c.class.Is(types.Interface) {
+		if !isNew && overridesDirectly(found, m) || c.class.Is(types.Interface) {
 			return true
 		}
 		if !c.mayReplace(c.pos, found, m) {
@@ -172,7 +172,7 @@ func (c *checker) agrees(m *types.Method, similar []*types.Method, isNew bool) b
 		}
 		return true
 	}
-	return (!isNew || c.abstractsAgree(m, similar)) && c.defaultsAgree(m, similar)
+	return c.abstractsAgree(m, similar, isNew) && c.defaultsAgree(m, similar)
 }
 
 func (c *checker) concretesAgree(m *types.Method, similar []*types.Method) bool {
@@ -187,16 +187,22 @@ func (c *checker) concretesAgree(m *types.Method, similar []*types.Method) bool 
 	return true
 }
 
-// abstractsAgree checks m, which has no implementation, against the methods of unrelated supertypes.
-func (c *checker) abstractsAgree(m *types.Method, similar []*types.Method) bool {
+// abstractsAgree checks m, which has no implementation, against the other inherited methods.
+func (c *checker) abstractsAgree(m *types.Method, similar []*types.Method, isNew bool) bool {
+	if slices.ContainsFunc(similar, func(other *types.Method) bool { return overridesDirectly(other, m) }) {
+		return true // the overriding method speaks for it
+	}
 	sig := c.member(m)
 	for _, other := range similar {
-		if other.Owner == c.class || other.Owner.IsSubclassOf(m.Owner) || m.Owner.IsSubclassOf(other.Owner) ||
-			!c.inherits(other) || isErroneous(other) || !other.Owner.Is(types.Interface) && !c.header.Super.Class.Is(types.Abstract) {
+		if other == m || other.Owner == c.class || !c.inherits(other) || isErroneous(other) || overridesDirectly(m, other) ||
+			!other.Owner.Is(types.Interface) && !c.header.Super.Class.Is(types.Abstract) {
 			continue
 		}
 		otherSig := c.member(other)
 		equivalent := types.OverrideEquivalent(sig, otherSig)
+		if !equivalent && (!isNew || other.Owner.IsSubclassOf(m.Owner) || m.Owner.IsSubclassOf(other.Owner)) {
+			continue
+		}
 		if equivalent && (c.results(sig, otherSig) != types.Incompatible || c.results(otherSig, sig) != types.Incompatible) ||
 			!equivalent && !sameErasure(m, other) || c.haveCommonOverrider(m, other, similar) {
 			continue

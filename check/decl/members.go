@@ -7,17 +7,15 @@ import (
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/name"
+	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
 
 func (c *checker) field(d *typed.FieldDecl) {
-	if d.Syntax == nil {
-		return
-	}
-	c.fieldModifiers(d.Syntax)
 	if d.Field.Flags.Has(types.Static) && c.level.Source < 16 && !d.Field.Constant().IsValid() {
 		c.staticMember(d.Pos)
 	}
+	c.deprecatedTag(d.Pos, d.Field.Flags, &d.Field.Annotated)
 }
 
 func (c *checker) method(d *typed.MethodDecl) {
@@ -25,9 +23,7 @@ func (c *checker) method(d *typed.MethodDecl) {
 		return
 	}
 	m := d.Method
-	c.methodModifiers(d.Syntax)
-	unique := c.unique(d)
-	if unique && !m.IsConstructor() {
+	if !m.IsConstructor() {
 		c.overriding(d)
 	}
 	c.body(d.Syntax)
@@ -35,37 +31,14 @@ func (c *checker) method(d *typed.MethodDecl) {
 	if m.Flags.Has(types.Static) {
 		c.staticMember(d.Pos)
 	}
-	if call := constructorCall(d); call != nil && call.IsSuper && c.syntax.Kind == syntax.EnumClass {
-		c.Report(diag.EnumCallsSuper, call.Pos)
-	}
+	c.deprecatedTag(d.Pos, m.Flags, &m.Annotated)
 }
 
-// unique reports a method that has the erasure of an earlier one (JLS 8.4.2, 8.8.2).
-func (c *checker) unique(d *typed.MethodDecl) bool {
-	m := d.Method
-	if len(c.class.Members().MethodsNamed(m.Name)) < 2 || isErroneous(m) {
-		return true
+// deprecatedTag warns of a declaration that only its comment deprecates.
+func (c *checker) deprecatedTag(pos source.Pos, flags types.Flags, annotated *types.Annotated) {
+	if flags.Has(types.DeprecatedTag) && annotated.Find("java/lang/Deprecated") == nil {
+		c.Report(diag.DeprecatedByTagAlone, pos)
 	}
-	var first *types.Method
-	var buffer [4]*types.Method
-	for _, other := range c.similarIn(buffer[:0], c.class, m) {
-		if sameErasure(m, other) && (first == nil || other.Flags.Has(types.Implicit)) {
-			first = other
-		}
-	}
-	switch {
-	case first == nil || first == m:
-		return true
-	case m.Flags.Has(types.Varargs) != first.Flags.Has(types.Varargs):
-		c.Report(diag.ArrayAndVarargs, d.Pos, m.String(), first.String(), c.class.String())
-	case !types.SameSignature(m.Signature(), first.Signature()):
-		c.Report(diag.SameErasure, d.Pos, m.String(), first.String()).Detail(erasedAs(m))
-	case m.IsConstructor():
-		c.Report(diag.DuplicateMethod, d.Pos, "constructor", m.String(), kindOf(c.class), c.class.String())
-	default:
-		c.Report(diag.DuplicateMethod, d.Pos, "method", m.String(), kindOf(c.class), c.class.String())
-	}
-	return false
 }
 
 func erasedAs(m *types.Method) string {
@@ -182,4 +155,18 @@ func (c *checker) functionalInterface() {
 		why = "it has several abstract methods, among them " + f.Abstract[0].String() + " and " + f.Abstract[1].String()
 	}
 	c.Report(diag.NotFunctionalDeclaration, a.Pos).Detail(c.class.String() + " is not a functional interface: " + why)
+}
+
+func isInner(c *types.Class) bool { return c.Header().Outer != nil && !c.Is(types.Static) }
+
+// staticMember reports a static member where the release allows none (JLS 8.1.3).
+func (c *checker) staticMember(pos source.Pos) {
+	if c.level.Source < 16 && isInner(c.class) {
+		reportStaticInInner(c.List, pos, c.class)
+	}
+}
+
+func reportStaticInInner(diags *diag.List, pos source.Pos, inner *types.Class) {
+	diags.Report(diag.StaticInInnerClass, pos, inner.String()).
+		Detail("before release 16, the only static members of an inner class are constant variables")
 }

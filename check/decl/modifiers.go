@@ -58,26 +58,26 @@ var (
 )
 
 // modifiers checks the keywords of a declaration, which what describes.
-func (c *checker) modifiers(pos source.Pos, written, allowed syntax.Modifier, exclusions []exclusion, what string) {
+func (c *Declarer) modifiers(pos source.Pos, written, allowed syntax.Modifier, exclusions []exclusion, what string) {
 	if illegal := written &^ (allowed | syntax.DeprecatedTag); illegal != 0 {
 		detail := what + " takes no modifiers"
 		if allowed != 0 {
 			detail = what + " may be: " + strings.Join(spell(allowed), ", ")
 		}
-		c.Report(diag.ModifierNotAllowed, pos, strings.Join(spell(illegal), ",")).Detail(detail)
+		c.diags.Report(diag.ModifierNotAllowed, pos, strings.Join(spell(illegal), ",")).Detail(detail)
 		return
 	}
 	for _, x := range exclusions {
 		if written&x.a != 0 && written&x.b != 0 {
-			c.Report(diag.ModifierCombination, pos, spell(written & x.a)[0], spell(written & x.b)[0])
+			c.diags.Report(diag.ModifierCombination, pos, spell(written & x.a)[0], spell(written & x.b)[0])
 			return
 		}
 	}
 }
 
-// classModifiers checks JLS 8.1.1, 8.9, 8.10, 9.1.1, 9.5 and 14.3.
-func (c *checker) classModifiers() {
-	d, outer := c.syntax, c.header.Outer
+// Modifiers checks the modifiers of the class, by JLS 8.1.1, 8.9, 8.10, 9.1.1, 9.5 and 14.3.
+func (c *Declarer) Modifiers() {
+	d, outer := c.syntax, c.class.Header().Outer
 	allowed := syntax.Abstract | syntax.Final | syntax.Strictfp | sealing
 	switch d.Kind {
 	case syntax.AnonymousClass, syntax.ImplicitClass:
@@ -103,34 +103,18 @@ func (c *checker) classModifiers() {
 		allowed |= access | syntax.Static
 	}
 	if d.Flags != 0 {
-		c.modifiers(c.pos, d.Flags, allowed, classExclusions, what+kindOf(c.class))
+		c.modifiers(d.At, d.Flags, allowed, classExclusions, what+kindOf(c.class))
 	}
-	if c.level.Source < 16 && c.class.Is(types.Static) && outer != nil {
-		switch {
-		case c.class.Is(types.LocalClass):
-			c.Report(diag.LocalStaticClass, c.pos, kindOf(c.class)).Detail("it needs --release 16 or later")
-		case isInner(outer):
-			c.reportStaticInInner(c.pos, outer)
-		}
+	if c.level.Source < 16 && c.class.Is(types.Static) && !c.class.Is(types.LocalClass) && outer != nil && isInner(outer) {
+		reportStaticInInner(c.diags, d.At, outer)
+	}
+	if d.Kind == syntax.AnnotationClass && c.class.Is(types.LocalClass) {
+		c.diags.Report(diag.LocalAnnotationInterface, d.At)
 	}
 }
 
-func isInner(c *types.Class) bool { return c.Header().Outer != nil && !c.Is(types.Static) }
-
-// staticMember reports a static member where the release allows none (JLS 8.1.3).
-func (c *checker) staticMember(pos source.Pos) {
-	if c.level.Source < 16 && isInner(c.class) {
-		c.reportStaticInInner(pos, c.class)
-	}
-}
-
-func (c *checker) reportStaticInInner(pos source.Pos, inner *types.Class) {
-	c.Report(diag.StaticInInnerClass, pos, inner.String()).
-		Detail("before release 16, the only static members of an inner class are constant variables")
-}
-
-// fieldModifiers checks JLS 8.3.1 and 9.3.
-func (c *checker) fieldModifiers(v *syntax.Var) {
+// Field checks the modifiers of a field, by JLS 8.3.1 and 9.3.
+func (c *Declarer) Field(v *syntax.Var) {
 	allowed, what := access|syntax.Static|syntax.Final|syntax.Transient|syntax.Volatile, "a field"
 	if c.class.Is(types.Interface) {
 		allowed, what = syntax.Public|syntax.Static|syntax.Final, "a field of an interface"
@@ -139,7 +123,7 @@ func (c *checker) fieldModifiers(v *syntax.Var) {
 }
 
 // methodModifiers checks JLS 8.4.3, 8.8.3, 8.9.2, 8.10.3, 9.4 and 9.6.1.
-func (c *checker) methodModifiers(d *syntax.MethodDecl) {
+func (c *Declarer) methodModifiers(d *syntax.MethodDecl) {
 	allowed := access | syntax.Abstract | syntax.Static | syntax.Final | syntax.SynchronizedFlag | syntax.Native | syntax.Strictfp
 	what := "a method of a class"
 	switch {

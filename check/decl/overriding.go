@@ -17,6 +17,9 @@ func (c *checker) overriding(d *typed.MethodDecl) {
 	}
 	var buffers [2][8]*types.Method
 	similar, replaced := c.similar(buffers[0][:0], m), buffers[1][:0]
+	if !slices.Contains(similar, m) {
+		return // a duplicate
+	}
 	for _, other := range similar {
 		if other.Owner != c.class && c.replaces(m, other) {
 			replaced = append(replaced, other)
@@ -40,6 +43,8 @@ func (c *checker) overriding(d *typed.MethodDecl) {
 	}
 	if a := m.Find("java/lang/Override"); a != nil {
 		c.overrideAnnotation(a.Pos, m, len(replaced) > 0)
+	} else if c.class.Is(types.Diamond) && len(replaced) == 0 && !m.Flags.Has(types.Private) && !c.incomplete {
+		c.Report(diag.OverridesNothing, d.Pos).Detail("due to <>, every method of this class that is not private must override one (JLS 15.9.5)")
 	}
 }
 
@@ -141,7 +146,11 @@ func (h *hierarchy) results(a, b *types.Signature) types.Compatibility {
 	if a.Result == b.Result || types.IsErroneous(a.Result) || types.IsErroneous(b.Result) {
 		return types.Compatible
 	}
-	return h.u.ReturnSubstitutable(a, b)
+	answer := h.u.ReturnSubstitutable(a, b)
+	if answer == types.Compatible && len(a.TypeParams) != len(b.TypeParams) && h.u.Strict(a.Result, b.Result) != types.Compatible {
+		return types.Unchecked // it fits only the erasure
+	}
+	return answer
 }
 
 // uncovered returns a checked exception among thrown that is no subtype of any that is allowed, or nil.
@@ -165,7 +174,10 @@ func (c *checker) overrideWarnings(pos source.Pos, m, other *types.Method) {
 		return
 	}
 	if len(sig.Throws) > 0 {
-		if t := c.uncovered(sig.Throws, inherited.AdaptTo(sig).Throws); t != nil {
+		if len(sig.TypeParams) > 0 {
+			inherited = inherited.AdaptTo(sig)
+		}
+		if t := c.uncovered(sig.Throws, inherited.Throws); t != nil {
 			warn(diag.UncheckedOverride, "overridden method does not throw "+t.String())
 			return
 		}
@@ -173,7 +185,7 @@ func (c *checker) overrideWarnings(pos source.Pos, m, other *types.Method) {
 	switch {
 	case m.Flags.Has(types.Varargs) != other.Flags.Has(types.Varargs):
 		warn(diag.OverrideVarargs, "only one of the two has a variable-arity parameter")
-	case !other.Flags.Has(types.Deprecated) || other.Owner.Outermost() == c.class.Outermost() || c.mustImplement(other):
+	case !other.Flags.Has(types.Deprecated) || other.Owner.Outermost() == c.class.Outermost() || c.overriddenAbove(other):
 	case other.Flags.Has(types.ForRemoval):
 		c.Report(diag.OverridesRemoved, pos, located(other))
 	case !m.Flags.Has(types.Deprecated) && !withinDeprecated(c.class):
@@ -181,17 +193,14 @@ func (c *checker) overrideWarnings(pos source.Pos, m, other *types.Method) {
 	}
 }
 
-// mustImplement reports whether the class has a method of an interface only by
-// way of its superclass or of another interface, and so had no say in overriding it.
-func (c *checker) mustImplement(m *types.Method) bool {
-	if !m.Owner.Is(types.Interface) {
-		return false
-	}
+// overriddenAbove reports whether a superclass has overridden m already, and the
+// class does not itself name m's interface.
+func (c *checker) overriddenAbove(m *types.Method) bool {
 	if slices.ContainsFunc(c.header.Interfaces, func(i *types.ClassType) bool { return i.Class == m.Owner }) {
 		return false
 	}
 	return slices.ContainsFunc(c.similar(nil, m), func(other *types.Method) bool {
-		return other.Owner != c.class && !other.Owner.Is(types.Interface) && c.replaces(other, m)
+		return other != m && other.Owner != c.class && !other.Owner.Is(types.Interface) && c.replaces(other, m)
 	})
 }
 

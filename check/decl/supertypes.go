@@ -33,7 +33,9 @@ func (c *checker) supertypes() {
 		return
 	case c.class.Is(types.Enum | types.Record):
 	case super.Class.Is(types.Final):
-		c.Report(diag.ExtendsFinal, c.superclassPos(), super.Class.String())
+		if c.class.Is(types.Anonymous) { // the checker looks at an extends clause
+			c.Report(diag.ExtendsFinal, c.pos, super.Class.String())
+		}
 	case super.Class.Is(types.Enum):
 		c.Report(diag.ExtendsEnum, c.pos)
 	case super.Class == c.u.Enum.Class:
@@ -44,13 +46,6 @@ func (c *checker) supertypes() {
 		d := c.Report(diag.GenericThrowable, c.superclassPos())
 		if len(c.header.TypeParams) == 0 {
 			d.Detail(c.class.String() + " is an inner class of a generic class, and so is generic itself")
-		}
-	}
-	interfaces := c.header.Interfaces
-	for i, t := range interfaces {
-		if slices.ContainsFunc(interfaces[:i], func(earlier *types.ClassType) bool { return earlier.Class == t.Class }) {
-			c.Report(diag.RepeatedInterface, c.placeOf(c.syntax.Implements, i, len(interfaces)))
-			return
 		}
 	}
 	c.parameterizations()

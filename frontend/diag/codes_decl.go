@@ -4,7 +4,8 @@ package diag
 var (
 	ModifierNotAllowed            = &Code{ID: "modifier-not-allowed", Text: "modifier %s not allowed here"}
 	ModifierCombination           = &Code{ID: "modifier-combination", Text: "illegal combination of modifiers: %s and %s"}
-	LocalStaticClass              = &Code{ID: "local-static-class", Text: "%s not allowed here"}
+	LocalAnnotationInterface      = &Code{ID: "local-annotation-interface", Text: "annotation interface declaration not allowed here"}
+	DeprecatedByTagAlone          = &Code{ID: "deprecated-by-tag-alone", Text: "deprecated item is not annotated with @Deprecated", Severity: Warning, Lint: "dep-ann"}
 	StaticInInnerClass            = &Code{ID: "static-in-inner-class", Text: "Illegal static declaration in inner class %s"}
 	DuplicateMethod               = &Code{ID: "duplicate-method", Text: "%s %s is already defined in %s %s"}
 	ArrayAndVarargs               = &Code{ID: "array-and-varargs", Text: "cannot declare both %s and %s in %s"}
@@ -44,7 +45,7 @@ var (
 // Supertypes and sealing (JLS 8.1).
 var (
 	ExtendsFinal              = &Code{ID: "extends-final", Text: "cannot inherit from final %s"}
-	ExtendsEnum               = &Code{ID: "extends-enum", Text: "enum classes must not be extended"}
+	ExtendsEnum               = &Code{ID: "extends-enum", Text: "enum classes are not extensible"}
 	ExtendsSpecialClass       = &Code{ID: "extends-special-class", Text: "classes cannot directly extend %s"}
 	GenericThrowable          = &Code{ID: "generic-throwable", Text: "a generic class may not extend java.lang.Throwable"}
 	RepeatedInterface         = &Code{ID: "repeated-interface", Text: "repeated interface"}

@@ -25,7 +25,9 @@ var (
 	NoInterfaceExpected         = &Code{ID: "no-interface-expected", Text: "no interface expected here"}
 	WildcardNotAllowed          = &Code{ID: "wildcard-not-allowed", Text: "unexpected type: %s may have no wildcard here"}
 	BoundAfterTypeVariable      = &Code{ID: "bound-after-type-variable", Text: "a type variable may not be followed by other bounds"}
-	RepeatedBound               = &Code{ID: "repeated-bound", Text: "repeated interface"}
+	PackageClashesWithClass     = &Code{ID: "package-clashes-with-class", Text: "package %s clashes with class of same name"}
+	PackageAnnotatedTwice       = &Code{ID: "package-annotated-twice", Text: "package %s has already been annotated"}
+	ReceiverName                = &Code{ID: "receiver-name", Text: "the receiver name does not match the enclosing class type %s"}
 	AnnotatedPackage            = &Code{ID: "annotated-package", Text: "a package name cannot be annotated"}
 	StaticOfParameterized       = &Code{ID: "static-of-parameterized", Text: "cannot select a static class from a parameterized type"}
 	SelectFromTypeVariable      = &Code{ID: "select-from-type-variable", Text: "cannot select from a type variable"}

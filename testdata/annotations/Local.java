@@ -1,0 +1,5 @@
+class Local {
+    void method() {
+        @interface Marker {} // ERROR local-annotation-interface
+    }
+}

@@ -1,0 +1,1 @@
+record ComponentName(int hashCode) {} // ERROR component-name

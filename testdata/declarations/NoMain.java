@@ -1,0 +1,2 @@
+// jdk: 25
+int main() { return 0; } // ERROR no-main-method

@@ -1,0 +1,3 @@
+package a;
+
+public sealed interface Shape permits b.Circle {} // ERROR permits-afar

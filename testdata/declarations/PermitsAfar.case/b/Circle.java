@@ -1,0 +1,3 @@
+package b;
+
+public final class Circle implements a.Shape {}

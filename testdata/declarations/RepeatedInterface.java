@@ -1,0 +1,3 @@
+abstract class RepeatedInterface implements Runnable,
+        Runnable { // ERROR repeated-interface
+}

@@ -1,0 +1,2 @@
+@Deprecated // ERROR package-annotations-misplaced
+package somewhere;

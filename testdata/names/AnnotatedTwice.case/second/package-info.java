@@ -1,0 +1,2 @@
+@Deprecated // ERROR package-annotated-twice
+package somewhere;

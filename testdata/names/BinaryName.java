@@ -1,0 +1,4 @@
+class BinaryName {
+    class Member {}
+    BinaryName$Member member; // ERROR cannot-find-symbol
+}

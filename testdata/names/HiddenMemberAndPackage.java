@@ -1,0 +1,7 @@
+class HiddenMemberAndPackage extends Owner {
+    java.util.List<String> list;
+}
+
+class Owner {
+    private class java {}
+}

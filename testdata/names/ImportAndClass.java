@@ -1,0 +1,3 @@
+import java.util.Set; // ERROR already-defined
+
+class Set {}

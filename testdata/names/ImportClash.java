@@ -1,0 +1,2 @@
+import java.util.Date;
+import java.sql.Date; // ERROR import-clash

@@ -1,0 +1,2 @@
+// jdk: 25
+import module no.such.thing; // ERROR imported-module-unread

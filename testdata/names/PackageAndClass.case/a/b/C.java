@@ -1,0 +1,3 @@
+package a.b; // ERROR package-clashes-with-class
+
+class C {}

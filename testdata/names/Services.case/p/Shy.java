@@ -1,0 +1,6 @@
+package p;
+
+public class Shy implements Runnable {
+    private Shy() {}
+    public void run() {}
+}
