@@ -152,13 +152,13 @@ func (c *checker) anonymousClass(node *typed.New, info *classInfo, super *types.
 	}
 	c.env = saved
 	for i, t := range super.Params {
-		var n name.Name
-		if i < len(node.Method.ParamNames) {
-			n = node.Method.ParamNames[i]
-		} else if !node.Method.Owner.FromSource() {
-			n = name.Of("arg" + strconv.Itoa(i))
+		formal := types.Formal{Name: name.Of("arg" + strconv.Itoa(i))}
+		if i < len(node.Method.Formals) {
+			formal = node.Method.Formals[i]
 		}
-		call.Args = append(call.Args, addParam(n, t))
+		if call.Args = append(call.Args, addParam(formal.Name, t)); formal.Final {
+			m.Params[len(m.Params)-1].Flags |= types.Final
+		}
 	}
 	m.SetSignature(sig)
 	info.sym.Members().AddMethod(m)

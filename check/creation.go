@@ -86,7 +86,7 @@ func (c *checker) instantiateClass(e *syntax.New, node *typed.New, inv *invocati
 	place, member := c.env, inv.member
 	if diamond {
 		if e.Body != nil {
-			inv.then = func() { c.anonymousDiamond(e, node, place, inv.typeArgs, member) }
+			inv.then = func() { c.anonymousDiamond(e, node, place) }
 		}
 		return c.invoke(inv, node, &node.Invocation)
 	}
@@ -105,7 +105,7 @@ func (c *checker) instantiateClass(e *syntax.New, node *typed.New, inv *invocati
 }
 
 // anonymousDiamond declares an anonymous class once its supertype is inferred (JLS 15.9.3).
-func (c *checker) anonymousDiamond(e *syntax.New, node *typed.New, place env, typeArgs []types.Type, member *types.Signature) {
+func (c *checker) anonymousDiamond(e *syntax.New, node *typed.New, place env) {
 	t := node.Signature.Result.(*types.ClassType)
 	if !isDenotable(t) {
 		c.report(diag.BadDiamond, at(e.Type), t.Class.String()).Detail("the inferred type " + t.String() + " cannot be written, so no anonymous class can extend it")
@@ -121,7 +121,7 @@ func (c *checker) anonymousDiamond(e *syntax.New, node *typed.New, place env, ty
 	info.extend(t, c.u)
 	info.sym.Header().Flags |= types.Diamond
 	c.enterLocal(info)
-	c.anonymousClass(node, info, member.Instantiate(typeArgs).Replace(types.SettleLeaf))
+	c.anonymousClass(node, info, types.MethodType(t, node.Method))
 	c.env = saved
 }
 

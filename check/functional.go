@@ -25,7 +25,7 @@ type functionTarget struct {
 // parameter types, those decide what its wildcards stand for.
 func (f *functionTarget) aimAt(c *checker, target types.Type, params []types.Type, pos source.Pos) bool {
 	class, ok := target.(*types.ClassType)
-	if meet, isMeet := target.(*types.Intersection); isMeet && f.aimAtIntersection(c, meet) {
+	if meet, isMeet := target.(*types.Intersection); isMeet && f.aimAtIntersection(c, meet, params) {
 		return true
 	}
 	if !ok || c.u.FunctionOf(class.Class).Method == nil {
@@ -42,7 +42,7 @@ func (f *functionTarget) aimAt(c *checker, target types.Type, params []types.Typ
 }
 
 // aimAtIntersection finds the function of the notional interface that extends all parts (JLS 4.9, 9.8).
-func (f *functionTarget) aimAtIntersection(c *checker, target *types.Intersection) bool {
+func (f *functionTarget) aimAtIntersection(c *checker, target *types.Intersection, params []types.Type) bool {
 	notional := types.NewClass(c.env.file.pkg, "", nil)
 	h := notional.Header()
 	h.Flags, h.Super = types.Interface|types.Abstract, c.u.Object
@@ -52,10 +52,16 @@ func (f *functionTarget) aimAtIntersection(c *checker, target *types.Intersectio
 		if !ok || class != c.u.Object && !class.Class.Is(types.Interface) || class.Class.Is(types.AnnotationType|types.Sealed) {
 			return false
 		}
-		if class != c.u.Object {
-			h.Interfaces = append(h.Interfaces, c.u.WithoutWildcards(class))
-			parts[i] = h.Interfaces[len(h.Interfaces)-1]
+		if class == c.u.Object {
+			continue
 		}
+		ground := c.u.WithoutWildcards(class)
+		if len(params) > 0 && class.HasWildcards() && c.u.FunctionOf(class.Class).Method != nil {
+			if ground = c.inferFunctionalInterface(class, params); ground == nil || !c.u.IsSubtype(ground, class) {
+				return false
+			}
+		}
+		h.Interfaces, parts[i] = append(h.Interfaces, ground), ground
 	}
 	function := c.u.FunctionOf(notional)
 	if function.Method == nil {

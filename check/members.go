@@ -94,7 +94,7 @@ func (c *checker) newMethod(info *classInfo, d *syntax.MethodDecl) *types.Method
 		sig.Result = c.resolveType(d.Result)
 	} else {
 		for _, p := range params {
-			m.ParamNames = append(m.ParamNames, p.Name)
+			m.Formals = append(m.Formals, types.Formal{Name: p.Name, Final: p.Flags&syntax.Final != 0})
 		}
 	}
 	for _, e := range d.Throws {

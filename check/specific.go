@@ -102,13 +102,8 @@ func (c *checker) moreSpecificFor(arg poly, t1, t2 types.Type) bool {
 	if len(plain.Params) != len(other.Params) || len(plain.TypeParams) != len(other.TypeParams) {
 		return false
 	}
-	for i, v := range other.TypeParams {
-		// No inference variable may stand for what depends on the function's own type parameters.
-		if !types.Identical(plain.TypeParams[i].Bound, types.Subst(v.Bound, other.TypeParams, types.AsTypes(plain.TypeParams))) ||
-			!allProper(other.Params) && slices.ContainsFunc(plain.Params, func(t types.Type) bool { return types.MentionsAny(t, plain.TypeParams) }) ||
-			!types.IsProper(other.Result) && types.MentionsAny(plain.Result, plain.TypeParams) {
-			return false
-		}
+	if !sameTypeParameters(plain, other) {
+		return false
 	}
 	other = other.AdaptTo(plain)
 	captured = captured.AdaptTo(plain)
@@ -118,6 +113,19 @@ func (c *checker) moreSpecificFor(arg poly, t1, t2 types.Type) bool {
 		}
 	}
 	return c.betterResult(arg, captured.Result, other.Result)
+}
+
+// sameTypeParameters compares those of two generic function types. No inference
+// variable in b may come to stand for what depends on them.
+func sameTypeParameters(a, b *types.Signature) bool {
+	leaks := func(s, t types.Type) bool { return !types.IsProper(t) && types.MentionsAny(s, a.TypeParams) }
+	for i, v := range b.TypeParams {
+		bound := types.Subst(v.Bound, b.TypeParams, types.AsTypes(a.TypeParams))
+		if leaks(a.TypeParams[i].Bound, bound) || !types.IsSame(a.TypeParams[i].Bound, bound) {
+			return false
+		}
+	}
+	return !leaks(a.Result, b.Result) && slices.EqualFunc(a.Params, b.Params, func(s, t types.Type) bool { return !leaks(s, t) })
 }
 
 // isPertinentFunction reports whether arg is made of explicitly typed lambdas and exact method references.

@@ -32,10 +32,10 @@ func (u *Universe) chooseFunctionMethod(f *Function, site Type) {
 		if m.Name != f.Abstract[0].Name {
 			return
 		}
-		sigs[i] = MethodType(site, m)
+		sigs[len(sigs)-1-i] = MethodType(site, m) // of equals, javac takes the last
 	}
 	if i, sig := u.MergeAbstract(sigs); i >= 0 {
-		f.Method, f.Signature = f.Abstract[i], sig
+		f.Method, f.Signature = f.Abstract[len(sigs)-1-i], sig
 	}
 }
 

@@ -47,15 +47,21 @@ type Method struct {
 
 	// For a method from source:
 	Params []*Local
-	// ParamNames are a constructor's, for the anonymous classes that extend its class.
-	ParamNames []name.Name
-	Default    ElementValue
+	// Formals are a constructor's Params as the anonymous classes that extend its class copy them.
+	Formals []Formal
+	Default ElementValue
 	Annotated
 	// Published has copies of Params and Annotated for the workers of other
 	// top-level classes to read. It is nil where a bridge would copy nothing.
 	Published *Method
 
 	signature atomic.Pointer[Signature]
+}
+
+// A Formal is what is written of a parameter beside its type.
+type Formal struct {
+	Name  name.Name
+	Final bool
 }
 
 // A Signature is the type of a method as the language sees it. That of a
