@@ -57,11 +57,8 @@ func (l *lowering) accessorHost(flags types.Flags, owner *types.Class, x typed.E
 	current := l.class.sym
 	this, _ := x.(*typed.This)
 	switch {
-	case flags.Has(types.Private):
-		if l.Target < nestTarget && owner != current {
-			return l.classes[owner]
-		}
-		return nil
+	case flags.Has(types.Private) && l.Target < nestTarget && owner != current:
+		return l.classes[owner]
 	case l.isOuterSuper(x):
 		return l.classes[this.Class]
 	case !flags.Has(types.Protected) || owner.Package == current.Package || this != nil && this.IsSuper:
@@ -133,8 +130,8 @@ func numbered(prefix string, n int) []string {
 	return names
 }
 
-func (l *lowering) hiddenQualifier(h *hiddenMember) *classfile.Type {
-	if h.viaSuper {
+func (l *lowering) hiddenQualifier(h *hiddenMember, owner *types.Class) *classfile.Type {
+	if h.viaSuper && owner != h.host.sym {
 		return h.host.Super
 	}
 	return h.host.This
@@ -143,7 +140,7 @@ func (l *lowering) hiddenQualifier(h *hiddenMember) *classfile.Type {
 // fieldAccessor returns the accessor that does to a field what change does to
 // its X. Any node that changes nothing stands for reading it.
 func (l *lowering) fieldAccessor(h *hiddenMember, change *ir.Node) *classfile.Member {
-	f := l.table.Field(h.field, l.hiddenQualifier(h))
+	f := l.table.Field(h.field, l.hiddenQualifier(h, h.field.Owner))
 	code, operand := accessCode(change, f.Type, l.table.Object)
 	a, isNew := l.findAccessor(h, h.field.Owner, code)
 	if !isNew {
@@ -206,7 +203,7 @@ func (l *lowering) methodAccessor(h *hiddenMember) *classfile.Member {
 	m := h.method
 	a, isNew := l.findAccessor(h, m.Owner, readCode)
 	if isNew {
-		member := l.methodOf(m, l.hiddenQualifier(h))
+		member := l.methodOf(m, l.hiddenQualifier(h, m.Owner))
 		l.defineAccessor(a, h.host, m.Flags, member.Proto, func(receiver *ir.Node, args []*ir.Node) *ir.Node {
 			return l.invoke(l.dispatch(m, member, h.viaSuper), member, receiver, args)
 		})

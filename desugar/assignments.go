@@ -149,7 +149,7 @@ func (l *lowering) compoundAssign(e *typed.CompoundAssign) *ir.Node {
 			joined.List = l.strings(e.Value, l.list(l.read(p)))
 			return joined
 		})
-		return l.let(n, stmts...)
+		return l.let(l.asComputed(n, p, e.Type), stmts...)
 	}
 	n := placed(e.Pos, l.node(ir.Update, nil))
 	n.Code, n.Of = opcodes[e.Op], left
@@ -158,7 +158,17 @@ func (l *lowering) compoundAssign(e *typed.CompoundAssign) *ir.Node {
 		return l.change(p, n, func() { n.Y = l.value(e.Value, right) })
 	}
 	n.Op, n.Of = ir.Append, l.table.Type(e.Type)
-	return l.change(p, n, func() { n.List = l.strings(e.Value, nil) })
+	return l.asComputed(l.change(p, n, func() { n.List = l.strings(e.Value, nil) }), p, e.Type)
+}
+
+// asComputed gives n, which stores a box or a string in p, that value's type t
+// in place of the erasure of p's.
+func (l *lowering) asComputed(n *ir.Node, p place, t types.Type) *ir.Node {
+	erased := l.table.Type(t)
+	if p.hidden == nil && (erased == l.table.String || erase.Unboxed(erased) != nil) {
+		n.Type = erased
+	}
+	return n
 }
 
 // changesItself reports whether the right side of e applies an operator to e's
@@ -235,7 +245,7 @@ func (l *lowering) incDec(e *typed.IncDec) *ir.Node {
 		return l.recompute(p, e.X, promoted, n.Code, func() *ir.Node { return l.integer(1) })
 	})
 	if old == nil {
-		return l.let(update, stmts...)
+		return l.let(l.asComputed(update, p, e.Type), stmts...)
 	}
 	return l.let(l.load(old), append(stmts, l.evaluate(update))...)
 }

@@ -132,7 +132,9 @@ func (l *lowering) describeBridge(m *ir.Method, target *types.Method) {
 	}
 	m.Parameters = slices.Repeat([]classfile.Parameter{{Flags: classfile.AccSynthetic}}, target.Arity)
 	if target.Owner.Outermost() != l.nest.host.sym {
-		return
+		if target = target.Published; target == nil {
+			return
+		}
 	}
 	m.Attributes = l.table.Attributes(0, &target.Annotated)
 	m.ParamAnnotations = l.paramAnnotations(target)

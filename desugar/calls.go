@@ -33,7 +33,7 @@ func (l *lowering) receiver(x typed.Expr, site types.Type, simple bool, flags ty
 		}
 		n = l.narrow(n, l.table.ClassType(owner))
 	}
-	if n.Type == classfile.NullType || flags.Has(types.Private) {
+	if n.Type == classfile.NullType || flags.Has(types.Private) || owner == l.Universe.Object.Class && n.Type.Elem == nil && isIntersection(t) {
 		return n, l.table.ClassType(owner)
 	}
 	return n, n.Type
@@ -44,7 +44,7 @@ func (l *lowering) methodOf(m *types.Method, qualifier *classfile.Type) *classfi
 	if m.Owner == l.Universe.Object.Class && qualifier != l.table.Object {
 		c := l.table.Symbol(qualifier)
 		isArrayClone := qualifier.Elem != nil && m.Name == name.Clone
-		if !isArrayClone && (c == nil || !c.Is(types.Interface) || l.Target < interfaceObjectTarget) {
+		if !isArrayClone && (c == nil || !c.Is(types.Interface)) {
 			qualifier = l.table.Object
 		} else if !isArrayClone {
 			member := l.table.NewMethod(qualifier, m.Name.String(), l.table.Proto(m))

@@ -73,7 +73,6 @@ func (l *lowering) registerIn(parent *class, decl *typed.ClassDecl) *class {
 func (l *lowering) classDecl(decl *typed.ClassDecl) {
 	c := l.classes[decl.Class]
 	outerFn, outerHoisting := l.fn, l.fence()
-	l.nest.classes = append(l.nest.classes, c)
 	if c.sym.Is(types.LocalClass) {
 		c.parent.locals = append(c.parent.locals, c)
 	}
@@ -112,6 +111,7 @@ func (l *lowering) classDecl(decl *typed.ClassDecl) {
 	}
 	l.addInnerFields(c)
 	l.finishConstructors(c)
+	l.nest.classes = append(l.nest.classes, c)
 	l.class, l.fn, l.from = c.parent, outerFn, outerHoisting
 }
 

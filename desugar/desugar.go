@@ -50,7 +50,6 @@ const (
 	nestedLambdaTarget      = 15
 	alwaysStrictTarget      = 17
 	sealedTarget            = 17
-	interfaceObjectTarget   = 18 // Object's methods are called as members of an interface
 	optionalOuterThisTarget = 19
 	matchExceptionTarget    = 21
 	checkedOuterThisTarget  = 25

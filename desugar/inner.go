@@ -151,14 +151,24 @@ func (l *lowering) constructorOf(m *types.Method) *classfile.Member {
 func (l *lowering) planInnerFields(c *class) {
 	if outer := outerOf(c.sym); outer != nil {
 		depth := 0
-		for next := outerOf(outer); next != nil; next = outerOf(next) {
+		for next := outer; outerOf(next) != nil; next = next.Header().Outer {
 			depth++
 		}
 		c.outerField = c.syntheticField("this$"+strconv.Itoa(depth), l.table.ClassType(outer))
 		c.keepsOuter = l.Target < optionalOuterThisTarget || c.sym.IsSubclassOf(l.Universe.Serializable.Class)
 	}
-	for _, local := range l.captures(c.sym) {
-		f := c.syntheticField("val$"+local.Name.String(), l.table.Type(local.Type))
+	captures := l.captures(c.sym)
+	for i, local := range captures {
+		text, namesakes := "val$"+local.Name.String(), 0
+		for _, later := range captures[i+1:] {
+			if later.Name == local.Name {
+				namesakes++
+			}
+		}
+		if namesakes > 0 {
+			text += "$" + strconv.Itoa(namesakes)
+		}
+		f := c.syntheticField(text, l.table.Type(local.Type))
 		v := l.newVar("", f.Type)
 		v.Label, v.Declared, v.Field, v.Depth = local.Name.String(), local.Type, f, 0
 		c.captureVars = append(c.captureVars, v)

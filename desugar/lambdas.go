@@ -25,6 +25,7 @@ type lambda struct {
 	args       []*ir.Node
 	site       *classfile.Dynamic
 	serialized bool
+	isObjects  bool // member is a method of Object, whatever its Owner
 }
 
 // lambdaState is what a class knows of its lambdas.

@@ -30,7 +30,7 @@ func (l *lowering) methodRef(e *typed.MethodRef) *ir.Node {
 	default:
 		qualifier := l.table.ClassType(m.Owner)
 		if qualifier == l.table.Object {
-			qualifier = l.table.Type(e.Site)
+			k.isObjects, qualifier = true, l.table.Type(e.Site)
 		}
 		k.member = l.methodOf(m, qualifier)
 	}

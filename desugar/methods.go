@@ -1,6 +1,7 @@
 package desugar
 
 import (
+	"cmp"
 	"slices"
 
 	"elvisc/check/typed"
@@ -169,8 +170,8 @@ func (l *lowering) constructorDecl(d *typed.MethodDecl, method *ir.Method) {
 		block.Walk(func(n *ir.Node) { placed(c.decl.Pos, n) })
 	}
 	if m.Flags.Has(types.Implicit) {
-		// In a plain default constructor, finishConstructors gives the return its line.
-		if block.Mark = block.Pos; fn.outer == nil && fn.captures == nil && !c.sym.Is(types.Anonymous) {
+		// In a plain default constructor, lineDefaultConstructors gives the return its line.
+		if block.Mark = block.Pos; fn.outer == nil && fn.captures == nil {
 			block.Mark = ir.NoPos
 		}
 	}
@@ -215,7 +216,7 @@ func (l *lowering) addConstructorParameters(m *types.Method, method *ir.Method) 
 	described = append(described, declaredParameters(m, implied)...)
 	fn.captures = nil
 	for _, v := range c.captureVars {
-		param := l.temporary(v.Label, v.Type)
+		param := l.temporary(v.Field.Name, v.Type)
 		fn.captures = append(fn.captures, param)
 		described = append(described, classfile.Parameter{Name: v.Field.Name, Flags: classfile.AccFinal | classfile.AccSynthetic})
 	}
@@ -239,10 +240,25 @@ func (l *lowering) finishConstructors(c *class) {
 			stmts := k.block.List
 			k.block.List = slices.Concat(stmts[:max(k.super, 0)], prologue, stmts[max(k.super, 0):k.super+1], init.stmts, stmts[k.super+1:])
 		}
-		if k.block.Mark == ir.NoPos && len(init.stmts) > 0 {
-			k.block.Mark = c.lastInitialized
-		}
 		k.Notes = slices.Concat(k.Notes, init.notes)
+	}
+}
+
+// lineDefaultConstructors gives a line to the return of each plain default
+// constructor that runs initialisers. javac takes it from the last field that it
+// gave code, in that class or in one that it wrote earlier.
+func lineDefaultConstructors(classes []*class) {
+	var last ir.Pos
+	for _, c := range classes {
+		last = cmp.Or(c.lastInitialized, last)
+		for _, k := range c.constructors {
+			if k.block.Mark == ir.NoPos && len(c.instanceInit.stmts) > 0 {
+				k.block.Mark = last
+			}
+		}
+		if stmts := c.staticInit.stmts; len(stmts) > 0 {
+			last = stmts[0].Pos
+		}
 	}
 }
 

@@ -15,7 +15,7 @@ import (
 // A nest is a top-level class with all the classes in it.
 type nest struct {
 	host      *class
-	classes   []*class
+	classes   []*class // in the order of completion
 	synthetic []*class
 	anonymous map[string]*types.Class // by binary name; nil until it is needed
 
@@ -83,7 +83,10 @@ func (l *lowering) finishNest() []*ir.ClassFile {
 	l.finishSwitchMaps()
 	host := l.nest.host
 	var files []*ir.ClassFile
-	for _, c := range slices.Concat(l.nest.classes, l.nest.synthetic) {
+	classes := slices.Insert(l.nest.classes, len(l.nest.classes)-1, l.nest.synthetic...)
+	slices.Reverse(classes)
+	lineDefaultConstructors(classes)
+	for _, c := range classes {
 		l.class = c
 		l.finishClass(c)
 		if l.Target >= nestTarget && c != host {

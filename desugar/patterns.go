@@ -101,9 +101,9 @@ func (l *lowering) match(x *ir.Node, b *binding, nullable bool, steps []step) *i
 	}
 	var test *ir.Node
 	switch {
-	case b.typ.IsPrimitive():
+	case b.typ.IsPrimitive() && (b.local != nil || b.isUnnamed):
 		test = l.let(l.boolean(true), l.declare(l.temporary(l.fn.blockVars.label("tmp", "$"), b.typ), l.load(subject)))
-	case !nullable:
+	case !nullable && !b.typ.IsPrimitive():
 		test = l.instanceOf(l.load(subject), b.typ)
 	}
 	test = l.and(test, l.bind(b, subject))

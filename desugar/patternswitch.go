@@ -73,7 +73,12 @@ func (l *lowering) patternSwitch(s *typed.SwitchBlock, n *ir.Node) []*ir.Node {
 			d.end = ir.Pos(body[len(body)-1].Place().Start)
 		}
 	}
-	return l.switchOverArms(d, l.exact(s.Selector), arms, s.Unconditional && !s.HasDefault)
+	return l.switchOverArms(d, l.exact(s.Selector), arms, endsUnconditionally(s))
+}
+
+// endsUnconditionally reports whether the last label of s is a pattern that serves as its default.
+func endsUnconditionally(s *typed.SwitchBlock) bool {
+	return s.Unconditional && !s.HasDefault && s.Cases[len(s.Cases)-1].Labels[0].Kind == typed.PatternLabel
 }
 
 // endsAbruptly reports whether the last of some statements is plainly a jump.
@@ -163,7 +168,7 @@ func nestArms(run []arm) arm {
 }
 
 // switchOverArms fills in d's node, and returns the statements that must precede it.
-// With lastIsDefault, the last label but null matches whatever the others do not.
+// With lastIsDefault, the last label matches whatever the others do not.
 func (l *lowering) switchOverArms(d *dispatch, selector *ir.Node, arms []arm, lastIsDefault bool) []*ir.Node {
 	n := d.node
 	n.Flags |= ir.Restarts

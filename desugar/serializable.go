@@ -29,7 +29,11 @@ func (l *lowering) serialFingerprint(f *typed.Functional, captured []*ir.Var) st
 		if v.Declared != nil {
 			signature = l.table.TypeSignature(v.Declared).Text
 		}
-		b.WriteString(signature + " " + v.Label + ",")
+		label := v.Label
+		if v.Field != nil {
+			label = v.Field.Name
+		}
+		b.WriteString(signature + " " + label + ",")
 	}
 	return strconv.FormatUint(uint64(uint32(stringHash(classfile.Modified(b.String())))), 16)
 }
@@ -86,13 +90,18 @@ func (l *lowering) serialProperty(form *ir.Var, getter string) *ir.Node {
 // recreate returns the statement that returns k's object if form describes it.
 func (l *lowering) recreate(k *lambda, form *ir.Var) *ir.Node {
 	kind := l.callVirtual(l.table.Known(serializedLambda, "getImplMethodKind", "()I"), l.load(form))
-	test := l.compare(kind, classfile.Ifeq, l.integer(int(k.site.Args[1].Handle)))
+	// The serialized form names the class that declares the method.
+	handle, owner := k.site.Args[1].Handle, k.member.Owner
+	if k.isObjects {
+		handle, owner = classfile.RefInvokeVirtual, l.table.Object
+	}
+	test := l.compare(kind, classfile.Ifeq, l.integer(int(handle)))
 	equals := l.table.Known("java/lang/Object", "equals", "(Ljava/lang/Object;)Z")
 	for _, property := range [...][2]string{
 		{"getFunctionalInterfaceClass", k.site.Proto.Result.Name},
 		{"getFunctionalInterfaceMethodName", k.site.Name},
 		{"getFunctionalInterfaceMethodSignature", k.site.Args[0].Proto.Descriptor},
-		{"getImplClass", k.member.Owner.Name},
+		{"getImplClass", owner.Name},
 		{"getImplMethodSignature", k.member.Proto.Descriptor},
 	} {
 		test = l.and(test, l.callVirtual(equals, l.serialProperty(form, property[0]), l.text(property[1])))

@@ -39,14 +39,15 @@ func (l *lowering) switchExpr(e *typed.SwitchExpr) *ir.Node {
 		n.Flags |= ir.HasTry
 	}
 	l.at(e.Pos)
-	if len(before) > 0 && n.Flags&ir.Restarts == 0 {
+	switch {
+	case len(before) == 0:
+		return n
+	case n.Flags&ir.Restarts == 0:
 		n.Mark = n.Pos
-		return l.letCondition(n, before...)
-	}
-	if len(before) > 0 {
+	case l.fn.lastPattern > n.Pos:
 		l.pos = l.fn.lastPattern
 	}
-	return l.let(n, before...)
+	return l.letCondition(n, before...)
 }
 
 func (l *lowering) yield(s *typed.Yield) *ir.Node {
@@ -77,7 +78,7 @@ func (l *lowering) switchBlock(s *typed.SwitchBlock, n *ir.Node) []*ir.Node {
 		n.X = l.value(s.Selector, classfile.IntType)
 		l.plainCases(s, n, func(label *typed.Label, _ int) int { return int(label.Value.Int()) })
 	}
-	if s.MustCover && !s.HasDefault && !s.Unconditional {
+	if s.MustCover && !s.HasDefault && !endsUnconditionally(s) {
 		l.pos = n.Pos
 		failure := l.construct(l.table.Known("java/lang/IncompatibleClassChangeError", "<init>", "()V"))
 		if l.Target >= matchExceptionTarget {

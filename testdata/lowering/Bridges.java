@@ -6,6 +6,7 @@ public class Bridges {
     interface Source<T> { T get(); }
     interface Text extends Source<String> { String get(); }
     interface Sink<T> { void put(T t); }
+    interface Counted { int clone(); }
     interface Words { void put(String s); }
     interface Both extends Sink<String>, Words {}
     static class Plain { public String get() { return "plain"; } public void open() {} }

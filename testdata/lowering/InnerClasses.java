@@ -21,6 +21,11 @@ public class InnerClasses {
         Outside(InnerClasses outer) { outer.super(); }
     }
 
+    static class Hidden { private String name() { return "hidden"; } }
+    static class Heir extends Hidden {
+        class Reader { String read() { return Heir.super.name(); } }
+    }
+
     Supplier<String> capture(int a, String b) {
         class Base {
             final String early = show();
@@ -44,6 +49,7 @@ public class InnerClasses {
         System.out.println(new Outside(outer).own + " " + outer.new Member() { int more = own + args.length; }.more);
         System.out.println(outer.capture(3, "b").get());
         try { outer = null; outer.new Member(); } catch (NullPointerException e) { System.out.println("no outer"); }
+        System.out.println(new Heir().new Reader().read());
         class Local {}
         System.out.println(Local.class.getName() + Local.class.getEnclosingMethod().getName() + Member.class.getDeclaringClass());
     }

@@ -38,6 +38,8 @@ public class Lambdas extends ArrayList<String> {
         Task task = () -> wide + "" + words, bound = "text"::toUpperCase;
         Object marked = (Runnable & Marker & Serializable) () -> {};
         System.out.println(copy(task).get() + copy(bound).get() + copy(shared).get() + (copy(marked) instanceof Marker));
+        Function<Marker, String> describe = (Function<Marker, String> & Serializable) Marker::toString;
+        System.out.println(copy(describe).apply(new Marker() { public String toString() { return "marker"; } }));
         try { String none = null; Supplier<String> s = none::trim; } catch (NullPointerException e) { System.out.println("eager"); }
     }
 }

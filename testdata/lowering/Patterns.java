@@ -57,6 +57,7 @@ public class Patterns {
         } catch (MatchException e) {
             System.out.println(e.getCause().getMessage());
         }
+        System.out.println(switch ((Object) p) { case Object o -> 1; case null -> 2; });
         try { describe(null); } catch (NullPointerException e) { System.out.println("null selector"); }
     }
 }

@@ -22,6 +22,11 @@ public class PrivateAccessors {
         Outside(PrivateAccessors outer) { outer.super(); }
     }
 
+    static class Hidden { private String name() { return "hidden"; } }
+    static class Heir extends Hidden {
+        class Reader { String read() { return Heir.super.name(); } }
+    }
+
     Supplier<String> capture(int a, String b) {
         class Base {
             final String early = show();
@@ -45,6 +50,7 @@ public class PrivateAccessors {
         System.out.println(new Outside(outer).own + " " + outer.new Member() { int more = own + args.length; }.more);
         System.out.println(outer.capture(3, "b").get());
         try { outer = null; outer.new Member(); } catch (NullPointerException e) { System.out.println("no outer"); }
+        System.out.println(new Heir().new Reader().read());
         class Local {}
         System.out.println(Local.class.getName() + Local.class.getEnclosingMethod().getName() + Member.class.getDeclaringClass());
     }
