@@ -184,7 +184,7 @@ func (c *checker) instantiate(inv *invocation, s *search, params []*types.TypeVa
 		inv.vars, inv.blame = append(inv.vars, inv.typeArgs...), max(s.pos, s.callPos)
 		inv.sig = inv.member.Instantiate(inv.typeArgs)
 		for _, t := range inv.sig.Throws {
-			if v := infer.AsVar(t); v != nil {
+			if v := infer.AsVar(t); v != nil && v.Param.Class == nil {
 				v.Throws = true
 			}
 		}

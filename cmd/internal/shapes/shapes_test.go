@@ -1,0 +1,61 @@
+package shapes
+
+import (
+	"bytes"
+	"io"
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"elvisc/cmd/internal/driver"
+	"elvisc/runtime/jdk"
+)
+
+func TestBigInputCompilesAndRuns(t *testing.T) {
+	home, err := jdk.Find()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, shape := range All {
+		t.Run(shape.Name, func(t *testing.T) {
+			dir, n := t.TempDir(), shape.Size
+			if testing.Short() {
+				n /= 10
+			}
+			files, err := shape.Write(dir, n)
+			if err != nil {
+				t.Fatal(err)
+			}
+			jar := filepath.Join(dir, "out.jar")
+			var log bytes.Buffer
+			if result := driver.Run(append(files, "-d", jar), io.Discard, &log); result.Status != 0 {
+				t.Fatalf("status %d\n%.1000s", result.Status, &log)
+			}
+			out, err := home.Java("-XX:TieredStopAtLevel=1", "-cp", jar, "Main").CombinedOutput()
+			if err != nil || string(out) != strconv.Itoa(n) {
+				t.Errorf("want %d, got %v: %.1000s", n, err, out)
+			}
+		})
+	}
+}
+
+// BenchmarkShapes is for profiling. `make bench` measures whole processes.
+func BenchmarkShapes(b *testing.B) {
+	for _, shape := range All {
+		for _, n := range []int{shape.Size / 10, shape.Size} {
+			b.Run(shape.Name+"/"+strconv.Itoa(n), func(b *testing.B) {
+				dir := b.TempDir()
+				files, err := shape.Write(dir, n)
+				if err != nil {
+					b.Fatal(err)
+				}
+				b.ReportAllocs()
+				for b.Loop() {
+					if result := driver.Run(append(files, "-d", filepath.Join(dir, "out.jar")), io.Discard, io.Discard); result.Status != 0 {
+						b.Fatalf("status %d", result.Status)
+					}
+				}
+			})
+		}
+	}
+}
