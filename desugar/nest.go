@@ -84,7 +84,6 @@ func (l *lowering) finishNest() []*ir.ClassFile {
 	host := l.nest.host
 	var files []*ir.ClassFile
 	classes := slices.Insert(l.nest.classes, len(l.nest.classes)-1, l.nest.synthetic...)
-	slices.Reverse(classes)
 	lineDefaultConstructors(classes)
 	for _, c := range classes {
 		l.class = c

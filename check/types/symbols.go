@@ -64,12 +64,6 @@ type Formal struct {
 	Final bool
 }
 
-// A WrittenParam is what a parameter's declaration says besides its type.
-type WrittenParam struct {
-	Name  name.Name
-	Flags Flags // Final
-}
-
 // A Signature is the type of a method as the language sees it. That of a
 // constructor has no enclosing instance, captured variables or enum name and
 // ordinal among its Params, and Void as its Result.

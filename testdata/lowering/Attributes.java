@@ -12,7 +12,7 @@ public class Attributes<@Use(1) T extends @Use(2) Comparable<T>> extends @Use(3)
         Thread.State state() default Thread.State.NEW; Use use() default @Use(0);
     }
     @Retention(RetentionPolicy.RUNTIME) @interface Tags { Tag[] value(); }
-    sealed interface Closed permits Open {}
+    sealed interface Closed permits Attributes.Open {}
     non-sealed class Open<U> implements Closed { Open(@Tag final int n) {} }
     enum Level { LOW(1); Level(@Tag int n) {} }
     record Item(@Tag("item") @Use(4) String name) {}
