@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"elvisc/check/annotate"
+	"elvisc/check/constant"
 	"elvisc/check/flow"
 	"elvisc/check/infer"
 	"elvisc/check/lint"
@@ -35,10 +36,11 @@ type checker struct {
 	quiet         bool // what is reported will be dropped
 
 	// Caches that outlast a job.
-	methods  map[memberKey][]*types.Method
-	fields   map[memberKey][]*types.Field
-	nested   map[memberKey][]*types.Class
-	exported map[exportKey]bool
+	methods   map[memberKey][]*types.Method
+	fields    map[memberKey][]*types.Field
+	nested    map[memberKey][]*types.Class
+	overloads map[overloadsKey]*overloadIndex
+	exported  map[exportKey]bool
 
 	// The classes that the top level of one file gives to simple names.
 	importsOf *fileScope
@@ -63,6 +65,7 @@ type jobState struct {
 	bareResult syntax.Expr    // the null-safe access that may be primitive or void
 	mismatch   mismatch       // why the last constraint failed
 	within     string         // what a mismatch is called in the expression being completed
+	sum        constant.Sum
 	spare      *invocation
 	recorded   []recordedExpr
 
@@ -89,7 +92,7 @@ func (p *Program) newChecker() *checker {
 	return &checker{
 		program: p, u: p.Universe, level: p.config.Level, solver: infer.NewSolver(p.Universe),
 		methods: map[memberKey][]*types.Method{}, fields: map[memberKey][]*types.Field{},
-		nested: map[memberKey][]*types.Class{}, exported: map[exportKey]bool{},
+		nested: map[memberKey][]*types.Class{}, exported: map[exportKey]bool{}, overloads: map[overloadsKey]*overloadIndex{},
 		imported: map[name.Name]*types.Class{}, wantsRaw: p.config.Lints.Wants(diag.RawType),
 	}
 }

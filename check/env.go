@@ -41,11 +41,48 @@ type scope struct {
 	name  name.Name
 	local *types.Local
 	typ   types.Type // a *TypeVar, or a local class's raw type
+	depth int32
+	run   *scopeRun
+}
+
+// A scopeRun lets a lookup pass over runLength scopes at once.
+type scopeRun struct {
+	names  map[name.Name]struct{}
+	beyond *scope
+}
+
+const runLength = 128
+
+// find returns the nearest scope from s outwards that has the name n, or nil.
+func (s *scope) find(n name.Name) *scope {
+	for s != nil && s.name != n {
+		if s.run != nil {
+			if _, ok := s.run.names[n]; !ok {
+				s = s.run.beyond
+				continue
+			}
+		}
+		s = s.outer
+	}
+	return s
+}
+
+func (c *checker) bind(s *scope) {
+	if s.outer, c.env.scope = c.env.scope, s; s.outer != nil {
+		s.depth = s.outer.depth + 1
+	}
+	if s.depth%runLength == runLength-1 {
+		s.run = &scopeRun{names: make(map[name.Name]struct{}, runLength), beyond: s}
+		for range runLength {
+			s.run.names[s.run.beyond.name] = struct{}{}
+			s.run.beyond = s.run.beyond.outer
+		}
+	}
 }
 
 func (c *checker) bindLocal(l *types.Local) {
 	if l.Name != name.Underscore {
-		c.env.scope = &scope{outer: c.env.scope, name: l.Name, local: l}
+		c.bind(&scope{name: l.Name, local: l})
 	}
 }
 
@@ -56,7 +93,7 @@ func (c *checker) bindLocals(list []*types.Local) {
 }
 
 func (c *checker) bindType(n name.Name, t types.Type) {
-	c.env.scope = &scope{outer: c.env.scope, name: n, typ: t}
+	c.bind(&scope{name: n, typ: t})
 }
 
 // newLocal makes a variable, but does not bring it into scope.
@@ -69,8 +106,8 @@ func (c *checker) newLocal(v *syntax.Var, kind types.LocalKind, t types.Type) *t
 	if v.Init != nil {
 		l.Flags |= types.HasInitializer
 	}
-	for s := c.env.scope; s != nil; s = s.outer {
-		if s.name == v.Name && s.local != nil {
+	for s := c.env.scope.find(v.Name); s != nil; s = s.outer.find(v.Name) {
+		if s.local != nil {
 			c.report(diag.AlreadyDefined, v.At, "variable "+v.Name.String(), c.describePlace())
 			break
 		}

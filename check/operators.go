@@ -63,6 +63,14 @@ func (c *checker) binary(e *syntax.Binary) typed.Expr {
 	if types.IsPrimitive(left) {
 		return folded(node, constant.Binary(e.Op, a.Convert(constant.Kind(left.Kind())), b.Convert(constant.Kind(right.Kind()))))
 	}
+	if e.Op == syntax.Add {
+		sum := c.sum.Concat(a, b)
+		if !sum.IsValid() {
+			c.report(diag.ConstantTooLong, e.At)
+			return c.bad(e)
+		}
+		return folded(node, sum)
+	}
 	return folded(node, constant.Binary(e.Op, a.Convert(constant.String), b.Convert(constant.String)))
 }
 

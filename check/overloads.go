@@ -41,15 +41,15 @@ const (
 // resolve returns the invocation of the most specific applicable method, or nil.
 func (c *checker) resolve(s *search) *invocation {
 	var buffer [8]*types.Method
-	inv := c.newInvocation(s)
+	inv, methods := c.newInvocation(s), c.shortlist(s)
 	for p := strictPhase; p <= varargsPhase; p++ {
 		candidates := buffer[:0]
-		for _, m := range s.methods {
+		for _, m := range methods {
 			if takes(m, len(s.args), p) && (s.imported || c.canAccess(m.Flags, m.Owner, s.site)) {
 				candidates = append(candidates, m)
 			}
 		}
-		s.overloaded = len(s.methods) > 1 && (len(candidates) > 1 || slices.ContainsFunc(s.methods, isVarargs))
+		s.overloaded = len(candidates) > 1 || len(methods) > 1 && slices.ContainsFunc(methods, isVarargs)
 		applicable := candidates[:0]
 		for i, m := range candidates {
 			mark := c.solver.Mark()

@@ -217,7 +217,8 @@ func (c *checker) solve(k *constraints, pos source.Pos) bool {
 
 func (c *checker) reduceDeferred(k *constraints, i int, pos source.Pos) bool {
 	d := k.deferred[i]
-	k.deferred = slices.Delete(k.deferred, i, i+1)
+	copy(k.deferred[1:], k.deferred[:i]) // i is mostly 0
+	k.deferred = k.deferred[1:]
 	for inputs := c.inputsOf(d); !allProper(inputs); inputs = c.inputsOf(d) {
 		if !c.solver.Resolve(inputs...) {
 			return c.failInference(pos)

@@ -15,8 +15,8 @@ import (
 func (c *checker) lookupType(id *syntax.Ident) types.Type {
 	static := false
 	for e := &c.env; e.class != nil; e = &e.class.outer {
-		for s := e.scope; s != nil; s = s.outer {
-			if s.name == id.Name && s.typ != nil {
+		for s := e.scope.find(id.Name); s != nil; s = s.outer.find(id.Name) {
+			if s.typ != nil {
 				return c.scopedType(s.typ, static, id)
 			}
 		}

@@ -77,8 +77,8 @@ func (c *checker) lookupVariable(id *syntax.Ident, u use) (typed.Expr, *types.Fi
 	static := false
 	var hidden *types.Field
 	for e := &c.env; e.class != nil; e = &e.class.outer {
-		for s := e.scope; s != nil; s = s.outer {
-			if s.name == id.Name && s.local != nil {
+		for s := e.scope.find(id.Name); s != nil; s = s.outer.find(id.Name) {
+			if s.local != nil {
 				return c.localRef(id, s.local, u, static), nil
 			}
 		}

@@ -22,12 +22,10 @@ func Unary(op syntax.Op, x Value) Value {
 	return x
 }
 
-// Binary returns x op y for promoted operands. Dividing an integer by zero
+// Binary returns x op y for promoted operands; see Sum for concatenation. Dividing an integer by zero
 // gives no constant.
 func Binary(op syntax.Op, x, y Value) Value {
 	switch {
-	case x.Kind == String && op == syntax.Add:
-		return OfString(x.text + y.text)
 	case x.Kind == String:
 		return compare(op, x.text, y.text)
 	case x.isFloating() && op.IsComparison():

@@ -59,3 +59,25 @@ func floatText(f float64, size int) string {
 	n, _ := strconv.Atoi(exponent)
 	return digits + "E" + strconv.Itoa(n)
 }
+
+// A Sum concatenates constants. It extends its last result in place, so that a
+// long chain of terms takes linear time.
+type Sum struct{ last *strings.Builder }
+
+// MaxText limits a folded string, which can double with each declaration. A class file holds far less.
+const MaxText = 1 << 20
+
+// Concat returns x + y after string conversion, or no constant if that is longer than MaxText.
+func (s *Sum) Concat(x, y Value) Value {
+	left, right := x.Text(), y.Text()
+	if len(left)+len(right) > MaxText {
+		return Value{}
+	}
+	if s.last == nil || s.last.String() != left {
+		s.last = new(strings.Builder)
+		s.last.Grow(len(left) + len(right))
+		s.last.WriteString(left)
+	}
+	s.last.WriteString(right)
+	return OfString(s.last.String())
+}
