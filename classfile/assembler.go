@@ -1,6 +1,10 @@
 package classfile
 
-import "slices"
+import (
+	"slices"
+
+	"elvisc/classfile/slab"
+)
 
 // An Assembler turns the instructions of one method after another into Code.
 // It follows the types on the operand stack and the locals that hold a value,
@@ -40,8 +44,30 @@ type Assembler struct {
 	spans    []Span
 	handlers []Handler
 
-	jumps []Jump  // a slab
-	types []*Type // a slab for saved stacks and frames
+	store
+}
+
+// A store holds what lasts as long as the class is being written.
+type store struct {
+	codes      slab.Slab[Code]
+	keptBytes  []byte
+	keptFrames slab.Slab[frame]
+	keptLines  slab.Slab[lineEntry]
+	keptSpans  slab.Slab[Span]
+	typeLists  slab.Slab[*Type]
+	newObjects slab.Slab[Type]
+	jumps      slab.Slab[Jump]
+}
+
+func (s *store) reset() {
+	s.codes.Reset()
+	s.keptBytes = s.keptBytes[:0]
+	s.keptFrames.Reset()
+	s.keptLines.Reset()
+	s.keptSpans.Reset()
+	s.typeLists.Reset()
+	s.newObjects.Reset()
+	s.jumps.Reset()
 }
 
 // NoPosition is the position that At ignores.
@@ -73,20 +99,12 @@ type lineEntry struct{ pc, line uint16 }
 // Begin starts a method. Its parameters, this included, are to be declared
 // and marked as assigned before the call of Enter.
 func (a *Assembler) Begin(wideJumps bool) {
-	a.code, a.frames, a.lines = rest(a.code), rest(a.frames), rest(a.lines)
-	a.spans, a.handlers = rest(a.spans), nil
+	a.code, a.frames, a.lines = a.code[:0], a.frames[:0], a.lines[:0]
+	a.spans, a.handlers = a.spans[:0], a.handlers[:0]
 	a.stack, a.locals, a.assigned = a.stack[:0], a.locals[:0], SlotSet{}
 	a.maxStack, a.maxSlots = 0, 0
 	a.reachable, a.arriving, a.needFrame, a.pinned = true, nil, false, false
 	a.wideJumps, a.farJump, a.hasVars, a.position = wideJumps, false, false, NoPosition
-}
-
-// rest returns the unused end of a buffer, or a new buffer if little is left.
-func rest[T byte | frame | lineEntry | Span](s []T) []T {
-	if cap(s)-len(s) < 128 {
-		return make([]T, 0, 2048)
-	}
-	return s[len(s):]
 }
 
 // Enter marks the end of the parameters.
@@ -114,10 +132,14 @@ func (a *Assembler) Finish() (*Code, error) {
 		}
 		kept = append(kept, h)
 	}
-	return &Code{
-		Handlers: kept, maxStack: a.maxStack, maxSlots: a.maxSlots,
-		bytes: a.code, entry: a.entry, frames: a.frames, lines: a.lines, spans: a.spans, hasVars: a.hasVars,
-	}, nil
+	a.keptBytes = append(a.keptBytes, a.code...)
+	code := a.codes.New()
+	*code = Code{
+		Handlers: kept, maxStack: a.maxStack, maxSlots: a.maxSlots, bytes: a.keptBytes[len(a.keptBytes)-len(a.code):],
+		entry: a.entry, frames: a.keptFrames.Copy(a.frames), lines: a.keptLines.Copy(a.lines),
+		spans: a.keptSpans.Copy(a.spans), hasVars: a.hasVars,
+	}
+	return code, nil
 }
 
 // Catch adds an entry to the exception table.
@@ -239,17 +261,4 @@ func (a *Assembler) Retype(depth int, t *Type) {
 	if a.reachable {
 		a.stack[len(a.stack)-1-depth] = t
 	}
-}
-
-// keep copies types to where they last as long as the class is being written.
-func (a *Assembler) keep(types []*Type) []*Type {
-	if len(types) == 0 {
-		return nil
-	}
-	if cap(a.types)-len(a.types) < len(types) {
-		a.types = make([]*Type, 0, max(4096, len(types)))
-	}
-	from := len(a.types)
-	a.types = append(a.types, types...)
-	return a.types[from:len(a.types):len(a.types)]
 }

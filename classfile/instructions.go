@@ -204,13 +204,19 @@ func (a *Assembler) NewArray(t *Type, lengths int) {
 // New pushes an uninitialized instance of t.
 func (a *Assembler) New(t *Type) {
 	if a.start2(opNew, a.pool.class(t)) {
-		a.push(&Type{Kind: Reference, becomes: t, createdAt: len(a.code) - 3})
+		a.push(a.uninitialized(t, len(a.code)-3))
 	}
 }
 
 // UninitializedThis returns the type that this has in a constructor of t
 // until it calls another.
-func UninitializedThis(t *Type) *Type { return &Type{Kind: Reference, becomes: t, createdAt: -1} }
+func (a *Assembler) UninitializedThis(t *Type) *Type { return a.uninitialized(t, -1) }
+
+func (a *Assembler) uninitialized(t *Type, createdAt int) *Type {
+	object := a.newObjects.New()
+	object.Kind, object.becomes, object.createdAt = Reference, t, createdAt
+	return object
+}
 
 // Cast checks that the reference on top of the stack is a t.
 func (a *Assembler) Cast(t *Type) {

@@ -12,7 +12,7 @@ type State struct {
 }
 
 // Save returns the present state.
-func (a *Assembler) Save() State { return State{a.keep(a.stack), a.assigned} }
+func (a *Assembler) Save() State { return State{a.typeLists.Copy(a.stack), a.assigned} }
 
 // A Jump is a list, the latest first, of jumps that wait for one target. The
 // empty list is nil. A list is used up by Merge, Land and LandAt.
@@ -68,15 +68,13 @@ func (a *Assembler) Jump(op Opcode) *Jump {
 	a.pinned = a.wideJumps
 	a.reachable = op != Goto
 
-	if len(a.jumps) == cap(a.jumps) {
-		a.jumps = make([]Jump, 0, 256)
-	}
 	pc := len(a.code) - 3
 	if a.wideJumps {
 		pc -= 2
 	}
-	a.jumps = append(a.jumps, Jump{pc: pc, next: joined, state: a.Save()})
-	return &a.jumps[len(a.jumps)-1]
+	j := a.jumps.New()
+	j.pc, j.next, j.state = pc, joined, a.Save()
+	return j
 }
 
 // Land makes the next instruction the target of j.

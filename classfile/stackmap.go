@@ -29,7 +29,7 @@ func (a *Assembler) frameLocals() []*Type {
 	if n := len(a.frames); n > 0 && slices.Equal(a.frames[n-1].locals, types) {
 		return a.frames[n-1].locals
 	}
-	return a.keep(types)
+	return a.typeLists.Copy(types)
 }
 
 func (a *Assembler) recordFrame() {
@@ -38,7 +38,7 @@ func (a *Assembler) recordFrame() {
 		return
 	}
 	f := frame{pc: len(a.code), locals: a.frameLocals()}
-	f.stack = slices.DeleteFunc(a.keep(a.stack), func(t *Type) bool { return t == nil })
+	f.stack = slices.DeleteFunc(a.typeLists.Copy(a.stack), func(t *Type) bool { return t == nil })
 	if n := len(a.frames); n > 0 && a.frames[n-1].pc == f.pc {
 		a.frames = a.frames[:n-1]
 	}

@@ -1,6 +1,7 @@
 package classfile
 
 import (
+	"encoding/binary"
 	"unicode/utf16"
 	"unicode/utf8"
 )
@@ -9,6 +10,13 @@ import (
 // four-byte sequences and passes the rest, so s may be in either encoding.
 func Modified(s string) string {
 	i := 0
+	// Skip eight bytes at a time while all are ASCII and none is NUL.
+	for ; i+8 <= len(s); i += 8 {
+		const ones, highBits = 0x0101010101010101, 0x8080808080808080
+		if w := binary.LittleEndian.Uint64([]byte(s[i : i+8])); (w|(w-ones))&highBits != 0 {
+			break
+		}
+	}
 	for i < len(s) && s[i]-1 < 0xEF {
 		i++
 	}

@@ -16,8 +16,8 @@ type Writer struct {
 // Begin starts a class with an empty constant pool.
 func (w *Writer) Begin() {
 	w.pool.reset()
-	a := &w.Assembler
-	a.pool, a.jumps, a.types = &w.pool, a.jumps[:0], a.types[:0]
+	w.Assembler.pool = &w.pool
+	w.Assembler.reset()
 }
 
 // Finish returns the class file of c. The error is a Limit.

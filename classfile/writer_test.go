@@ -27,10 +27,11 @@ func finish(t *testing.T, a *Assembler) *Code {
 
 func TestModified(t *testing.T) {
 	for text, want := range map[string]string{
-		"plain é":              "plain é",
-		"a\x00b":               "a\xC0\x80b",
-		"\U0001F600":           "\xED\xA0\xBD\xED\xB8\x80",
-		"\xC0\x80\xED\xA0\xBD": "\xC0\x80\xED\xA0\xBD",
+		"plain é":                "plain é",
+		"0123456789\x00abcdefgh": "0123456789\xC0\x80abcdefgh",
+		"a\x00b":                 "a\xC0\x80b",
+		"\U0001F600":             "\xED\xA0\xBD\xED\xB8\x80",
+		"\xC0\x80\xED\xA0\xBD":   "\xC0\x80\xED\xA0\xBD",
 	} {
 		if got := Modified(text); got != want {
 			t.Errorf("Modified(%q) = %q, want %q", text, got, want)

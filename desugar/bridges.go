@@ -20,14 +20,14 @@ type bridge struct {
 func (l *lowering) bridgeMethods(c *class) []*ir.Method {
 	l.at(c.decl.Start)
 	var methods []*ir.Method
-	for _, b := range l.bridges(c.sym, 0) {
+	for _, b := range bridges(c.sym, 0) {
 		methods = append(methods, l.bridgeMethod(c, b))
 	}
 	return methods
 }
 
 // bridges returns those that c needs: all, or with a name, those of that name.
-func (l *lowering) bridges(c *types.Class, only name.Name) []bridge {
+func bridges(c *types.Class, only name.Name) []bridge {
 	var found []bridge
 	var visited []*types.Class
 	repeats := false
@@ -45,7 +45,7 @@ func (l *lowering) bridges(c *types.Class, only name.Name) []bridge {
 			methods = super.Members().MethodsNamed(only)
 		}
 		for _, m := range slices.Backward(methods) {
-			if target := l.bridgeTarget(c, m, repeats); target != nil && !l.hasBridge(found, m) {
+			if target := bridgeTarget(c, m, repeats); target != nil && !hasBridge(found, m) {
 				found = append(found, bridge{m, target})
 			}
 		}
@@ -62,16 +62,20 @@ func (l *lowering) bridges(c *types.Class, only name.Name) []bridge {
 	return found
 }
 
-func (l *lowering) sameDescriptor(a, b *types.Method) bool {
-	return a.Name == b.Name && a.Arity == b.Arity && l.table.Proto(a).Descriptor == l.table.Proto(b).Descriptor
+func sameDescriptor(a, b *types.Method) bool {
+	if a.Name != b.Name || a.Arity != b.Arity {
+		return false
+	}
+	s, t := a.Signature(), b.Signature()
+	return types.SameErasure(s.Result, t.Result) && slices.EqualFunc(s.Params, t.Params, types.SameErasure)
 }
 
-func (l *lowering) hasBridge(list []bridge, m *types.Method) bool {
-	return slices.ContainsFunc(list, func(b bridge) bool { return l.sameDescriptor(b.inherited, m) })
+func hasBridge(list []bridge, m *types.Method) bool {
+	return slices.ContainsFunc(list, func(b bridge) bool { return sameDescriptor(b.inherited, m) })
 }
 
 // bridgeTarget returns the method that a bridge in c for the inherited method m calls, or nil if none is needed.
-func (l *lowering) bridgeTarget(c *types.Class, m *types.Method, repeats bool) *types.Method {
+func bridgeTarget(c *types.Class, m *types.Method, repeats bool) *types.Method {
 	if m.Flags.Has(types.Private|types.Static) || m.IsConstructor() {
 		return nil
 	}
@@ -81,15 +85,15 @@ func (l *lowering) bridgeTarget(c *types.Class, m *types.Method, repeats bool) *
 		return nil
 	}
 	target := implementation(c, m)
-	if target == nil || target == m && !needsPublic || target != m && l.sameDescriptor(target, m) {
+	if target == nil || target == m && !needsPublic || target != m && sameDescriptor(target, m) {
 		return nil
 	}
 	// The JVM may find a method with that descriptor already, at or below the target.
 	for s := c; ; s = s.Header().Super.Class {
 		declared := slices.ContainsFunc(s.Members().MethodsNamed(m.Name), func(other *types.Method) bool {
-			return other != m && l.sameDescriptor(other, m)
+			return other != m && sameDescriptor(other, m)
 		})
-		if declared || s != c && !liesIn(c, s) && l.hasBridge(l.bridges(s, m.Name), m) {
+		if declared || s != c && !liesIn(c, s) && hasBridge(bridges(s, m.Name), m) {
 			return nil
 		}
 		if s == target.Owner {

@@ -55,7 +55,8 @@ func (l *lowering) register(decl *typed.ClassDecl) *class { return l.registerIn(
 
 func (l *lowering) registerIn(parent *class, decl *typed.ClassDecl) *class {
 	sym := decl.Class
-	c := &class{sym: sym, decl: decl, parent: parent, isLocal: sym.Is(types.LocalClass) || parent != nil && parent.isLocal}
+	c := l.classSlab.New()
+	c.sym, c.decl, c.parent, c.isLocal = sym, decl, parent, sym.Is(types.LocalClass) || parent != nil && parent.isLocal
 	c.This, c.Pos = l.table.ClassType(sym), ir.Pos(decl.Pos)
 	if super := sym.Header().Super; super != nil {
 		c.Super = l.table.Type(super)
@@ -147,6 +148,8 @@ func (l *lowering) describeClass(c *class) {
 			c.Permitted = append(c.Permitted, l.table.ClassType(sub))
 		}
 	}
+	methods := len(c.sym.Members().Methods) + 1
+	c.Methods, c.Bodies = make([]*classfile.Method, 0, methods), make([]*ir.Method, 0, methods)
 	const fieldFlags = types.AccessFlags | types.Static | types.Final | types.Volatile | types.Transient | types.Enum
 	for _, f := range c.sym.Members().Fields {
 		field := l.describeField(f.Name, f.Type, f.Flags, &f.Annotated)
@@ -159,7 +162,8 @@ func (l *lowering) describeClass(c *class) {
 }
 
 func (l *lowering) describeField(n name.Name, t types.Type, flags types.Flags, a *types.Annotated) *classfile.Field {
-	field := &classfile.Field{Name: n.String(), Type: l.table.Type(t), Attributes: l.table.Attributes(flags, a)}
+	field := l.arena.Fields.New()
+	field.Name, field.Type, field.Attributes = n.String(), l.table.Type(t), l.table.Attributes(flags, a)
 	field.Signature = l.table.FieldSignature(t)
 	return field
 }

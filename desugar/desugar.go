@@ -14,6 +14,7 @@ import (
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/classfile"
+	"elvisc/classfile/slab"
 	"elvisc/desugar/emit"
 	"elvisc/desugar/erase"
 	"elvisc/desugar/ir"
@@ -70,8 +71,10 @@ type Worker struct {
 // A lowering holds the state of the walk over a checked tree.
 type lowering struct {
 	*Config
-	table *erase.Table
-	arena ir.Arena
+	table     *erase.Table
+	arena     ir.Arena
+	functions slab.Slab[function]
+	classSlab slab.Slab[class]
 
 	vars    []*ir.Var // by Local.ID
 	classes map[*types.Class]*class
@@ -103,7 +106,8 @@ func NewWorker(config *Config) *Worker {
 func (w *Worker) Lower(unit *typed.Unit, diags *diag.List) []Class {
 	var lineOf func(ir.Pos) int
 	if w.Lines {
-		lineOf = func(pos ir.Pos) int { return unit.File.Line(source.Pos(pos)) }
+		lines := unit.File.LineFinder()
+		lineOf = func(pos ir.Pos) int { return lines.Line(source.Pos(pos)) }
 	}
 	var result []Class
 	for _, c := range w.unit(unit) {
@@ -132,6 +136,8 @@ func (l *lowering) unit(unit *typed.Unit) []*ir.ClassFile {
 		return nil
 	}
 	l.arena.Reset()
+	l.functions.Reset()
+	l.classSlab.Reset()
 	clear(l.classes)
 	l.vars = append(l.vars[:0], make([]*ir.Var, unit.Locals)...)
 	l.nest, l.class, l.fn, l.targets = nest{}, nil, nil, l.targets[:0]

@@ -48,10 +48,11 @@ const methodFlags = types.AccessFlags | types.Static | types.Final | types.Synch
 // describeMethod returns the declaration of m, with its parameters but no body.
 func (l *lowering) describeMethod(m *types.Method) *ir.Method {
 	sig := m.Signature()
-	method := &ir.Method{Pos: l.pos, Method: classfile.Method{
+	method := l.arena.Methods.New()
+	method.Pos, method.Method = l.pos, classfile.Method{
 		Flags: classfile.Flags(m.Flags & methodFlags), Name: m.Name.String(), Proto: l.table.Proto(m),
 		Throws: l.table.Types(sig.Throws), Attributes: l.table.Attributes(m.Flags, &m.Annotated),
-	}}
+	}
 	if m.Flags.Has(types.Varargs) {
 		method.Flags |= classfile.AccVarargs
 	}
@@ -117,7 +118,8 @@ func (l *lowering) self(c *class) *ir.Var {
 
 // syntheticMethod returns a method of c that has no symbol, with no body yet.
 func (l *lowering) syntheticMethod(c *class, flags classfile.Flags, m *classfile.Member, paramNames []string) *ir.Method {
-	method := &ir.Method{Pos: l.pos, Method: classfile.Method{Flags: flags, Name: m.Name, Proto: m.Proto}}
+	method := l.arena.Methods.New()
+	method.Pos, method.Flags, method.Name, method.Proto = l.pos, flags, m.Name, m.Proto
 	if flags&classfile.AccStatic == 0 {
 		method.Self = l.self(c)
 	}
@@ -129,14 +131,15 @@ func (l *lowering) syntheticMethod(c *class, flags classfile.Flags, m *classfile
 
 func (l *lowering) methodDecl(d *typed.MethodDecl) *ir.Method {
 	m := d.Method
-	l.fn = &function{name: m.Name.String(), method: m, captures: l.class.captureVars}
+	l.fn = l.functions.New()
+	l.fn.name, l.fn.method, l.fn.captures = m.Name.String(), m, l.class.captureVars
 	l.at(d.Pos)
 	method := l.describeMethod(m)
 	l.fn.result = method.Proto.Result
 	if d.Body == nil {
 		return method
 	}
-	method.Params = make([]*ir.Var, len(m.Params))
+	method.Params = l.arena.Params.Take(len(m.Params))
 	for i, p := range m.Params {
 		method.Params[i] = l.declareLocal(p)
 	}

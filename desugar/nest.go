@@ -128,7 +128,7 @@ func (l *lowering) finishClass(c *class) {
 	for _, a := range c.accessors {
 		c.Methods = append(c.Methods, &a.method.Method)
 	}
-	c.Bodies = append(accessorBodies(c), c.Bodies...)
+	c.Bodies = slices.Insert(c.Bodies, 0, accessorBodies(c)...)
 	l.finishLambdas(c)
 	if m := l.classInitializer(c); m != nil {
 		c.addMethod(m)

@@ -13,7 +13,7 @@ import (
 func (l *lowering) at(pos source.Pos) { l.pos = ir.Pos(pos) }
 
 func (l *lowering) node(op ir.Op, t *classfile.Type) *ir.Node {
-	n := l.arena.Node()
+	n := l.arena.Nodes.New()
 	n.Op, n.Type, n.Pos, n.Mark = op, t, l.pos, l.pos
 	return n
 }
@@ -42,7 +42,7 @@ func (l *lowering) list(nodes ...*ir.Node) []*ir.Node {
 
 func (l *lowering) extra(n *ir.Node) *ir.Extra {
 	if n.Extra == nil {
-		n.Extra = l.arena.Extra()
+		n.Extra = l.arena.Extras.New()
 	}
 	return n.Extra
 }
@@ -78,7 +78,7 @@ func (l *lowering) classNode(t *classfile.Type) *ir.Node {
 
 // newVar returns a variable of the function being lowered. Debuggers see it if it has a name.
 func (l *lowering) newVar(name string, t *classfile.Type) *ir.Var {
-	v := l.arena.Var()
+	v := l.arena.Vars.New()
 	v.Name, v.Label, v.Type = name, name, t
 	if l.fn != nil {
 		v.Depth = l.fn.depth

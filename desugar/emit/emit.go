@@ -111,7 +111,7 @@ func (e *Emitter) body(m *ir.Method, wideJumps bool) (*classfile.Code, error) {
 	if m.Self != nil {
 		t := m.Self.Type
 		if m.Name == "<init>" && t != e.table.Object {
-			t = classfile.UninitializedThis(t)
+			t = a.UninitializedThis(t)
 		}
 		a.MarkAssigned(a.Declare(t, &m.Self.Var))
 	}

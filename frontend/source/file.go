@@ -3,6 +3,7 @@
 package source
 
 import (
+	"bytes"
 	"slices"
 	"sync"
 )
@@ -38,13 +39,49 @@ func (f *File) Line(pos Pos) int {
 }
 
 func (f *File) findLines() {
-	starts := make([]Pos, 1, len(f.Text)/32+1)
-	for i, b := range f.Text {
-		if b == '\n' || b == '\r' && (i+1 == len(f.Text) || f.Text[i+1] != '\n') {
-			starts = append(starts, Pos(i+1))
+	starts := make([]Pos, 1, bytes.Count(f.Text, []byte{'\n'})+1)
+	if bytes.IndexByte(f.Text, '\r') < 0 {
+		at := 0
+		for line := range bytes.Lines(f.Text) {
+			if at += len(line); line[len(line)-1] == '\n' {
+				starts = append(starts, Pos(at))
+			}
+		}
+	} else {
+		for i, b := range f.Text {
+			if b == '\n' || b == '\r' && (i+1 == len(f.Text) || f.Text[i+1] != '\n') {
+				starts = append(starts, Pos(i+1))
+			}
 		}
 	}
 	f.lineStarts = starts
+}
+
+// A LineFinder does what File.Line does, but faster where each position is near the one before.
+type LineFinder struct {
+	file *File
+	line int
+}
+
+// LineFinder returns a LineFinder for one goroutine.
+func (f *File) LineFinder() *LineFinder {
+	f.linesOnce.Do(f.findLines)
+	return &LineFinder{f, 1}
+}
+
+// Line returns the number of the line that holds pos, counted from 1.
+func (l *LineFinder) Line(pos Pos) int {
+	const near = 4
+	starts := l.file.lineStarts
+	if pos >= starts[l.line-1] {
+		for limit := min(l.line+near, len(starts)); l.line < limit; l.line++ {
+			if pos < starts[l.line] {
+				return l.line
+			}
+		}
+	}
+	l.line = l.file.Line(pos)
+	return l.line
 }
 
 // LineAt returns the bounds of the line that holds pos, without its terminator.

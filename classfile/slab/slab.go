@@ -1,0 +1,62 @@
+// Package slab allocates values in chunks that are used again and again, for
+// data that all dies at once, such as that of one class.
+package slab
+
+// A Slab hands out zeroed values. Its zero value is empty, and ready for use.
+type Slab[T any] struct {
+	chunks [][]T
+	next   int // the chunk after the one that free is part of
+	free   []T
+}
+
+const (
+	firstChunk = 16
+	doublings  = 6
+	keptChunks = 64 // one huge class must not hold its memory for good
+)
+
+// New returns one value.
+func (s *Slab[T]) New() *T { return &s.Take(1)[0] }
+
+// Take returns n values, with no room to append more.
+func (s *Slab[T]) Take(n int) []T {
+	if n > len(s.free) {
+		size := firstChunk << min(s.next, doublings)
+		if n > size {
+			return make([]T, n)
+		}
+		if s.next == len(s.chunks) {
+			s.chunks = append(s.chunks, make([]T, size))
+		}
+		s.free = s.chunks[s.next]
+		s.next++
+	}
+	taken := s.free[:n:n]
+	s.free = s.free[n:]
+	return taken
+}
+
+// Copy returns a copy of values, or nil if there are none.
+func (s *Slab[T]) Copy(values []T) []T {
+	if len(values) == 0 {
+		return nil
+	}
+	copied := s.Take(len(values))
+	copy(copied, values)
+	return copied
+}
+
+// Reset takes back all that was handed out.
+func (s *Slab[T]) Reset() {
+	if s.next > keptChunks {
+		clear(s.chunks[keptChunks:])
+		s.chunks, s.next, s.free = s.chunks[:keptChunks], keptChunks, nil
+	}
+	for i, chunk := range s.chunks[:s.next] {
+		if i == s.next-1 {
+			chunk = chunk[:len(chunk)-len(s.free)]
+		}
+		clear(chunk)
+	}
+	s.next, s.free = 0, nil
+}
