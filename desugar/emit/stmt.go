@@ -106,15 +106,17 @@ func (e *Emitter) block(n *ir.Node) {
 }
 
 func (e *Emitter) declaration(n *ir.Node) {
+	if n.Flags&ir.DebugOnly != 0 && !e.Vars {
+		if n.X.Extra != nil && !classfile.FitsPool(n.X.Text) {
+			e.exceeded(classfile.ErrStringSize, n.X.Pos)
+		}
+		return
+	}
 	e.declare(n.Var)
 	e.checkDimensions(n.Var.Type, n.Pos)
-	switch {
-	case n.X == nil:
-	case n.Flags&ir.DebugOnly == 0 || e.Vars:
+	if n.X != nil {
 		e.pushAs(n.X, n.Var.Type)
 		e.asm.Store(n.Var.Slot)
-	case n.X.Extra != nil && !classfile.FitsPool(n.X.Text):
-		e.exceeded(classfile.ErrStringSize, n.X.Pos)
 	}
 }
 

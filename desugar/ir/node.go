@@ -103,7 +103,7 @@ const (
 	Watched                       // the Invoke is covered by the nearest Watch
 	HasTry                        // the SwitchExpr holds a Try or Monitor, which would empty the stack
 	Implicit                      // the Cast restores a type that erasure lost
-	DebugOnly                     // the Declare stores its constant only for debuggers
+	DebugOnly                     // the Declare is of a constant, which only debuggers need
 )
 
 // A Node is an expression or a statement. Its Op says which fields count.
