@@ -36,11 +36,12 @@ type checker struct {
 	quiet         bool // what is reported will be dropped
 
 	// Caches that outlast a job.
-	methods   map[memberKey][]*types.Method
-	fields    map[memberKey][]*types.Field
-	nested    map[memberKey][]*types.Class
-	overloads map[overloadsKey]*overloadIndex
-	exported  map[exportKey]bool
+	methods     map[memberKey][]*types.Method
+	fields      map[memberKey][]*types.Field
+	nested      map[memberKey][]*types.Class
+	overloads   map[overloadsKey]*overloadIndex
+	exported    map[exportKey]bool
+	importHints map[hintKey]string
 
 	// The classes that the top level of one file gives to simple names.
 	importsOf *fileScope

@@ -166,5 +166,6 @@ func (c *checker) anonymousClass(node *typed.New, info *classInfo, super *types.
 	place := stmtInfo(span)
 	body := &typed.Block{StmtInfo: place, Stmts: []typed.Stmt{&typed.ExprStmt{StmtInfo: place, X: call}}}
 	info.madeConstructor = &typed.MethodDecl{StmtInfo: place, Method: m, Body: body}
+	node.Annotations = annotate.Anonymous(info.sym, node.Annotations)
 	node.Method, node.Type, node.Body = m, info.sym.Type(), c.classBody(info)
 }

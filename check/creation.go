@@ -227,7 +227,7 @@ func (c *checker) checkCreatable(e *syntax.New, t *types.ClassType, diamond bool
 // enumConstant checks an enum constant as the creation that it stands for (JLS 8.9.1).
 func (c *checker) enumConstant(f *types.Field, e *syntax.EnumConstant) *typed.FieldDecl {
 	c.env.static = true
-	f.Annotations = c.placer().Declaration(annotate.Field, e.Annotations)
+	f.Annotations = c.placer().Declaration(annotate.Field|annotate.TypeUse, e.Annotations)
 	c.suppress(e, &f.Annotated, f.Flags)
 	c.env.member = &member{field: f}
 	node := &typed.New{ExprInfo: typed.ExprInfo{Type: types.Invalid, Start: e.NameAt, Pos: e.NewAt}}

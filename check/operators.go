@@ -149,9 +149,8 @@ func (c *checker) assign(e *syntax.Assign) typed.Expr {
 	target := c.variable(e.Target, asOperand)
 	value, t := c.value(e.Value), typeOf(target)
 	left, right, result := c.operandTypes(e.Op, t, typeOf(value), e.At)
-	if c.u.Cast(result, t) == types.Incompatible {
-		c.failTypes(at(e.Value), result, t)
-		c.reportMismatch()
+	if c.checkCast(result, t, at(e.Value)) == types.Unchecked {
+		c.warnUnchecked(diag.UncheckedCast, at(e.Value), result, t)
 	}
 	return &typed.CompoundAssign{ExprInfo: exprInfo(e, t), Op: e.Op, Target: target, Value: value, Left: left, Right: right}
 }

@@ -54,7 +54,7 @@ func (s *speller) considerMembers(t types.Type, methods bool) {
 }
 
 // reportUnknown reports that no symbol was found. The suggestion is computed only if it will be read.
-func (c *checker) reportUnknown(pos source.Pos, symbol, location string, suggest func() string) {
+func (c *checker) reportUnknown(pos source.Pos, symbol, location string, suggest func() string) *diag.Diagnostic {
 	d := c.report(diag.CannotFindSymbol, pos)
 	if location == "" {
 		d.Detail("symbol: " + symbol)
@@ -65,6 +65,15 @@ func (c *checker) reportUnknown(pos source.Pos, symbol, location string, suggest
 		if hint := suggest(); hint != "" {
 			d.Detail(hint)
 		}
+	}
+	return d
+}
+
+// blameImport marks an error that importing a class n would mend, so that it is
+// shown once however often the file uses the name.
+func (c *checker) blameImport(d *diag.Diagnostic, n name.Name) {
+	if !c.quiet && c.importHint(n) != "" {
+		d.Cause = "import " + n.String()
 	}
 }
 
@@ -84,7 +93,24 @@ func (c *checker) currentLocation() string {
 
 // importHint names the packages that have a class n.
 func (c *checker) importHint(n name.Name) string {
-	packages := c.u.PackagesWith(c.env.file.module, n)
+	key := hintKey{c.env.file.module, n}
+	hint, known := c.importHints[key]
+	if !known {
+		if c.importHints == nil {
+			c.importHints = map[hintKey]string{}
+		}
+		hint = describeImports(c.u.PackagesWith(key.from, n), n)
+		c.importHints[key] = hint
+	}
+	return hint
+}
+
+type hintKey struct {
+	from *types.Module
+	name name.Name
+}
+
+func describeImports(packages []string, n name.Name) string {
 	if len(packages) == 0 {
 		return ""
 	}
@@ -106,7 +132,7 @@ func (c *checker) reportNoType(id *syntax.Ident) {
 			return
 		}
 	}
-	c.reportUnknown(id.At, "class "+id.Name.String(), c.currentLocation(), func() string {
+	d := c.reportUnknown(id.At, "class "+id.Name.String(), c.currentLocation(), func() string {
 		if hint := c.importHint(id.Name); hint != "" {
 			return hint
 		}
@@ -114,6 +140,7 @@ func (c *checker) reportNoType(id *syntax.Ident) {
 		c.considerTypes(s)
 		return s.hint()
 	})
+	c.blameImport(d, id.Name)
 }
 
 func (c *checker) considerTypes(s *speller) {
@@ -170,7 +197,7 @@ func (c *checker) reportNoVariable(id *syntax.Ident, orType bool) {
 	if c.inIncompleteClass(id.Name) {
 		return
 	}
-	c.reportUnknown(id.At, "variable "+id.Name.String(), c.currentLocation(), func() string {
+	d := c.reportUnknown(id.At, "variable "+id.Name.String(), c.currentLocation(), func() string {
 		s := newSpeller(id.Name)
 		if orType {
 			if hint := c.importHint(id.Name); hint != "" {
@@ -186,6 +213,9 @@ func (c *checker) reportNoVariable(id *syntax.Ident, orType bool) {
 		}
 		return s.hint()
 	})
+	if orType {
+		c.blameImport(d, id.Name)
+	}
 }
 
 // reportNoMember reports a field or, with args, a method that t lacks. A nil t

@@ -9,6 +9,8 @@
 package annotate
 
 import (
+	"slices"
+
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/lang"
@@ -160,4 +162,28 @@ func (p *Placer) Alternative(v *syntax.Var, i int, t types.Type) []types.TypeAnn
 	quiet := Placer{Level: p.Level, Diags: &diag.List{}, Resolve: p.Resolve} // Local reports the errors
 	_, leading := quiet.modifiers(Parameter, v.Annotations, e)
 	return p.onType(list, place{target: caughtType}, leading, e, t)
+}
+
+// Anonymous gives an anonymous class the annotations that its creation has on
+// the supertype. It returns what is left for the creation, where those on the
+// supertype as a whole stand on the anonymous class itself.
+func Anonymous(c *types.Class, creation []types.TypeAnnotation) []types.TypeAnnotation {
+	h := c.Header()
+	super, index := h.Super, superclassIndex
+	if len(h.Interfaces) > 0 {
+		super, index = h.Interfaces[0], 0
+	}
+	var rest []types.TypeAnnotation
+	for _, a := range creation {
+		if a.Target != New {
+			rest = append(rest, a)
+			continue
+		}
+		h.TypeAnnotations = retarget(h.TypeAnnotations, []types.TypeAnnotation{a}, supertype, index)
+		if slices.Equal(a.Path, place{}.nested(super).path) {
+			a.Path = []byte{intoInner, 0}
+			rest = append(rest, a)
+		}
+	}
+	return rest
 }

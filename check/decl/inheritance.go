@@ -59,7 +59,10 @@ func (h *hierarchy) isImplemented(m *types.Method, similar []*types.Method) bool
 		return isErroneous(m) || slices.ContainsFunc(h.class.Members().MethodsNamed(m.Name), isErroneous)
 	}
 	// An abstract method that overrides m is itself found wanting, in its turn.
-	return h.results(h.member(found), h.member(m)) != types.Incompatible
+	fits := func(other *types.Method) bool { return h.results(h.member(other), h.member(m)) != types.Incompatible }
+	return fits(found) || slices.ContainsFunc(similar, func(other *types.Method) bool {
+		return other != m && other.Owner != found.Owner && !other.Owner.Is(types.Interface) && h.replaces(other, m) && fits(other)
+	})
 }
 
 // inheritance checks what the class inherits.

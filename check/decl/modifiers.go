@@ -108,9 +108,13 @@ func (c *Declarer) Modifiers() {
 	if c.level.Source < 16 && c.class.Is(types.Static) && !c.class.Is(types.LocalClass) && outer != nil && isInner(outer) {
 		reportStaticInInner(c.diags, d.At, outer)
 	}
-	if d.Kind == syntax.AnnotationClass && c.class.Is(types.LocalClass) {
+	if d.Kind == syntax.AnnotationClass && withinLocal(c.class) {
 		c.diags.Report(diag.LocalAnnotationInterface, d.At)
 	}
+}
+
+func withinLocal(c *types.Class) bool {
+	return c != nil && (c.Is(types.LocalClass) || withinLocal(c.Header().Outer))
 }
 
 // Field checks the modifiers of a field, by JLS 8.3.1 and 9.3.

@@ -37,6 +37,9 @@ type Diagnostic struct {
 	Start, End source.Pos   // the range; empty means the token at Pos
 	Message    string
 	Details    []string // indented lines below the caret
+	// Cause, if set, names what one change would mend. Of the errors in a file
+	// that share one, only the first is shown.
+	Cause string
 }
 
 // Detail adds lines of explanation.

@@ -58,7 +58,7 @@ func mandatoryIndex(code *Code) int {
 }
 
 // An identity is what two diagnostics share if the second says nothing new:
-// for errors the place, for others the message too.
+// for errors the cause or the place, for others the message too.
 type identity struct {
 	file    *source.File
 	pos     source.Pos
@@ -66,6 +66,9 @@ type identity struct {
 }
 
 func identityOf(d *Diagnostic) identity {
+	if d.Cause != "" {
+		return identity{d.File, source.NoPos, d.Cause}
+	}
 	if d.Code.Severity == Error && d.hasPosition() {
 		return identity{d.File, d.Pos, ""}
 	}

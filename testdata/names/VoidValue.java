@@ -1,0 +1,5 @@
+class VoidArray {
+    void take(Object o) {
+        take("" + take(o)); // ERROR void-not-allowed
+    }
+}
