@@ -113,10 +113,11 @@ func (c *checker) reportNoMethod(s *search) {
 		return
 	}
 	var all, near []rejection
+	s.overloaded = len(s.methods) > 1
 	for _, m := range s.methods {
 		r, applicable := c.reject(s, m)
 		switch accessible := s.imported || c.canAccess(m.Flags, m.Owner, s.site); {
-		case applicable:
+		case applicable && (!accessible || m.IsConstructor()):
 			c.reportAccess(s.pos, m.String(), m.Flags, m.Owner, s.site)
 			return
 		case !accessible && len(s.methods) > 1:

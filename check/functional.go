@@ -29,7 +29,10 @@ func (f *functionTarget) aimAt(c *checker, target types.Type, params []types.Typ
 		return true
 	}
 	if !ok || c.u.FunctionOf(class.Class).Method == nil {
-		return c.fail(pos, target.String()+" is not a functional interface")
+		if c.fail(pos, target.String()+" is not a functional interface"); c.isIncomplete(target) {
+			c.mismatch.report = func() {}
+		}
+		return false
 	}
 	f.ground, f.derived = c.u.WithoutWildcards(class), class.HasWildcards()
 	if len(params) > 0 && f.derived {

@@ -52,6 +52,10 @@ func (c *checker) invoke(inv *invocation, e typed.Expr, node *typed.Invocation) 
 		}
 	}
 	c.warnMethodUse(inv.method, inv.pos)
+	if (c.sawError || c.program.failed) && (inv.overloaded || len(inv.vars) > 0) && slices.ContainsFunc(inv.args, isErroneous) {
+		inv.abandon(c) // neither the method nor its type arguments can be trusted
+		return operand{expr: e}
+	}
 	if !inv.failed && !inv.unchecked && len(inv.vars) > 0 && mentionsVariable(inv.sig.Result) {
 		inv.expr.Type = inv.sig.Result
 		return operand{expr: e, poly: inv}
@@ -65,6 +69,14 @@ func (c *checker) invoke(inv *invocation, e typed.Expr, node *typed.Invocation) 
 	inv.finish(c)
 	c.spare = inv
 	return operand{expr: e}
+}
+
+func isErroneous(op operand) bool { return op.poly == nil && types.IsErroneous(typeOf(op.expr)) }
+
+// yieldsError is isErroneous for a finished operand, or for a result of its function.
+func yieldsError(op operand) bool {
+	l, isLambda := op.poly.(*lambda)
+	return types.IsErroneous(typeOf(op.expr)) || isLambda && slices.ContainsFunc(l.results, yieldsError)
 }
 
 // constrain adds the bounds for the target type (JLS 18.5.2.1), and hands what
@@ -194,6 +206,9 @@ func (inv *invocation) finish(c *checker) {
 	}
 	sig := inv.invocationType()
 	inv.node.Signature, inv.expr.Type = sig, c.u.Capture(sig.Result)
+	if inv.blame != 0 && (c.sawError || c.program.failed) && slices.ContainsFunc(inv.args, yieldsError) {
+		inv.expr.Type, c.sawError = types.Invalid, true
+	}
 	if inv.varargs {
 		if elem := types.Erase(parameterType(sig, len(sig.Params), true)); !c.canAccessType(elem) {
 			c.report(diag.InaccessibleVarargs, inv.pos, elem.String())

@@ -97,7 +97,7 @@ func (r *methodRef) findMethods(c *checker) bool {
 	if r.array != nil {
 		return true
 	}
-	s := r.search(r.site, nil)
+	s := r.search(c, r.site, nil)
 	if s.name == name.Init {
 		s.methods = types.ClassOf(r.site.typ).Members().MethodsNamed(name.Init)
 	} else {
@@ -129,9 +129,12 @@ func (r *methodRef) findMethods(c *checker) bool {
 }
 
 // search returns the search for a call with arguments of the types params.
-func (r *methodRef) search(in site, params []types.Type) *search {
+func (r *methodRef) search(c *checker, in site, params []types.Type) *search {
 	s := &search{site: in, name: r.written.Name, methods: r.methods, typeArgs: r.typeArgs, pos: r.place(), imported: r.methods != nil}
 	for _, t := range params {
+		if types.IsProper(t) {
+			t = c.u.Capture(types.Follow(t))
+		}
 		s.args = append(s.args, operand{expr: &typed.Guarded{ExprInfo: exprInfo(r.written, t)}})
 	}
 	if class, ok := in.typ.(*types.ClassType); ok && s.name == name.Init && class.IsRaw() && len(class.Class.Header().TypeParams) > 0 {
@@ -216,7 +219,8 @@ func (r *methodRef) bind(c *checker, k *constraints) bool {
 		if k.vars = append(k.vars, inv.vars...); inv.unchecked {
 			result = types.Erase(result)
 		}
-		ok = c.constrainType(c.u.Capture(result), r.fn.Result, plain, pos)
+		// Unlike the JLS, javac does not capture the result: map(Optional::get) keeps its wildcards.
+		ok = c.constrainType(result, r.fn.Result, plain, pos)
 	}
 	if !ok {
 		c.mismatch.within = badReferenceResult
@@ -240,7 +244,7 @@ func (r *methodRef) bindExact(c *checker) bool {
 		}
 		params = params[1:]
 	}
-	s := r.search(r.site, params)
+	s := r.search(c, r.site, params)
 	if len(r.methods) > 1 && allProper(params) {
 		if r.inv = c.resolve(s); r.inv != nil {
 			return true
@@ -268,7 +272,7 @@ func (r *methodRef) acceptsReceiver(c *checker, t types.Type) bool {
 
 func (r *methodRef) bindInexact(c *checker) bool {
 	params, _ := types.ReplaceAll(r.fn.Params, types.SettleLeaf)
-	first := r.search(r.site, params)
+	first := r.search(c, r.site, params)
 	static := c.resolve(first)
 	r.inv, r.unbound = static, false
 	if !r.afterType() {
@@ -283,7 +287,7 @@ func (r *methodRef) bindInexact(c *checker) bool {
 				in.typ = c.u.Capture(super)
 			}
 		}
-		second = r.search(in, params[1:])
+		second = r.search(c, in, params[1:])
 		unbound = c.resolve(second)
 	}
 	hasStatic, hasInstance := first.anyStatic, second != nil && second.anyInstance
@@ -353,7 +357,7 @@ func (r *methodRef) finish(c *checker) {
 		c.report(diag.InvalidReference, r.place(), "method").Detail("unexpected static method " + m.String() + " found in bound lookup")
 	default:
 		if node.Kind = typed.BoundRef; r.site.viaSuper {
-			c.checkSuperCall(m, r.search(r.site, nil))
+			c.checkSuperCall(m, r.search(c, r.site, nil))
 		}
 	}
 	if m.Flags.Has(types.SignaturePolymorphic) {

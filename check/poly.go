@@ -168,7 +168,7 @@ func (c *checker) constrain(op operand, target types.Type, k *constraints) bool 
 	}
 	info := op.expr.Info()
 	if k.context != assignmentContext {
-		return c.constrainType(argumentType(info.Type, target), target, k, info.Pos)
+		return c.constrainType(c.argumentType(info.Type, target), target, k, info.Pos)
 	}
 	return c.constrainType(info.Type, target, k, info.Pos)
 }
@@ -176,9 +176,9 @@ func (c *checker) constrain(op operand, target types.Type, k *constraints) bool 
 // argumentType returns the type that an argument of type t counts as. Like
 // javac, inference sees the bound of a captured variable, so that
 // Optional.of(numbers.get(0)) is an Optional<Number>.
-func argumentType(t, target types.Type) types.Type {
-	for v, ok := t.(*types.TypeVar); ok && v.Captured != nil && mentionsVariable(target) && types.Follow(target) != t; v, ok = t.(*types.TypeVar) {
-		t = types.Follow(v.Bound)
+func (c *checker) argumentType(t, target types.Type) types.Type {
+	if v, ok := t.(*types.TypeVar); ok && v.Captured != nil && mentionsVariable(target) && types.Follow(target) != t {
+		return c.argumentType(c.u.Capture(types.Follow(v.Bound)), target)
 	}
 	return t
 }

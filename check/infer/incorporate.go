@@ -105,11 +105,7 @@ func (s *Solver) assign(v *Var, t types.Type) bool {
 	s.remember(v)
 	v.Value = t
 	for _, b := range v.bounds {
-		// Each use of a type with wildcards has its own capture, so no one
-		// variable can stand for them: relating twice shows that.
-		class, _ := t.(*types.ClassType)
-		twice := b.kind == types.UpperBound && b.peer == nil && class.HasWildcards()
-		if b.live() && (!s.relate(t, b.kind, b.t) || twice && !s.relate(t, b.kind, b.t)) {
+		if b.live() && !s.relate(t, b.kind, b.t) {
 			return false
 		}
 	}
@@ -147,7 +143,7 @@ func (s *Solver) relate(value types.Type, kind types.BoundKind, t types.Type) bo
 	case types.LowerBound:
 		value, t = t, value
 	}
-	c := s.u.Strict(value, t)
+	c := s.u.WithinBound(value, t)
 	s.Unchecked = s.Unchecked || c == types.Unchecked
 	return c != types.Incompatible
 }

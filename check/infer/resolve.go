@@ -150,7 +150,10 @@ func properBounds(v *Var, kind types.BoundKind) (proper []types.Type, all bool) 
 
 func (s *Solver) fromBelow(v *Var) types.Type {
 	if lower, _ := properBounds(v, types.LowerBound); len(lower) > 0 {
-		return s.u.Lub(lower)
+		lub := s.u.Lub(lower)
+		if v, ok := lub.(*types.TypeVar); !ok || !v.Transient {
+			return lub
+		}
 	}
 	return nil
 }

@@ -19,7 +19,33 @@ func compatibleIf(ok bool) Compatibility {
 
 // Strict tells whether s converts to t in a strict invocation context (JLS 5.3):
 // by widening, and then perhaps by unchecked conversion (JLS 5.1.9).
-func (u *Universe) Strict(s, t Type) Compatibility {
+func (u *Universe) Strict(s, t Type) Compatibility { return u.widen(s, t, 0) }
+
+// WithinBound is Strict between two bounds of an inference variable. Each use of s has
+// a capture of its own, so no variable in t can be the capture of a wildcard in s.
+// Where t has an upper bound in its place, the capture is marked Transient.
+func (u *Universe) WithinBound(s, t Type) Compatibility {
+	if IsProper(t) {
+		return u.widen(s, t, 0)
+	}
+	if want, ok := Follow(t).(*ClassType); ok && Follow(s).Kind() == ClassKind {
+		if have := AsSuper(s, want.Class); have.HasWildcards() && len(have.Args) == len(want.Args) && IsProper(have) {
+			captured := u.captureClass(have)
+			for i, arg := range want.Args {
+				v, isVar := captured.Args[i].(*TypeVar)
+				if w, ok := arg.(*Wildcard); ok && !w.IsSuper && isVar && v != have.Args[i] {
+					v.Transient = true
+				} else {
+					captured.Args[i] = have.Args[i]
+				}
+			}
+			s = captured
+		}
+	}
+	return u.widen(s, t, 1)
+}
+
+func (u *Universe) widen(s, t Type, depth int) Compatibility {
 	if s == t {
 		return Compatible
 	}
@@ -29,7 +55,7 @@ func (u *Universe) Strict(s, t Type) Compatibility {
 		}
 		return Unchecked
 	}
-	return compatibleIf(u.IsSubtype(s, t))
+	return compatibleIf(u.subtype(s, t, depth))
 }
 
 // isRawFor reports whether t is a parameterized type, or an array of one, and s

@@ -86,9 +86,10 @@ type TypeVar struct {
 	Class *Class // the owner, if that is a class; nil for a method's
 	Bound Type   // never nil; several bounds are an *Intersection, in the order written
 
-	Captured *Wildcard // what it captures, if anything
-	Lower    Type      // of a captured `? super`
-	Open     bool      // it is captured, and its bounds may still mention inference variables
+	Captured  *Wildcard // what it captures, if anything
+	Lower     Type      // of a captured `? super`
+	Open      bool      // it is captured, and its bounds may still mention inference variables
+	Transient bool      // it was captured while bounds were incorporated, and no variable may be resolved to it
 }
 
 // Wildcard is ?, ? extends Bound or ? super Bound.

@@ -1,5 +1,6 @@
 import java.util.*;
 import java.util.function.*;
+import java.util.stream.*;
 
 /** Programs that compile only if inference takes javac's steps, in its order. */
 public class AsJavacInfers {
@@ -35,6 +36,9 @@ public class AsJavacInfers {
         List<? extends Number> numbers = List.of(1.5);
         System.out.println(Optional.of(numbers.get(0)).orElse(2));
         System.out.println(new Holder<String>().put("", 1));
+        Stream<Stream<? extends Number>> streams = Stream.of(Stream.of(3));
+        System.out.println(streams.flatMap(Function.identity()).findAny().orElse("any Object"));
+        Optional<Class<?>> uncaptured = Stream.of(Optional.<Class<?>>of(String.class)).map(Optional::get).findAny();
         Comparable<Enum<? extends Enum<?>>> bounded = e -> 0;
         Comparable<Enum<?>> unbounded = bounded;
         System.out.println(unbounded.compareTo(null) + " " + capturedTwice(String.class));
