@@ -1,6 +1,7 @@
 package classfile
 
 import (
+	"bytes"
 	"math"
 	"strconv"
 )
@@ -102,6 +103,11 @@ func HandleConst(kind HandleKind, m *Member) Constant {
 
 // DynamicConst returns a CONSTANT_Dynamic.
 func DynamicConst(d *Dynamic) Constant { return Constant{Tag: TagDynamic, Dynamic: d} }
+
+// SameSite reports whether two call sites are linked alike.
+func SameSite(a, b *Dynamic) bool {
+	return a.Name == b.Name && a.Proto.Descriptor == b.Proto.Descriptor && bytes.Equal(a.appendKey(nil), b.appendKey(nil))
+}
 
 // appendKey appends bytes that are the same for two Dynamics exactly if they
 // can share an entry of BootstrapMethods.

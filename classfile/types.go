@@ -176,6 +176,12 @@ func (m *Member) Descriptor() string {
 	return m.Type.Descriptor
 }
 
+// Equal reports whether m and other, which may be nil, refer to one member in the same way.
+func (m *Member) Equal(other *Member) bool {
+	return m == other || m != nil && other != nil &&
+		m.Owner == other.Owner && m.Name == other.Name && m.Descriptor() == other.Descriptor()
+}
+
 // Flags are the access flags of a class, member, parameter or module.
 type Flags uint16
 

@@ -106,9 +106,7 @@ func (l *lowering) polymorphic(e *typed.Call, member *classfile.Member) *classfi
 	if !l.table.Proto(e.Method).Result.IsPrimitive() {
 		return member
 	}
-	i := slices.IndexFunc(l.nest.polymorphic, func(m *classfile.Member) bool {
-		return m.Owner == member.Owner && m.Name == member.Name && m.Descriptor() == member.Descriptor()
-	})
+	i := slices.IndexFunc(l.nest.polymorphic, member.Equal)
 	if i >= 0 && l.dropped != typed.Expr(e) {
 		return l.nest.polymorphic[i]
 	}

@@ -228,7 +228,7 @@ func (l *lowering) fieldDecl(d *typed.FieldDecl) {
 		return l.set(place, value)
 	})
 	l.fn.field, l.fn.variable = nil, 0
-	c.lambdas.nameLambdas(stmt)
+	l.nameLambdas(stmt)
 	init.stmts = append(init.stmts, stmt)
 	if f.Flags.Has(types.Enum) {
 		l.afterEnumConstant()
@@ -240,7 +240,7 @@ func (l *lowering) initializerBlock(d *typed.Initializer) {
 	l.fn = &init.function
 	block := l.watchedBlock(d.Body)
 	block.Pos = ir.Pos(d.Pos)
-	l.class.lambdas.nameLambdas(block)
+	l.nameLambdas(block)
 	init.stmts = append(init.stmts, block)
 }
 

@@ -34,6 +34,13 @@ type lambdaState struct {
 	counts     map[string]int
 	methods    []*ir.Method // in the order of completion
 	serialized []*lambda
+	shareable  map[lambdaShape][]*ir.Method
+}
+
+// Lambdas with the same code have the same lambdaShape.
+type lambdaShape struct {
+	descriptor string
+	hash       uint64
 }
 
 // The flags of LambdaMetafactory.altMetafactory.
@@ -198,7 +205,8 @@ func (l *lowering) functionObject(k *lambda, t types.Type, f *typed.Functional, 
 
 // nameLambdas numbers the lambdas in root, the code of one member, in source
 // order, an outer one before those in it.
-func (s *lambdaState) nameLambdas(root *ir.Node) {
+func (l *lowering) nameLambdas(root *ir.Node) {
+	s := &l.class.lambdas
 	if len(s.unnamed) == 0 {
 		return
 	}
@@ -216,13 +224,33 @@ func (s *lambdaState) nameLambdas(root *ir.Node) {
 			}
 			k.member.Name = k.stem + strconv.Itoa(number)
 			k.method.Name = k.member.Name
-			s.nameLambdas(k.method.Body)
-			s.methods = append(s.methods, k.method)
+			l.nameLambdas(k.method.Body)
+			if l.Lines || l.Vars || k.serialized || !s.shareMethod(k) {
+				s.methods = append(s.methods, k.method)
+			}
 		}
 		if k.serialized {
 			s.serialized = append(s.serialized, k)
 		}
 	})
+}
+
+// shareMethod makes k use the method of an earlier lambda with the same code,
+// and reports whether there is one. Only a debugger could tell.
+func (s *lambdaState) shareMethod(k *lambda) bool {
+	key := lambdaShape{descriptor: k.method.Proto.Descriptor}
+	k.method.Body.Walk(func(n *ir.Node) { key.hash = 31*key.hash + uint64(n.Op) + uint64(n.Bits)<<8 })
+	for _, earlier := range s.shareable[key] {
+		if ir.SameCode(k.method, earlier) {
+			k.member.Name = earlier.Name
+			return true
+		}
+	}
+	if s.shareable == nil {
+		s.shareable = map[lambdaShape][]*ir.Method{}
+	}
+	s.shareable[key] = append(s.shareable[key], k.method)
+	return false
 }
 
 func (l *lowering) finishLambdas(c *class) {

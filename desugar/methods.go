@@ -149,7 +149,7 @@ func (l *lowering) methodDecl(d *typed.MethodDecl) *ir.Method {
 		method.Body = l.watchedBlock(d.Body)
 	}
 	method.Notes = l.fn.notes
-	l.class.lambdas.nameLambdas(method.Body)
+	l.nameLambdas(method.Body)
 	return method
 }
 

@@ -50,12 +50,10 @@ func (l *lowering) moduleInfo(d *typed.ModuleDecl) *ir.ClassFile {
 	for _, p := range d.Provides {
 		m.Provides = append(m.Provides, classfile.Provide{Service: l.table.ClassType(p.Service), With: l.classTypes(p.With)})
 	}
-	c := &ir.ClassFile{Class: classfile.Class{
+	return &ir.ClassFile{Class: classfile.Class{
 		Flags: classfile.AccModule, This: classfile.NewClass("module-info"), Module: m,
 		Attributes: l.table.Attributes(0, &d.Annotated),
 	}}
-	c.Deprecated = d.Deprecated
-	return c
 }
 
 func grants(list []typed.PackageGrant) []classfile.Export {

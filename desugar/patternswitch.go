@@ -294,7 +294,7 @@ func (l *lowering) armBody(d *dispatch, a *arm) []*ir.Node {
 		l.fn.lastPattern = d.end
 		return l.list(l.tryNextLabel(d.outer))
 	case a.nested != nil:
-		inner := &dispatch{node: l.node(ir.Switch, nil), written: d.written, outer: d, end: d.end}
+		inner := &dispatch{node: l.node(ir.Switch, nil), written: d.written, outer: d, end: ir.Pos(a.labels[0].Pos)}
 		block := l.blockOf()
 		l.at(a.labels[0].Pos)
 		subject := l.component(a.subject)
