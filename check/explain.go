@@ -86,6 +86,18 @@ func describeArguments(args []operand) string {
 }
 
 func (c *checker) resolveOrReport(s *search) *invocation {
+	// A superclass that cannot be loaded may have the most specific method.
+	if t, ok := s.site.typ.(*types.ClassType); ok && s.name != name.Init {
+		for _, a := range t.Class.Ancestors() {
+			if a.Class.Is(types.Missing) {
+				c.reportMissingClass(a.Class, s.pos)
+				return nil
+			}
+			if a == c.u.Object { // the interfaces follow
+				break
+			}
+		}
+	}
 	inv := c.resolve(s)
 	if inv == nil {
 		c.reportNoMethod(s)

@@ -82,6 +82,7 @@ func Overrides(m, other *Method, from *Class) bool {
 		return true
 	case m.Name != other.Name || m.Arity != other.Arity || m.IsConstructor(),
 		other.Flags.Has(Private | Static), m.Flags.Has(Static),
+		!other.Flags.Has(Public) && m.Owner.Is(Interface),
 		!other.Flags.Has(Public|Protected) && other.Owner.Package != m.Owner.Package:
 		return false
 	case m.Owner.IsSubclassOf(other.Owner):
