@@ -51,23 +51,33 @@ type home struct {
 }
 
 // Analyze parses and checks the sources, with all that they need from the paths.
-//
-// Syntax trees are immutable, so where the finder wants more sources the round is
-// simply run again with them. Such a round checks only the files that are new or
-// had errors; when it wants nothing more, a last one checks them all.
+// Syntax trees are immutable, so where the finder wants more sources the round
+// is simply run again with them.
 func (s *Session) Analyze(a Analysis) error {
-	for partial := false; ; {
+	for {
 		r, err := s.declare(a.Record)
 		if err == nil && r.program != nil {
-			err = s.checkJobs(r, a, partial)
+			err = s.checkJobs(r, &a)
 		}
-		switch {
-		case r.finder != nil && s.addWanted(r.finder):
-			partial = true
-		case partial && r.program != nil:
-			partial = false
-		default:
+		if r.finder == nil || !s.addWanted(r.finder) {
 			return s.keep(r, err)
+		}
+		if r, err = s.discover(); r.program == nil {
+			return s.keep(r, err)
+		}
+	}
+}
+
+// discover runs rounds until no source is wanted. They check only the files that
+// are new or had errors, and leave every input with its tree.
+func (s *Session) discover() (*round, error) {
+	for {
+		r, err := s.declare(nil)
+		if err == nil && r.program != nil {
+			err = s.checkJobs(r, nil)
+		}
+		if r.finder == nil || !s.addWanted(r.finder) {
+			return r, err
 		}
 	}
 }
@@ -136,7 +146,9 @@ func (s *Session) declareOnce(r *round, record func(*source.File, syntax.Expr, t
 }
 
 // checkJobs checks the bodies, the largest first, and gives each sound unit to a visitor.
-func (s *Session) checkJobs(r *round, a Analysis, partial bool) error {
+// Without an analysis it is a round of discovery.
+func (s *Session) checkJobs(r *round, a *Analysis) error {
+	partial := a == nil
 	jobs := r.program.Jobs()
 	order := s.schedule(r, jobs, partial)
 	visiting := !partial && !hasErrors(r.lists)
@@ -195,7 +207,7 @@ func (s *Session) schedule(r *round, jobs []*check.Job, partial bool) []int {
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return jobs[b].Size - jobs[a].Size })
 	// Most compilations have one round, in which each tree can go when its job is done.
-	single := !slices.ContainsFunc(s.inputs, func(in *input) bool { return in.Implicit })
+	single := !partial && !slices.ContainsFunc(s.inputs, func(in *input) bool { return in.Implicit })
 	for _, in := range s.inputs {
 		if in.clean = true; single {
 			in.Tree = nil

@@ -36,9 +36,9 @@ func (s *Session) process() (resources []output.File, err error) {
 		return nil, nil
 	}
 
-	// Declaring finds the sources on the paths that the processors can come upon.
+	// Checking finds the sources on the paths that the processors can come upon.
 	// Its own errors wait, since the processors may make what is missing.
-	r, err := s.declare(nil)
+	r, err := s.discover()
 	if r.finder == nil {
 		return nil, s.keep(r, err)
 	}

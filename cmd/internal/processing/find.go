@@ -29,7 +29,7 @@ func Find(o *options.Options, jdk int, classPath store.Union, opener *searchpath
 		return Found{Others: len(opener.ModulePath(o.ProcessorModulePath)) > 0}
 	case o.ProcessorPath != nil:
 		names = registered(opener.ClassPath(o.ProcessorPath))
-	case jdk < firstWithoutDiscovery || o.Proc != "" || o.Has("-A"):
+	case jdk < firstWithoutDiscovery || o.Proc != "":
 		names = registered(classPath)
 	}
 	var found Found

@@ -20,6 +20,7 @@ import (
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 	"elvisc/runtime/jdk"
+	"elvisc/runtime/store"
 )
 
 // A Request is one run of the processors.
@@ -70,12 +71,12 @@ func Run(request *Request) (*Result, error) {
 	if err := r.copySources(); err != nil {
 		return nil, err
 	}
-	started := time.Now()
+	before := r.classTimes()
 	log, status, err := r.callJavac()
 	if err != nil {
 		return nil, err
 	}
-	result, err := r.collect(started)
+	result, err := r.collect(before)
 	if err != nil {
 		return nil, err
 	}
@@ -199,7 +200,7 @@ func (r *run) callJavac() (log string, status int, err error) {
 }
 
 // collect gathers what was generated.
-func (r *run) collect(started time.Time) (result *Result, err error) {
+func (r *run) collect(before map[string]time.Time) (result *Result, err error) {
 	o := r.Options
 	result = &Result{}
 	home := cmp.Or(o.GeneratedDir, o.Output, ".")
@@ -209,24 +210,30 @@ func (r *run) collect(started time.Time) (result *Result, err error) {
 	if result.Generated, err = readTree(r.generatedDir, home); err != nil {
 		return nil, err
 	}
-	if r.classDir == "" {
-		return result, nil
+	if !maps.EqualFunc(before, r.classTimes(), time.Time.Equal) {
+		result.ClassDir = r.classDir
 	}
 	if o.WritesJar() {
-		if result.Resources, err = readTree(r.classDir, ""); err != nil {
-			return nil, err
-		}
+		result.Resources, err = readTree(r.classDir, "")
 	}
-	const coarsestFileClock = 2 * time.Second
-	return result, fs.WalkDir(os.DirFS(r.classDir), ".", func(name string, d fs.DirEntry, err error) error {
-		if err == nil && strings.HasSuffix(name, ".class") {
-			if info, err := d.Info(); err == nil && info.ModTime().After(started.Add(-coarsestFileClock)) {
-				result.ClassDir = r.classDir
-				return fs.SkipAll
+	return result, err
+}
+
+// classTimes returns when each class file in the output folder was written.
+func (r *run) classTimes() map[string]time.Time {
+	if r.classDir == "" {
+		return nil
+	}
+	times := map[string]time.Time{}
+	folder := store.NewFolder(r.classDir)
+	for _, dir := range folder.Dirs() {
+		for _, name := range folder.List(dir) {
+			if strings.HasSuffix(name, ".class") {
+				times[store.Join(dir, name)] = folder.Find(dir, name).Modified()
 			}
 		}
-		return nil
-	})
+	}
+	return times
 }
 
 // readTree returns the files under dir, as they would lie under root.
