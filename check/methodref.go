@@ -379,7 +379,7 @@ func (r *methodRef) adoptFunctionType(c *checker) {
 	if sig.Result == types.Type(c.u.Object) {
 		sig.Result = types.Erase(node.Signature.Result)
 	}
-	node.TargetSignature, node.Varargs = &sig, false
+	node.TargetSignature, node.Varargs, r.inv.varargs = &sig, false, false
 }
 
 func (r *methodRef) abandon(*checker) { r.done = true }
