@@ -106,7 +106,8 @@ func (b *bench) againstJavac(name string) error {
 	return err
 }
 
-// againstEcj uses JDK 17's java.xml, since Debian's ecj knows no later Java.
+// againstEcj uses JDK 17's java.xml, since Debian's ecj knows no later Java. It
+// cannot patch a module either, so the JDK's own java.xml is hidden instead.
 func (b *bench) againstEcj() error {
 	if b.ecj == "" || b.jdk17 == nil {
 		fmt.Println("| java.xml of JDK 17 | | ecj | needs ecj, and JDK 17 with its sources | | |")
@@ -116,7 +117,9 @@ func (b *bench) againstEcj() error {
 	if err != nil {
 		return err
 	}
-	samples, err := b.inTurn(b.jdk17, slices.Concat([]string{b.elvisc}, w.args), slices.Concat([]string{b.ecj, "-17"}, w.args))
+	patch := slices.Index(w.args, "--patch-module")
+	args := slices.Replace(w.args, patch, patch+2, "--limit-modules", "java.base")
+	samples, err := b.inTurn(b.jdk17, slices.Concat([]string{b.elvisc}, args), slices.Concat([]string{b.ecj, "-17"}, args))
 	if err == nil {
 		row("JDK 17's "+w.title, samples[0], "ecj", samples[1])
 	}
