@@ -133,6 +133,7 @@ func (p *Program) NewWorker() *Worker { return &Worker{p.newChecker()} }
 
 // Check checks a job and analyses its flow. The unit may be lowered only if
 // neither this list nor Declare has an error. A job can be checked once.
+// Unless Config.Record is set, the unit lasts only until the next call.
 func (w *Worker) Check(job *Job) (*typed.Unit, *diag.List) {
 	diags := &diag.List{File: job.File}
 	return w.c.checkJob(job, diags), diags

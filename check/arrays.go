@@ -25,7 +25,7 @@ func (c *checker) index(e *syntax.Index, u use) typed.Expr {
 		}
 		return c.bad(e)
 	}
-	node := &typed.Index{ExprInfo: exprInfo(e, array.Elem), X: x, Index: index}
+	node := c.arena.indexes.Add(typed.Index{ExprInfo: exprInfo(e, array.Elem), X: x, Index: index})
 	if !u.isVariable() {
 		node.Type = c.u.Capture(array.Elem)
 	}
@@ -38,7 +38,7 @@ func (c *checker) index(e *syntax.Index, u use) typed.Expr {
 // newArray checks an array creation (JLS 15.10.1).
 func (c *checker) newArray(e *syntax.NewArray) typed.Expr {
 	t := c.resolveType(e.Type)
-	node := &typed.NewArray{ExprInfo: exprInfo(e, t)}
+	node := c.arena.newArrays.Add(typed.NewArray{ExprInfo: exprInfo(e, t)})
 	c.checkArrayCreation(t, e)
 	c.warnRaw(e.Type, t)
 	node.Annotations = c.placer().Type(nil, annotate.New, 0, e.Type, t)
@@ -68,7 +68,7 @@ func (c *checker) initializer(e syntax.Expr, t types.Type) typed.Expr {
 	} else if !c.erroneous(t) {
 		c.report(diag.IllegalInitializer, list.At, t.String())
 	}
-	return &typed.NewArray{ExprInfo: exprInfo(e, t), Elems: c.arrayElements(list, t)}
+	return c.arena.newArrays.Add(typed.NewArray{ExprInfo: exprInfo(e, t), Elems: c.arrayElements(list, t)})
 }
 
 func (c *checker) arrayElements(list *syntax.ArrayInit, t types.Type) []typed.Expr {
@@ -76,7 +76,7 @@ func (c *checker) arrayElements(list *syntax.ArrayInit, t types.Type) []typed.Ex
 	if array, ok := t.(*types.Array); ok {
 		elem = array.Elem
 	}
-	elems := make([]typed.Expr, len(list.Elems))
+	elems := c.arena.exprs.Take(len(list.Elems))
 	for i, e := range list.Elems {
 		elems[i] = c.initializer(e, elem)
 	}

@@ -16,7 +16,7 @@ func (c *checker) arguments(written []syntax.Expr) []operand {
 	if len(written) == 0 {
 		return nil
 	}
-	args := make([]operand, len(written))
+	args := c.arena.operands.Take(len(written))
 	for i, e := range written {
 		declared := len(c.unnamed)
 		op := c.operand(e)
@@ -46,7 +46,7 @@ func isNumberedLate(e syntax.Expr) bool {
 func (c *checker) call(e *syntax.Call) operand {
 	bare := c.isBareResult(e)
 	s := search{name: e.Name, pos: e.NameAt, callPos: e.At, args: c.arguments(e.Args), typeArgs: c.explicitTypeArguments(e.TypeArgs)}
-	node := &typed.Call{ExprInfo: exprInfo(e, types.Invalid), NamePos: e.NameAt, Simple: e.X == nil}
+	node := c.arena.calls.Add(typed.Call{ExprInfo: exprInfo(e, types.Invalid), NamePos: e.NameAt, Simple: e.X == nil})
 	node.Annotations = c.annotateArguments(nil, annotate.MethodTypeArgument, e.TypeArgs, s.typeArgs)
 	var inv *invocation
 	var guarded typed.Expr
@@ -90,7 +90,7 @@ func (c *checker) simpleCall(node *typed.Call, s *search) *invocation {
 				} else if e.early {
 					c.report(diag.EarlyReference, s.pos, inv.method.String())
 				}
-				node.X = implicitThis(class, s.pos)
+				node.X = c.implicitThis(class, s.pos)
 			}
 			return inv
 		}

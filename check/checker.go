@@ -29,6 +29,8 @@ type checker struct {
 	diags   *diag.List
 	env     env
 	lastPos source.Pos
+	arena   arena
+	fields  []*types.Field // the result of fieldsOf
 
 	annotations   annotate.Placer
 	wantsRaw      bool // raw types are warned of
@@ -37,7 +39,6 @@ type checker struct {
 
 	// Caches that outlast a job.
 	methods     map[memberKey][]*types.Method
-	fields      map[memberKey][]*types.Field
 	nested      map[memberKey][]*types.Class
 	overloads   map[overloadsKey]*overloadIndex
 	exported    map[exportKey]bool
@@ -70,8 +71,9 @@ type jobState struct {
 	spare      *invocation
 	recorded   []recordedExpr
 
-	allowedJump *syntax.Jump // the one that may leave the declaration being checked
-	inForInit   bool
+	allowedJump  *syntax.Jump // the one that may leave the declaration being checked
+	hasOperators bool         // the job has a null-safe operator
+	inForInit    bool
 }
 
 type memberKey struct {
@@ -92,14 +94,17 @@ type recordedExpr struct {
 func (p *Program) newChecker() *checker {
 	return &checker{
 		program: p, u: p.Universe, level: p.config.Level, solver: infer.NewSolver(p.Universe),
-		methods: map[memberKey][]*types.Method{}, fields: map[memberKey][]*types.Field{},
-		nested: map[memberKey][]*types.Class{}, exported: map[exportKey]bool{}, overloads: map[overloadsKey]*overloadIndex{},
+		methods: map[memberKey][]*types.Method{},
+		nested:  map[memberKey][]*types.Class{}, exported: map[exportKey]bool{}, overloads: map[overloadsKey]*overloadIndex{},
 		imported: map[name.Name]*types.Class{}, wantsRaw: p.config.Lints.Wants(diag.RawType),
 	}
 }
 
 func (c *checker) checkJob(job *Job, diags *diag.List) *typed.Unit {
 	c.jobState, c.constantsDone = jobState{}, true
+	if c.program.config.Record == nil {
+		c.arena.reset()
+	}
 	c.diags, c.env = diags, env{file: job.file}
 	unit := &typed.Unit{File: job.File}
 	switch {
@@ -137,6 +142,7 @@ func (c *checker) analyze(job *Job, unit *typed.Unit) {
 	diags.Errors += elsewhere
 	flow.Analyze(c.u, unit, diags)
 	if unit.Class != nil && diags.Errors == 0 {
+		unit.HasOperators = c.hasOperators
 		lint.Check(c.u, unit, c.program.config.Lints, diags)
 	}
 	diags.Errors -= elsewhere

@@ -78,7 +78,7 @@ func (c *checker) fieldDecl(f *types.Field, v *syntax.Var) *typed.FieldDecl {
 }
 
 func (c *checker) methodDecl(m *types.Method, d *syntax.MethodDecl) *typed.MethodDecl {
-	node := &typed.MethodDecl{StmtInfo: stmtInfo(d), Method: m, Syntax: d}
+	node := c.arena.methodDecls.Add(typed.MethodDecl{StmtInfo: stmtInfo(d), Method: m, Syntax: d})
 	sig := m.Signature()
 	c.enterMethodScope(m, sig)
 	c.env.member = &member{method: m}

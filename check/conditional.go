@@ -130,7 +130,7 @@ func (c *checker) conditional(e *syntax.Conditional) operand {
 		return operand{expr: node, poly: ch}
 	}
 	if ch.complete(c, nil); isConstant && c.canBeConstant(node.Type) {
-		return operand{expr: folded(node, c.constantAs(&typed.Const{Value: chosen}, node.Type))}
+		return operand{expr: c.folded(node, c.constantAs(&typed.Const{Value: chosen}, node.Type))}
 	}
 	return operand{expr: node}
 }

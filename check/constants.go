@@ -78,9 +78,9 @@ func (c *checker) constantAs(e typed.Expr, t types.Type) constant.Value {
 }
 
 // folded returns e as a constant if it has a value, and otherwise as it is.
-func folded(e typed.Expr, v constant.Value) typed.Expr {
+func (c *checker) folded(e typed.Expr, v constant.Value) typed.Expr {
 	if !v.IsValid() {
 		return e
 	}
-	return &typed.Const{ExprInfo: *e.Info(), Value: v, Source: e}
+	return c.arena.consts.Add(typed.Const{ExprInfo: *e.Info(), Value: v, Source: e})
 }

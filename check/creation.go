@@ -13,7 +13,7 @@ import (
 
 // creation checks a class instance creation (JLS 15.9).
 func (c *checker) creation(e *syntax.New) operand {
-	node := &typed.New{ExprInfo: exprInfo(e, types.Invalid)}
+	node := c.arena.news.Add(typed.New{ExprInfo: exprInfo(e, types.Invalid)})
 	var guarded typed.Expr
 	switch {
 	case e.NullSafe:
@@ -230,7 +230,7 @@ func (c *checker) enumConstant(f *types.Field, e *syntax.EnumConstant) *typed.Fi
 	f.Annotations = c.placer().Declaration(annotate.Field|annotate.TypeUse, e.Annotations)
 	c.suppress(e, &f.Annotated, f.Flags)
 	c.env.member = &member{field: f}
-	node := &typed.New{ExprInfo: typed.ExprInfo{Type: types.Invalid, Start: e.NameAt, Pos: e.NewAt}}
+	node := c.arena.news.Add(typed.New{ExprInfo: typed.ExprInfo{Type: types.Invalid, Start: e.NameAt, Pos: e.NewAt}})
 	s := search{name: name.Init, pos: e.NewAt, args: c.arguments(e.Args), site: site{typ: f.Type}}
 	s.methods = f.Owner.Members().MethodsNamed(name.Init)
 	field := &typed.FieldDecl{StmtInfo: stmtInfo(e), Field: f, Init: node}

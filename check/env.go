@@ -82,7 +82,7 @@ func (c *checker) bind(s *scope) {
 
 func (c *checker) bindLocal(l *types.Local) {
 	if l.Name != name.Underscore {
-		c.bind(&scope{name: l.Name, local: l})
+		c.bind(c.arena.scopes.Add(scope{name: l.Name, local: l}))
 	}
 }
 
@@ -93,12 +93,12 @@ func (c *checker) bindLocals(list []*types.Local) {
 }
 
 func (c *checker) bindType(n name.Name, t types.Type) {
-	c.bind(&scope{name: n, typ: t})
+	c.bind(c.arena.scopes.Add(scope{name: n, typ: t}))
 }
 
 // newLocal makes a variable, but does not bring it into scope.
 func (c *checker) newLocal(v *syntax.Var, kind types.LocalKind, t types.Type) *types.Local {
-	l := &types.Local{Name: v.Name, Pos: v.At, ID: c.localCount, Kind: kind, Type: t, Flags: types.Flags(v.Flags & syntax.Final)}
+	l := c.arena.locals.Add(types.Local{Name: v.Name, Pos: v.At, ID: c.localCount, Kind: kind, Type: t, Flags: types.Flags(v.Flags & syntax.Final)})
 	c.localCount++
 	if v.Varargs {
 		l.Flags |= types.Varargs

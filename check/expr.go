@@ -111,7 +111,7 @@ func (c *checker) literal(e *syntax.Literal) typed.Expr {
 	case syntax.NullLiteral:
 		return &typed.Null{ExprInfo: exprInfo(e, types.Null)}
 	case syntax.StringLiteral:
-		return &typed.Const{ExprInfo: exprInfo(e, c.u.String), Value: constant.OfString(e.Text)}
+		return c.arena.consts.Add(typed.Const{ExprInfo: exprInfo(e, c.u.String), Value: constant.OfString(e.Text)})
 	case syntax.IntLiteral:
 		v = constant.OfInteger(constant.Int, e.Bits)
 	case syntax.LongLiteral:
@@ -125,16 +125,16 @@ func (c *checker) literal(e *syntax.Literal) typed.Expr {
 	case syntax.DoubleLiteral:
 		v = constant.OfFloating(constant.Double, math.Float64frombits(uint64(e.Bits)))
 	}
-	return &typed.Const{ExprInfo: exprInfo(e, types.OfKind(types.Kind(v.Kind))), Value: v}
+	return c.arena.consts.Add(typed.Const{ExprInfo: exprInfo(e, types.OfKind(types.Kind(v.Kind))), Value: v})
 }
 
 func (c *checker) paren(e *syntax.Paren) operand {
 	inner := c.operand(e.X)
-	node := &typed.Paren{ExprInfo: exprInfo(e, typeOf(inner.expr)), X: inner.expr}
+	node := c.arena.parens.Add(typed.Paren{ExprInfo: exprInfo(e, typeOf(inner.expr)), X: inner.expr})
 	if inner.poly != nil {
 		return wrap(node, inner)
 	}
-	return operand{expr: folded(node, constantOf(inner.expr))}
+	return operand{expr: c.folded(node, constantOf(inner.expr))}
 }
 
 // classLiteral checks T.class (JLS 15.8.2).

@@ -277,7 +277,7 @@ func (c *checker) checkSingleImport(entry *importEntry, last *syntax.Select, cla
 }
 
 func (c *checker) hasStaticMember(class *types.Class, n name.Name) bool {
-	return c.isIncomplete(class.Raw()) || slices.ContainsFunc(c.memberFields(class, n), func(f *types.Field) bool {
+	return c.isIncomplete(class.Raw()) || slices.ContainsFunc(c.fieldsOf(class.Raw(), n), func(f *types.Field) bool {
 		return f.Flags.Has(types.Static) && c.canImport(f.Flags, f.Owner.Package)
 	}) || slices.ContainsFunc(c.memberMethods(class, n), func(m *types.Method) bool {
 		return m.Flags.Has(types.Static) && c.canImport(m.Flags, m.Owner.Package)

@@ -13,6 +13,10 @@ func (c *checker) memberClasses(class *types.Class, n name.Name) []*types.Class 
 	if own := class.Members().Class(n); own != nil {
 		return []*types.Class{own}
 	}
+	declares := func(a *types.ClassType) bool { return a.Class.Members().Class(n) != nil }
+	if !c.incomplete && !c.env.header && !slices.ContainsFunc(class.Ancestors(), declares) {
+		return nil
+	}
 	key := memberKey{class, n}
 	list, known := c.nested[key]
 	if known {
@@ -34,49 +38,48 @@ func (c *checker) memberClasses(class *types.Class, n name.Name) []*types.Class 
 	return list
 }
 
-// memberFields is memberClasses for fields (JLS 8.3).
-func (c *checker) memberFields(class *types.Class, n name.Name) []*types.Field {
-	key := memberKey{class, n}
-	list, known := c.fields[key]
-	if known {
-		return list
-	}
+// memberFields is memberClasses for fields (JLS 8.3). It appends them to list.
+func memberFields(list []*types.Field, class *types.Class, n name.Name) []*types.Field {
 	if own := class.Members().Field(n); own != nil {
-		list = []*types.Field{own}
-	} else {
-		c.fields[key] = nil
-		inherit := func(super *types.ClassType) {
-			for _, f := range c.memberFields(super.Class, n) {
-				if !slices.Contains(list, f) {
-					list = append(list, f)
-				}
-			}
-		}
-		h := class.Header()
-		if h.Super != nil {
-			inherit(h.Super)
-		}
-		for _, i := range h.Interfaces {
-			inherit(i)
+		return append(list, own)
+	}
+	for _, a := range class.Ancestors()[1:] {
+		if f := a.Class.Members().Field(n); f != nil && !slices.Contains(list, f) && isReachable(f, class, len(class.Ancestors())) {
+			list = append(list, f)
 		}
 	}
-	c.fields[key] = list
 	return list
+}
+
+// isReachable reports whether some path from class to the owner of f has no field that hides it.
+func isReachable(f *types.Field, class *types.Class, depth int) bool {
+	if own := class.Members().Field(f.Name); own != nil || depth == 0 || !class.IsSubclassOf(f.Owner) {
+		return own == f
+	}
+	h := class.Header()
+	through := func(super *types.ClassType) bool { return super != nil && isReachable(f, super.Class, depth-1) }
+	return through(h.Super) || slices.ContainsFunc(h.Interfaces, through)
 }
 
 // memberMethods returns the methods named n of class and its supertypes, less
 // those that are overridden or hidden (JLS 8.4.8, 9.4.1). Some may be inaccessible.
 func (c *checker) memberMethods(class *types.Class, n name.Name) []*types.Method {
-	key := memberKey{class, n}
-	list, known := c.methods[key]
-	if known {
-		return list
-	}
-	var groups [][]*types.Method
+	groups := make([][]*types.Method, 0, 8)
 	for _, a := range class.Ancestors() {
 		if declared := a.Class.Members().MethodsNamed(n); len(declared) > 0 {
 			groups = append(groups, declared)
 		}
+	}
+	switch {
+	case len(groups) == 0:
+		return nil
+	case len(groups) == 1 && (groups[0][0].Owner == class || !groups[0][0].Owner.Is(types.Interface)):
+		return groups[0]
+	}
+	key := memberKey{class, n}
+	list, known := c.methods[key]
+	if known {
+		return list
 	}
 	for _, declared := range groups {
 		for _, m := range declared {
@@ -132,18 +135,15 @@ func (c *checker) methodsOf(t types.Type, n name.Name) []*types.Method {
 	return list
 }
 
-// fieldsOf returns the fields named n of any type that has members.
+// fieldsOf returns the fields named n of any type that has members. The result lasts until the next call.
 func (c *checker) fieldsOf(t types.Type, n name.Name) []*types.Field {
 	if class, ok := t.(*types.ClassType); ok {
-		return c.memberFields(class.Class, n)
+		c.fields = memberFields(c.fields[:0], class.Class, n)
+		return c.fields
 	}
 	var list []*types.Field
 	for _, bound := range types.ClassBounds(t) {
-		for _, f := range c.memberFields(bound.Class, n) {
-			if !slices.Contains(list, f) {
-				list = append(list, f)
-			}
-		}
+		list = memberFields(list, bound.Class, n)
 	}
-	return list
+	return slices.Compact(list)
 }

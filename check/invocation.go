@@ -46,7 +46,7 @@ func (c *checker) invoke(inv *invocation, e typed.Expr, node *typed.Invocation) 
 	inv.expr, inv.node = e.Info(), node
 	node.Method, node.Signature, node.Varargs = inv.method, inv.sig, inv.varargs
 	if len(inv.args) > 0 {
-		node.Args = make([]typed.Expr, len(inv.args))
+		node.Args = c.arena.exprs.Take(len(inv.args))
 		for i, arg := range inv.args {
 			node.Args[i] = arg.expr
 		}
@@ -217,6 +217,7 @@ func (inv *invocation) finish(c *checker) {
 	if inv.blame != 0 && slices.ContainsFunc(inv.typeArgs, func(t types.Type) bool { return isRaw(types.Follow(t)) }) {
 		inv.recheckArguments(c, sig)
 	}
+	c.warnInexactVarargs(inv.node)
 	c.warnInvocation(inv, inv.node, inv.site, inv.expr.Pos)
 	if inv.then != nil {
 		inv.then()

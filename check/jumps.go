@@ -109,7 +109,7 @@ func (c *checker) yieldTo(t *jumpTarget, s syntax.Stmt, value syntax.Expr, impli
 
 // returnStmt checks a return statement (JLS 14.17).
 func (c *checker) returnStmt(s *syntax.Return) typed.Stmt {
-	node := &typed.Return{StmtInfo: stmtInfo(s)}
+	node := c.arena.returns.Add(typed.Return{StmtInfo: stmtInfo(s)})
 	for t := c.env.jumps; t != nil; t = t.outer {
 		if t.results != nil {
 			c.report(diag.JumpOutOfSwitchExpression, s.At, "return")

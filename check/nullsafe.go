@@ -15,7 +15,7 @@ import (
 
 // allows reports whether --null-ops accepts a form, and says which flag would if not.
 func (c *checker) allows(mode lang.NullOps, form string, pos source.Pos) bool {
-	switch {
+	switch c.hasOperators = true; {
 	case c.level.NullOps >= mode:
 		return true
 	case mode == lang.NullOpsCoin:

@@ -33,7 +33,7 @@ func (c *checker) unary(e *syntax.Unary) typed.Expr {
 	}
 	node := &typed.Unary{ExprInfo: exprInfo(e, t), Op: e.Op, X: x}
 	if v := c.constantAs(x, t); v.IsValid() {
-		return folded(node, constant.Unary(e.Op, v))
+		return c.folded(node, constant.Unary(e.Op, v))
 	}
 	return node
 }
@@ -55,13 +55,13 @@ func (c *checker) binary(e *syntax.Binary) typed.Expr {
 	if result == types.Invalid {
 		return c.bad(e)
 	}
-	node := &typed.Binary{ExprInfo: exprInfo(e, result), Op: e.Op, X: x, Y: y, Left: left, Right: right}
+	node := c.arena.binaries.Add(typed.Binary{ExprInfo: exprInfo(e, result), Op: e.Op, X: x, Y: y, Left: left, Right: right})
 	a, b := constantOf(x), constantOf(y)
 	if !a.IsValid() || !b.IsValid() {
 		return node
 	}
 	if types.IsPrimitive(left) {
-		return folded(node, constant.Binary(e.Op, a.Convert(constant.Kind(left.Kind())), b.Convert(constant.Kind(right.Kind()))))
+		return c.folded(node, constant.Binary(e.Op, a.Convert(constant.Kind(left.Kind())), b.Convert(constant.Kind(right.Kind()))))
 	}
 	if e.Op == syntax.Add {
 		sum := c.sum.Concat(a, b)
@@ -69,9 +69,9 @@ func (c *checker) binary(e *syntax.Binary) typed.Expr {
 			c.report(diag.ConstantTooLong, e.At)
 			return c.bad(e)
 		}
-		return folded(node, sum)
+		return c.folded(node, sum)
 	}
-	return folded(node, constant.Binary(e.Op, a.Convert(constant.String), b.Convert(constant.String)))
+	return c.folded(node, constant.Binary(e.Op, a.Convert(constant.String), b.Convert(constant.String)))
 }
 
 // operandTypes returns the types that the operands of op are converted to, and
@@ -123,7 +123,7 @@ func (c *checker) variable(e syntax.Expr, u use) typed.Expr {
 		x = c.index(e, u)
 	case *syntax.Paren:
 		inner := c.variable(e.X, u)
-		return &typed.Paren{ExprInfo: exprInfo(e, typeOf(inner)), X: inner}
+		return c.arena.parens.Add(typed.Paren{ExprInfo: exprInfo(e, typeOf(inner)), X: inner})
 	default:
 		x = c.expr(e)
 	}
@@ -144,7 +144,7 @@ func (c *checker) assign(e *syntax.Assign) typed.Expr {
 	if e.Op == syntax.NoOp {
 		target := c.variable(e.Target, asTarget)
 		value := c.exprTo(e.Value, typeOf(target))
-		return &typed.Assign{ExprInfo: exprInfo(e, c.u.Capture(typeOf(target))), Target: target, Value: value}
+		return c.arena.assigns.Add(typed.Assign{ExprInfo: exprInfo(e, c.u.Capture(typeOf(target))), Target: target, Value: value})
 	}
 	target := c.variable(e.Target, asOperand)
 	value, t := c.value(e.Value), typeOf(target)
@@ -159,7 +159,7 @@ func (c *checker) assign(e *syntax.Assign) typed.Expr {
 func (c *checker) cast(e *syntax.Cast) typed.Expr {
 	to := c.variableType(e.Type)
 	c.warnRawArguments(e.Type, to)
-	node := &typed.Cast{ExprInfo: exprInfo(e, c.u.Capture(to)), To: to}
+	node := c.arena.casts.Add(typed.Cast{ExprInfo: exprInfo(e, c.u.Capture(to)), To: to})
 	node.Annotations = c.placer().Type(nil, annotate.Cast, 0, e.Type, to)
 	switch syntax.Unparen(e.X).(type) {
 	case *syntax.Lambda, *syntax.MethodRef:
@@ -171,7 +171,7 @@ func (c *checker) cast(e *syntax.Cast) typed.Expr {
 	if c.checkCast(typeOf(node.X), to, node.X.Info().Pos) == types.Unchecked {
 		c.warnUnchecked(diag.UncheckedCast, node.X.Info().Pos, typeOf(node.X), to)
 	}
-	return folded(node, c.constantAs(node.X, to))
+	return c.folded(node, c.constantAs(node.X, to))
 }
 
 func (c *checker) checkCast(from, to types.Type, pos source.Pos) types.Compatibility {

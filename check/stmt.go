@@ -10,21 +10,21 @@ import (
 
 func (c *checker) block(b *syntax.Block) *typed.Block {
 	outside := c.env.scope
-	node := &typed.Block{StmtInfo: stmtInfo(b), Stmts: c.statements(b.Stmts)}
+	node := c.arena.blocks.Add(typed.Block{StmtInfo: stmtInfo(b), Stmts: c.statements(b.Stmts)})
 	c.env.scope = outside
 	return node
 }
 
 // statements checks a list of statements, and leaves what they declare in scope.
 func (c *checker) statements(list []syntax.Stmt) []typed.Stmt {
-	stmts := make([]typed.Stmt, 0, len(list))
+	stmts := c.arena.stmts.Take(len(list))[:0]
 	for _, s := range list {
 		c.lastPos = at(s)
 		if d, ok := s.(*syntax.VarDecl); ok {
 			c.allowedJump = initializerJump(d)
 			for _, v := range d.Vars {
 				l, init := c.localVariable(v, types.LocalVariable)
-				stmts = append(stmts, &typed.LocalDecl{StmtInfo: stmtInfo(v), Local: l, Init: init})
+				stmts = append(stmts, c.arena.localDecls.Add(typed.LocalDecl{StmtInfo: stmtInfo(v), Local: l, Init: init}))
 			}
 		} else {
 			stmts = append(stmts, c.statement(s))
@@ -90,7 +90,7 @@ func (c *checker) statement(s syntax.Stmt) typed.Stmt {
 
 func (c *checker) exprStmt(s *syntax.ExprStmt) *typed.ExprStmt {
 	c.bareResult = s.X
-	node := &typed.ExprStmt{StmtInfo: stmtInfo(s), X: c.expr(s.X)}
+	node := c.arena.exprStmts.Add(typed.ExprStmt{StmtInfo: stmtInfo(s), X: c.expr(s.X)})
 	c.setPolymorphicResult(node.X, types.Void)
 	return node
 }
@@ -149,7 +149,7 @@ func (c *checker) inferLocal(v *syntax.Var) (types.Type, typed.Expr) {
 
 func (c *checker) ifStmt(s *syntax.If) typed.Stmt {
 	cond, bound := c.condition(s.Cond)
-	node := &typed.If{StmtInfo: stmtInfo(s), Cond: cond, Then: c.substatement(s.Then, bound.whenTrue)}
+	node := c.arena.ifs.Add(typed.If{StmtInfo: stmtInfo(s), Cond: cond, Then: c.substatement(s.Then, bound.whenTrue)})
 	if s.Else != nil {
 		node.Else = c.substatement(s.Else, bound.whenFalse)
 	}

@@ -10,8 +10,8 @@ import (
 	"elvisc/frontend/syntax"
 )
 
-func implicitThis(class *types.Class, pos source.Pos) *typed.This {
-	return &typed.This{ExprInfo: typed.ExprInfo{Type: class.Type(), Start: pos, Pos: pos}, Class: class, Implicit: true}
+func (c *checker) implicitThis(class *types.Class, pos source.Pos) *typed.This {
+	return c.arena.thises.Add(typed.This{ExprInfo: typed.ExprInfo{Type: class.Type(), Start: pos, Pos: pos}, Class: class, Implicit: true})
 }
 
 // enclosingInstance returns the innermost enclosing class that matches, or nil.
@@ -63,7 +63,7 @@ func (c *checker) this(e *syntax.This) typed.Expr {
 	if class == nil {
 		return c.bad(e)
 	}
-	return &typed.This{ExprInfo: exprInfo(e, class.Type()), Class: class}
+	return c.arena.thises.Add(typed.This{ExprInfo: exprInfo(e, class.Type()), Class: class})
 }
 
 // super checks super, C.super and I.super (JLS 15.11.2, 15.12.1).
@@ -78,7 +78,7 @@ func (c *checker) super(e *syntax.Super) typed.Expr {
 	case class.Is(types.Interface) || class.Header().Super == nil:
 		c.report(diag.CannotFindSymbol, e.At).Detail("symbol: variable super")
 	default:
-		return &typed.This{ExprInfo: exprInfo(e, class.Header().Super), Class: class, IsSuper: true}
+		return c.arena.thises.Add(typed.This{ExprInfo: exprInfo(e, class.Header().Super), Class: class, IsSuper: true})
 	}
 	return c.bad(e)
 }
@@ -96,7 +96,7 @@ func (c *checker) interfaceSuper(e *syntax.Super, named *types.Class) typed.Expr
 			c.report(diag.BadDefaultSuperCall, e.At, named.String()).Detail("redundant interface " + named.String() + " is extended by " + other.String())
 		}
 	}
-	return &typed.This{ExprInfo: exprInfo(e, h.Interfaces[i]), Class: class, IsSuper: true}
+	return c.arena.thises.Add(typed.This{ExprInfo: exprInfo(e, h.Interfaces[i]), Class: class, IsSuper: true})
 }
 
 // implicitOuter returns the enclosing instance for a new instance of class, or
@@ -125,7 +125,7 @@ func (c *checker) implicitOuter(class *types.Class, forSuper bool, pos source.Po
 		c.report(diag.EnclosingInstanceRequired, pos, class.QualifiedName())
 		return nil
 	}
-	return implicitThis(outer, pos)
+	return c.implicitThis(outer, pos)
 }
 
 // checkLocalClassReach reports a local class that is instantiated from a static

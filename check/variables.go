@@ -85,7 +85,7 @@ func (c *checker) lookupVariable(id *syntax.Ident, u use) (typed.Expr, *types.Fi
 		static = static || e.static
 		if class := e.class.sym; !e.header {
 			s := site{typ: class.Type()}
-			f, inaccessible := c.chooseField(c.memberFields(class, id.Name), s, id.At)
+			f, inaccessible := c.chooseField(c.fieldsOf(class.Raw(), id.Name), s, id.At)
 			if f != nil {
 				return c.simpleField(id, f, u, e, static), nil
 			}
@@ -106,11 +106,11 @@ func (c *checker) localRef(id *syntax.Ident, l *types.Local, u use, static bool)
 	case static && l.Value == nil:
 		c.report(diag.StaticContext, id.At, "variable "+id.Name.String())
 	}
-	ref := &typed.LocalRef{ExprInfo: exprInfo(id, l.Type), Local: l}
+	ref := c.arena.localRefs.Add(typed.LocalRef{ExprInfo: exprInfo(id, l.Type), Local: l})
 	switch {
 	case u.isVariable():
 	case l.Value != nil:
-		return folded(ref, *l.Value)
+		return c.folded(ref, *l.Value)
 	default:
 		ref.Type = c.u.Capture(l.Type)
 	}
@@ -140,7 +140,7 @@ func (c *checker) reportAmbiguousField(a, b *types.Field, pos source.Pos) {
 // simpleField returns the reference to a field of the class of the env e.
 func (c *checker) simpleField(id *syntax.Ident, f *types.Field, u use, e *env, static bool) typed.Expr {
 	class := e.class.sym
-	ref := &typed.FieldRef{Field: f, Site: class.Type(), Simple: true}
+	ref := c.arena.fieldRefs.Add(typed.FieldRef{Field: f, Site: class.Type(), Simple: true})
 	if !f.Flags.Has(types.Static) {
 		switch {
 		case static:
@@ -148,7 +148,7 @@ func (c *checker) simpleField(id *syntax.Ident, f *types.Field, u use, e *env, s
 		case e.early && (e != &c.env || !c.mayAssignEarly(f, u)):
 			c.report(diag.EarlyReference, id.At, id.Name.String())
 		}
-		ref.X = implicitThis(class, id.At)
+		ref.X = c.implicitThis(class, id.At)
 	}
 	c.checkForwardReference(f, u, id.At)
 	return c.finishField(ref, id, u)
@@ -177,11 +177,11 @@ func (c *checker) importedField(id *syntax.Ident, u use) typed.Expr {
 	for _, onDemand := range [...]bool{false, true} {
 		var ref *typed.FieldRef
 		for _, class := range c.staticImports(id.Name, onDemand) {
-			for _, f := range c.memberFields(class, id.Name) {
+			for _, f := range c.fieldsOf(class.Raw(), id.Name) {
 				switch {
 				case !f.Flags.Has(types.Static) || !c.canImport(f.Flags, f.Owner.Package):
 				case ref == nil:
-					ref = &typed.FieldRef{Field: f, Site: class.Raw(), Simple: true}
+					ref = c.arena.fieldRefs.Add(typed.FieldRef{Field: f, Site: class.Raw(), Simple: true})
 				case ref.Field != f:
 					c.reportAmbiguousField(ref.Field, f, id.At)
 				}
@@ -208,7 +208,7 @@ func (c *checker) finishField(ref *typed.FieldRef, e syntax.Expr, u use) typed.E
 	}
 	ref.Type = c.u.Capture(ref.Type)
 	if ref.Simple || ref.X == nil {
-		return folded(ref, c.fieldConstant(f))
+		return c.folded(ref, c.fieldConstant(f))
 	}
 	return ref
 }
@@ -230,7 +230,7 @@ func (c *checker) qualifiedName(e *syntax.Select, u use) meaning {
 	var q meaning
 	if this, ok := e.X.(*syntax.This); ok && c.env.early && !c.env.static && c.assignsOwnField(e.Name, u) &&
 		(this.Qualifier == nil || types.ClassOf(c.resolveType(this.Qualifier)) == c.env.class.sym) {
-		q.expr = &typed.This{ExprInfo: exprInfo(this, c.env.class.sym.Type()), Class: c.env.class.sym}
+		q.expr = c.arena.thises.Add(typed.This{ExprInfo: exprInfo(this, c.env.class.sym.Type()), Class: c.env.class.sym})
 	} else {
 		q = c.meaningOf(e.X, asQualifier)
 	}
@@ -280,14 +280,14 @@ func (c *checker) staticMember(e *syntax.Select, t types.Type, u use) meaning {
 		return meaning{expr: c.bad(e)}
 	}
 	s := site{typ: t}
-	f, inaccessible := c.chooseField(c.memberFields(class.Class, e.Name), s, e.At)
+	f, inaccessible := c.chooseField(c.fieldsOf(class, e.Name), s, e.At)
 	switch {
 	case f != nil:
 		if !f.Flags.Has(types.Static) {
 			c.report(diag.StaticContext, e.At, "variable "+e.Name.String())
 			break
 		}
-		return meaning{expr: c.finishField(&typed.FieldRef{Field: f, Site: t}, e, u)}
+		return meaning{expr: c.finishField(c.arena.fieldRefs.Add(typed.FieldRef{Field: f, Site: t}), e, u)}
 	case u >= asReceiver && len(c.memberClasses(class.Class, e.Name)) > 0:
 		member, _ := c.selectType(t, "", e, false)
 		return meaning{typ: member}
@@ -326,7 +326,7 @@ func (c *checker) fieldAccess(e *syntax.Select, x typed.Expr, u use) typed.Expr 
 	}
 	switch f, inaccessible := c.chooseField(c.fieldsOf(s.typ, e.Name), s, e.At); {
 	case f != nil:
-		return c.finishField(&typed.FieldRef{Field: f, X: x, Site: s.typ}, e, u)
+		return c.finishField(c.arena.fieldRefs.Add(typed.FieldRef{Field: f, X: x, Site: s.typ}), e, u)
 	case inaccessible != nil:
 		c.reportAccess(e.At, e.Name.String(), inaccessible.Flags, inaccessible.Owner, s)
 	default:

@@ -104,6 +104,20 @@ func (c *checker) warnReferenceResult(ref *typed.MethodRef, pos source.Pos) {
 	}
 }
 
+// warnInexactVarargs reports a last argument that is passed as the array, but could be meant as one element.
+func (c *checker) warnInexactVarargs(call *typed.Invocation) {
+	if flags := call.Method.Flags; call.Varargs || !flags.Has(types.Varargs) || flags.Has(types.SignaturePolymorphic|types.Implicit) || len(call.Args) == 0 {
+		return
+	}
+	arg := call.Args[len(call.Args)-1].Info()
+	array, ok := call.Signature.Params[len(call.Signature.Params)-1].(*types.Array)
+	if ok && !types.IsErroneous(arg.Type) && !types.SameErasure(arg.Type, array) && c.u.Strict(arg.Type, array.Elem) != types.Incompatible {
+		c.report(diag.VarargsInexact, arg.Pos).Detail(
+			"cast to "+array.Elem.String()+" for a varargs call",
+			"cast to "+array.String()+" for a non-varargs call and to suppress this warning")
+	}
+}
+
 // warnRawAssignment reports an assignment to a field whose type a raw receiver erased (JLS 4.8).
 func (c *checker) warnRawAssignment(ref *typed.FieldRef) {
 	f := ref.Field

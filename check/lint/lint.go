@@ -27,6 +27,12 @@ func Check(u *types.Universe, unit *typed.Unit, lints diag.Lints, diags *diag.Li
 		nullChain: lints.Wants(diag.NullChain), nullRedundant: lints.Wants(diag.NullRedundant),
 		elvisTypes: lints.Wants(diag.ElvisPromotes), conditionalTypes: lints.Wants(diag.ConditionalPromotes),
 	}}
+	if !unit.HasOperators {
+		l.wants.nullChain, l.wants.nullRedundant, l.wants.elvisTypes = false, false, false
+	}
+	if l.wants == (wanted{}) {
+		return
+	}
 	l.walker = typed.Visitor{Expr: l.expr, Stmt: l.stmt}
 	l.walker.WalkStmt(unit.Class)
 }

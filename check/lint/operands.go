@@ -77,7 +77,6 @@ func (l *linter) arguments(call *typed.Invocation) {
 			l.convert(arg, params[i+skippedParams(call)])
 		}
 	}
-	l.inexactVarargs(call)
 }
 
 func skippedParams(call *typed.Invocation) int {

@@ -42,17 +42,3 @@ func (l *linter) varargsUse(e typed.Expr) {
 		l.diags.Report(diag.VarargsEscapes, e.Info().Pos, ref.Local.Name.String())
 	}
 }
-
-// inexactVarargs reports a last argument that is passed as the array, but could be meant as one element.
-func (l *linter) inexactVarargs(call *typed.Invocation) {
-	if flags := call.Method.Flags; call.Varargs || !flags.Has(types.Varargs) || flags.Has(types.SignaturePolymorphic|types.Implicit) || len(call.Args) == 0 {
-		return
-	}
-	arg := call.Args[len(call.Args)-1].Info()
-	array, ok := call.Signature.Params[len(call.Signature.Params)-1].(*types.Array)
-	if ok && !types.SameErasure(arg.Type, array) && l.u.Strict(arg.Type, array.Elem) != types.Incompatible {
-		l.diags.Report(diag.VarargsInexact, arg.Pos).Detail(
-			"cast to "+array.Elem.String()+" for a varargs call",
-			"cast to "+array.String()+" for a non-varargs call and to suppress this warning")
-	}
-}

@@ -13,6 +13,8 @@ type Unit struct {
 	Package *PackageInfo
 	Module  *ModuleDecl
 	Locals  int // above every Local.ID in it
+	// HasOperators: it uses a null-safe operator.
+	HasOperators bool
 }
 
 // A ClassDecl is a class with its members. Its StmtInfo is its place.

@@ -16,6 +16,8 @@ type Class struct {
 	Binary  string
 	Package *Package
 
+	hasHeader, hasMembers atomic.Bool // unlike a Once, these are tested inline
+
 	raw     ClassType
 	loader  ClassLoader // nil for a class from source
 	header  Header
@@ -73,18 +75,36 @@ func (c *Class) FromSource() bool { return c.loader == nil }
 
 // Header returns the header of c.
 func (c *Class) Header() *Header {
-	if c.loader != nil {
-		c.headerOnce.Do(func() { c.loader.LoadHeader(c, &c.header) })
+	if !c.hasHeader.Load() {
+		c.loadHeader()
 	}
 	return &c.header
 }
 
+func (c *Class) loadHeader() {
+	c.headerOnce.Do(func() {
+		if c.loader != nil {
+			c.loader.LoadHeader(c, &c.header)
+		}
+		c.hasHeader.Store(true)
+	})
+}
+
 // Members returns the members that c itself declares.
 func (c *Class) Members() *Members {
-	if c.loader != nil {
-		c.membersOnce.Do(func() { c.loader.LoadMembers(c, &c.members) })
+	if !c.hasMembers.Load() {
+		c.loadMembers()
 	}
 	return &c.members
+}
+
+func (c *Class) loadMembers() {
+	c.membersOnce.Do(func() {
+		if c.loader != nil {
+			c.loader.LoadMembers(c, &c.members)
+		}
+		c.hasMembers.Store(true)
+	})
 }
 
 // Is reports whether c has any of the flags.

@@ -18,18 +18,31 @@ const (
 // New returns one value.
 func (s *Slab[T]) New() *T { return &s.Take(1)[0] }
 
+// Add returns a pointer to a copy of value.
+func (s *Slab[T]) Add(value T) *T {
+	if len(s.free) == 0 {
+		s.free = s.nextChunk()
+	}
+	p := &s.free[0]
+	*p, s.free = value, s.free[1:]
+	return p
+}
+
+func (s *Slab[T]) nextChunk() []T {
+	if s.next == len(s.chunks) {
+		s.chunks = append(s.chunks, make([]T, firstChunk<<min(s.next, doublings)))
+	}
+	s.next++
+	return s.chunks[s.next-1]
+}
+
 // Take returns n values, with no room to append more.
 func (s *Slab[T]) Take(n int) []T {
 	if n > len(s.free) {
-		size := firstChunk << min(s.next, doublings)
-		if n > size {
+		if n > firstChunk<<min(s.next, doublings) {
 			return make([]T, n)
 		}
-		if s.next == len(s.chunks) {
-			s.chunks = append(s.chunks, make([]T, size))
-		}
-		s.free = s.chunks[s.next]
-		s.next++
+		s.free = s.nextChunk()
 	}
 	taken := s.free[:n:n]
 	s.free = s.free[n:]
