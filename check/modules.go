@@ -24,7 +24,7 @@ func (c *checker) packageInfo(f *fileScope) *typed.PackageInfo {
 // modules and packages was checked when the module graph was built.
 func (c *checker) moduleDecl(d *syntax.ModuleDecl) *typed.ModuleDecl {
 	flags := writtenFlags(d.Flags) | c.annotationFlags(d.Annotations)
-	node := &typed.ModuleDecl{Module: c.env.file.module, Open: d.Open, Deprecated: flags.Has(types.Deprecated)}
+	node := &typed.ModuleDecl{Module: c.env.file.module, Open: d.Open}
 	node.Annotations = c.placer().Declaration(annotate.Module, d.Annotations)
 	c.suppress(d, &node.Annotated, flags)
 	for _, directive := range d.Directives {

@@ -5,9 +5,6 @@ import (
 	"slices"
 )
 
-// Nop writes an instruction that does nothing.
-func (a *Assembler) Nop() { a.start(Nop) }
-
 // Null pushes null.
 func (a *Assembler) Null() {
 	if a.start(AconstNull) {

@@ -28,13 +28,13 @@ func (a *Assembler) Slots() int { return len(a.locals) }
 // Declare returns the slot of a new, unassigned local of type t, which v
 // describes unless it is nil.
 func (a *Assembler) Declare(t *Type, v *Var) int {
+	a.Settle()
 	slot := len(a.locals)
 	a.locals = append(a.locals, local{typ: t, variable: v, since: -1})
 	if t.Kind.Width() == 2 {
 		a.locals = append(a.locals, local{since: -1})
 	}
 	a.maxSlots = max(a.maxSlots, len(a.locals))
-	a.Settle()
 	a.assigned.remove(slot)
 	return slot
 }
@@ -79,9 +79,6 @@ func (a *Assembler) MarkUnassigned(slot int) {
 		a.endSpan(&a.locals[slot], slot)
 	}
 }
-
-// IsAssigned reports whether the local in slot holds a value.
-func (a *Assembler) IsAssigned(slot int) bool { return a.assigned.has(slot) }
 
 func (a *Assembler) endSpan(l *local, slot int) {
 	pc := a.PC()

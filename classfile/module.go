@@ -1,6 +1,6 @@
 package classfile
 
-// A Module is the Module attribute (JVMS 4.7.25), with ModuleMainClass.
+// A Module is the Module attribute (JVMS 4.7.25).
 type Module struct {
 	Name, Version  string
 	Flags          Flags
@@ -8,7 +8,6 @@ type Module struct {
 	Exports, Opens []Export
 	Uses           []*Type
 	Provides       []Provide
-	MainClass      *Type
 }
 
 // A Require is a dependence on a module.
@@ -50,9 +49,6 @@ func (l attributeList) addModule(m *Module) {
 			w.classes(p.With)
 		}
 	})
-	if m.MainClass != nil {
-		l.add("ModuleMainClass", func() { w.class(m.MainClass) })
-	}
 }
 
 func (w *Writer) exports(list []Export) {

@@ -6,7 +6,6 @@ type Opcode uint8
 // The opcodes. Where instructions differ only in their type, the one for int
 // is named, and adding a Kind to it gives the others.
 const (
-	Nop             Opcode = 0
 	AconstNull      Opcode = 1
 	iconst0         Opcode = 3
 	lconst0         Opcode = 9

@@ -185,29 +185,22 @@ func (m *Member) Equal(other *Member) bool {
 // Flags are the access flags of a class, member, parameter or module.
 type Flags uint16
 
-// The flags of JVMS 4.1, 4.5, 4.6, 4.7.24 and 4.7.25.
+// The flags of JVMS 4.1, 4.5, 4.6, 4.7.24 and 4.7.25 that a compiler adds of its own accord.
 const (
-	AccPublic       Flags = 0x0001
-	AccPrivate      Flags = 0x0002
-	AccProtected    Flags = 0x0004
-	AccStatic       Flags = 0x0008
-	AccFinal        Flags = 0x0010
-	AccSuper        Flags = 0x0020
-	AccSynchronized Flags = 0x0020
-	AccOpen         Flags = 0x0020
-	AccTransitive   Flags = 0x0020
-	AccVolatile     Flags = 0x0040
-	AccBridge       Flags = 0x0040
-	AccStaticPhase  Flags = 0x0040
-	AccTransient    Flags = 0x0080
-	AccVarargs      Flags = 0x0080
-	AccNative       Flags = 0x0100
-	AccInterface    Flags = 0x0200
-	AccAbstract     Flags = 0x0400
-	AccStrict       Flags = 0x0800
-	AccSynthetic    Flags = 0x1000
-	AccAnnotation   Flags = 0x2000
-	AccEnum         Flags = 0x4000
-	AccModule       Flags = 0x8000
-	AccMandated     Flags = 0x8000
+	AccPublic      Flags = 0x0001
+	AccPrivate     Flags = 0x0002
+	AccStatic      Flags = 0x0008
+	AccFinal       Flags = 0x0010
+	AccSuper       Flags = 0x0020
+	AccOpen        Flags = 0x0020
+	AccTransitive  Flags = 0x0020
+	AccBridge      Flags = 0x0040
+	AccStaticPhase Flags = 0x0040
+	AccVarargs     Flags = 0x0080
+	AccInterface   Flags = 0x0200
+	AccAbstract    Flags = 0x0400
+	AccStrict      Flags = 0x0800
+	AccSynthetic   Flags = 0x1000
+	AccModule      Flags = 0x8000
+	AccMandated    Flags = 0x8000
 )

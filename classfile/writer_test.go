@@ -98,8 +98,9 @@ func TestFarJumpAsksForWideJumps(t *testing.T) {
 		a.Enter()
 		a.Int(0)
 		far := a.Jump(Ifeq)
-		for range 40000 {
-			a.Nop()
+		for range 20000 {
+			a.Null()
+			a.Pop(Reference)
 		}
 		a.Land(far)
 		a.Return(Void)

@@ -52,6 +52,9 @@ const (
 
 // lambda lowers a lambda expression (JLS 15.27.4).
 func (l *lowering) lambda(e *typed.Lambda) *ir.Node {
+	if e.Value != nil {
+		l.fn.lastPattern = ir.Pos(e.Value.Info().Pos)
+	}
 	return l.closure(&e.ExprInfo, &e.Functional, e.Params, func() *ir.Node {
 		if e.Block != nil {
 			return l.block(e.Block)

@@ -20,10 +20,10 @@ func (l *lowering) methodRef(e *typed.MethodRef) *ir.Node {
 	m := e.Target
 	k := &lambda{}
 	var args []*ir.Node
-	switch {
-	case e.Kind == typed.ConstructorRef:
+	switch e.Kind {
+	case typed.ConstructorRef:
 		k.member = l.constructorOf(m)
-	case e.Kind == typed.BoundRef:
+	case typed.BoundRef:
 		x, _ := l.receiver(e.X, e.Site, false, m.Flags, m.Owner)
 		args = l.list(l.nullChecked(x))
 		fallthrough

@@ -29,10 +29,12 @@ type function struct {
 	// These number the hidden variables of patterns, and the others of the innermost block.
 	patternVars, blockVars counter
 
-	notes       []*ir.Note
-	tries       int    // how many statements with handlers it has so far
-	watched     bool   // the block being lowered calls the accessor of a record pattern
-	lastPattern ir.Pos // ... and the last such pattern is here
+	notes   []*ir.Note
+	tries   int  // how many statements with handlers it has so far
+	watched bool // the block being lowered calls the accessor of a record pattern
+	// lastPattern is the last pattern or lambda expression so far. It gives its line
+	// to the handler around those calls.
+	lastPattern ir.Pos
 }
 
 // A constructor that calls super(...) waits for the class's initialisers.

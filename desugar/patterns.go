@@ -144,6 +144,7 @@ func (l *lowering) typeTest(e *typed.InstanceOf) *ir.Node {
 	}
 	first, steps := l.unroll(e.Pattern)
 	l.at(e.Pos)
+	l.fn.lastPattern = l.pos
 	return placed(e.Pos, l.match(x, first, false, steps))
 }
 

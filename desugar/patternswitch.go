@@ -49,7 +49,7 @@ type dispatch struct {
 	outer         *dispatch
 	subject, from *ir.Var
 	labels        []classfile.Constant
-	end           ir.Pos // gives their line to nested switches
+	pos           ir.Pos // gives their line to the statements that nested switches add
 }
 
 const primitiveSelectorTarget = 23
@@ -67,10 +67,10 @@ func (l *lowering) patternSwitch(s *typed.SwitchBlock, n *ir.Node) []*ir.Node {
 			arms[i].labels = append(arms[i].labels, label)
 		}
 	}
-	d := &dispatch{node: n, written: n, end: n.Pos}
+	d := &dispatch{node: n, written: n, pos: n.Pos}
 	if len(s.Cases) > 0 {
 		if body := s.Cases[len(arms)-1].Body; len(body) > 0 {
-			d.end = ir.Pos(body[len(body)-1].Place().Start)
+			d.pos = ir.Pos(body[len(body)-1].Place().Start)
 		}
 	}
 	return l.switchOverArms(d, l.exact(s.Selector), arms, endsUnconditionally(s))
@@ -190,10 +190,10 @@ func (l *lowering) switchOverArms(d *dispatch, selector *ir.Node, arms []arm, la
 		a := &arms[i]
 		for _, label := range a.labels {
 			c := l.caseOf(len(d.labels))
-			switch {
-			case label.Kind == typed.NullLabel:
+			switch label.Kind {
+			case typed.NullLabel:
 				c.Bits = -1
-			case label.Kind == typed.DefaultLabel:
+			case typed.DefaultLabel:
 				c.Flags = ir.IsDefault
 			default:
 				d.labels = append(d.labels, l.labelConstant(label, d.subject.Type))
@@ -277,6 +277,9 @@ func (l *lowering) armTest(d *dispatch, a *arm) []*ir.Node {
 	}
 	l.at(patterns[0].Pos)
 	l.fn.lastPattern = l.pos
+	if d.outer != nil {
+		l.pos = d.pos
+	}
 	if test.Op == ir.Const {
 		return nil
 	}
@@ -288,13 +291,18 @@ func (l *lowering) tryNextLabel(d *dispatch) *ir.Node {
 }
 
 func (l *lowering) armBody(d *dispatch, a *arm) []*ir.Node {
-	l.pos = d.end
+	l.pos = d.pos
 	switch {
 	case a.givesUp:
-		l.fn.lastPattern = d.end
-		return l.list(l.tryNextLabel(d.outer))
+		l.pos, l.fn.lastPattern = d.outer.pos, d.outer.pos
+		next := l.tryNextLabel(d.outer)
+		next.List[1].Pos = d.pos
+		return l.list(next)
 	case a.nested != nil:
-		inner := &dispatch{node: l.node(ir.Switch, nil), written: d.written, outer: d, end: ir.Pos(a.labels[0].Pos)}
+		if d.outer != nil {
+			l.at(a.labels[0].Pos)
+		}
+		inner := &dispatch{node: l.node(ir.Switch, nil), written: d.written, outer: d, pos: l.pos}
 		block := l.blockOf()
 		l.at(a.labels[0].Pos)
 		subject := l.component(a.subject)

@@ -74,7 +74,6 @@ type ModuleDecl struct {
 	Module *types.Module
 	Open   bool
 	types.Annotated
-	Deprecated     bool
 	Requires       []Requires
 	Exports, Opens []PackageGrant
 	Uses           []*types.Class

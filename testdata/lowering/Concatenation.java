@@ -8,7 +8,7 @@ public class Concatenation {
         System.out.println("" + changing + changing.append("b") + null + 'c' + 1.0f + 2L + true + (byte) 3);
         char[] chars = null; short s = 4; String none = null;
         System.out.println(none + chars + s + (s + s) + (none + s));
-        System.out.println((NUL + s + MARKS + s + "\uD83D\uDE00\uD800").chars().boxed().toList());
+        System.out.println(java.util.Arrays.toString((NUL + s + MARKS + s + "\uD83D\uDE00\uD800").chars().toArray()));
         Concatenation c = new Concatenation();
         String[] array = {"x"};
         int i = 0;
