@@ -22,6 +22,8 @@ type assignments struct {
 	region   region
 	fields   *blankFinals // those that the code here must initialise, or nil
 	captures []capture
+	// skippedConstant: a switch can jump past the declaration of a constant variable.
+	skippedConstant bool
 }
 
 // Slot 0 is no variable's. It is set wherever a path leads from the latest
@@ -188,6 +190,9 @@ func (a *assignments) switchBlock(s *typed.SwitchBlock) {
 	var fallen, ended state
 	for _, c := range s.Cases {
 		a.now = selected
+		for i := 0; a.skippedConstant && i < len(c.Labels); i++ {
+			a.expr(c.Labels[i].Source)
+		}
 		if c.Guard != nil {
 			a.guard(c.Guard)
 		}
@@ -195,6 +200,7 @@ func (a *assignments) switchBlock(s *typed.SwitchBlock) {
 		for _, inner := range c.Body {
 			if decl, ok := inner.(*typed.LocalDecl); ok {
 				a.local(decl.Local, decl.Init)
+				a.skippedConstant = a.skippedConstant || decl.Local.Value != nil
 				selected = selected.declare(a.slots[decl.Local.ID])
 			} else {
 				a.stmt(inner)

@@ -11,7 +11,9 @@ func (a *assignments) expr(e typed.Expr) {
 	switch e := e.(type) {
 	case *typed.LocalRef:
 		a.readLocal(e)
-	case *typed.Const, *typed.This, nil:
+	case *typed.This, nil:
+	case *typed.Const:
+		a.constant(e)
 	case *typed.FieldRef:
 		a.expr(e.X)
 		a.readField(e)
@@ -58,6 +60,13 @@ func (a *assignments) expr(e typed.Expr) {
 		}
 	default:
 		a.operandsInOrder(e)
+	}
+}
+
+// constant reads the variables that were folded into e, where one of them may be unassigned.
+func (a *assignments) constant(e *typed.Const) {
+	if a.skippedConstant {
+		a.expr(e.Source)
 	}
 }
 
@@ -113,7 +122,7 @@ func (a *assignments) branch(e typed.Expr) (whenFalse state) {
 	case *typed.Paren:
 		return a.branch(e.X)
 	case *typed.Const:
-		if !e.Value.Bool() {
+		if a.constant(e); !e.Value.Bool() {
 			a.now, whenFalse = state{}, a.now
 		}
 		return whenFalse

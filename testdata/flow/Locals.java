@@ -37,6 +37,8 @@ class Locals {
         if (switch (n) { case 0 -> false; default -> b && (e = 1) > 0; }) use(e);
         if (switch (n) { case 0 -> true; default -> b && (f = 1) > 0; }) use(f); // ERROR not-initialized
         switch (n) {
+            case -1: final int two = 2;
+            case two: // ERROR not-initialized
             case 0: int inner = 1;
             case 1: use(inner); // ERROR not-initialized
         }
