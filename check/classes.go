@@ -93,6 +93,7 @@ func (c *checker) methodDecl(m *types.Method, d *syntax.MethodDecl) *typed.Metho
 	c.annotateMethod(m, d)
 	c.checkIntersections(sig.TypeParams, d.TypeParams)
 	c.warnRawSignature(sig, d)
+	c.warnHeapPollution(m)
 	for i, t := range sig.Throws {
 		c.requireSubtype(t, c.u.Throwable, at(d.Throws[i]))
 	}

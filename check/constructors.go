@@ -115,6 +115,7 @@ func (c *checker) implicitConstructor(info *classInfo) *typed.MethodDecl {
 	for i, v := range d.Components {
 		m.Params = append(m.Params, c.implicitLocal(v.Name, m.Signature().Params[i], &v.Span))
 	}
+	c.warnHeapPollution(m)
 	place := typed.StmtInfo{Start: d.At, Pos: d.At, End: d.At + 1}
 	return &typed.MethodDecl{StmtInfo: place, Method: m, Body: &typed.Block{StmtInfo: place, Stmts: c.implicitSuperCall(d.At)}}
 }

@@ -192,6 +192,10 @@ func (r rejection) reasons() []string {
 
 // reportInapplicable blames an argument, if one is at fault by itself, and otherwise the call.
 func (c *checker) reportInapplicable(s *search, r rejection) {
+	if conflict := r.mismatch.conflict; !r.wrongArity && conflict != nil && conflict.TooComplex {
+		c.report(diag.InferenceLimit, s.pos)
+		return
+	}
 	inferred := len(s.signatureOf(r.method).TypeParams) > 0 && len(s.typeArgs) == 0
 	if !r.wrongArity && !inferred && r.mismatch.pos != s.pos {
 		c.mismatch = r.mismatch

@@ -100,7 +100,7 @@ func (c *checker) standalone(e syntax.Expr) typed.Expr {
 		return c.safeCast(e)
 	case *syntax.BadExpr:
 	default:
-		c.report(diag.ExpressionExpected, at(e))
+		c.report(diag.IllegalStart, at(e), "expression")
 	}
 	return c.bad(e)
 }

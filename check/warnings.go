@@ -104,6 +104,17 @@ func (c *checker) warnReferenceResult(ref *typed.MethodRef, pos source.Pos) {
 	}
 }
 
+// warnHeapPollution reports a variable-arity parameter that is not reifiable, without @SafeVarargs (JLS 9.6.4.7).
+func (c *checker) warnHeapPollution(m *types.Method) {
+	if !m.Flags.Has(types.Varargs) || m.Flags.Has(types.SafeVarargs) || len(m.Params) == 0 {
+		return
+	}
+	last := m.Params[len(m.Params)-1]
+	if array, ok := last.Type.(*types.Array); ok && !types.IsReifiable(array) && !types.IsErroneous(array) {
+		c.report(diag.HeapPollution, last.Pos, array.Elem.String())
+	}
+}
+
 // warnInexactVarargs reports a last argument that is passed as the array, but could be meant as one element.
 func (c *checker) warnInexactVarargs(call *typed.Invocation) {
 	if flags := call.Method.Flags; call.Varargs || !flags.Has(types.Varargs) || flags.Has(types.SignaturePolymorphic|types.Implicit) || len(call.Args) == 0 {

@@ -6,11 +6,30 @@ import (
 	"elvisc/check/types"
 )
 
-// MaxSteps limits the bounds that one constraint may imply. Expansive types can imply endlessly many.
-const MaxSteps = 200_000
+// Expansive types can imply endlessly many bounds, each bigger than the last.
+const (
+	maxSteps = 200_000 // bounds that one constraint implies
+	maxDepth = 300     // nesting of one bound
+	maxSize  = 20_000  // parts of one bound
+)
 
-// maxBounds limits the bounds of one variable, for the same reason.
-const maxBounds = 20_000
+// measure returns how much of budget is left after the parts of t, which is negative if t is too big or too deep.
+func measure(t types.Type, depth, budget int) int {
+	switch t := t.(type) {
+	case *types.ClassType:
+		for i := 0; i < len(t.Args) && budget >= 0; i++ {
+			budget = measure(t.Args[i], depth+1, budget)
+		}
+	case *types.Array:
+		budget = measure(t.Elem, depth, budget)
+	case *types.Wildcard:
+		budget = measure(t.Bound, depth, budget)
+	}
+	if depth > maxDepth {
+		return -1
+	}
+	return budget - 1
+}
 
 // Incorporate adds the pending bounds and all that they imply (JLS 18.3). It
 // returns false if they contradict each other.
@@ -18,7 +37,7 @@ func (s *Solver) Incorporate() bool {
 	ok := true
 	for i := 0; ok && i < len(s.pending); i++ {
 		b := s.pending[i]
-		if i > MaxSteps || len(b.v.bounds) > maxBounds {
+		if i > maxSteps || measure(b.t, 0, maxSize) < 0 {
 			s.Conflict, ok = Conflict{Param: b.v.Param, TooComplex: true}, false
 		} else if ok = s.add(b.v, b.kind, types.Follow(b.t)); !ok {
 			s.noteConflict(b)

@@ -7,27 +7,19 @@ import (
 	"elvisc/frontend/name"
 )
 
-// varargsParameter checks that m has @SafeVarargs if and only if its variable-arity
-// parameter is not reifiable (JLS 9.6.4.7). It returns the parameter if both hold.
+// varargsParameter returns the parameter that m's @SafeVarargs vouches for, and
+// reports one that needs no vouching (JLS 9.6.4.7).
 func (l *linter) varargsParameter(m *typed.MethodDecl) *types.Local {
 	flags, params := m.Method.Flags, m.Method.Params
-	if !flags.Has(types.Varargs) || len(params) == 0 || m.Method.Owner.Is(types.Anonymous) && m.Method.IsConstructor() {
+	if !l.wants.varargs || !flags.Has(types.Varargs) || !flags.Has(types.SafeVarargs) || len(params) == 0 {
 		return nil
 	}
 	last := params[len(params)-1]
-	elem := last.Type.(*types.Array).Elem
-	switch reifiable := types.IsReifiable(elem); {
-	case !flags.Has(types.SafeVarargs):
-		if !reifiable {
-			l.diags.Report(diag.HeapPollution, last.Pos, elem.String())
-		}
-	case !l.wants.varargs:
-	case reifiable:
+	if elem := last.Type.(*types.Array).Elem; types.IsReifiable(elem) {
 		l.diags.Report(diag.VarargsReifiable, m.Pos, elem.String())
-	default:
-		return last
+		return nil
 	}
-	return nil
+	return last
 }
 
 // varargsUse reports e, which is converted to some type, if it is the array

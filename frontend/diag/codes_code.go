@@ -5,7 +5,6 @@ var (
 	IncompatibleTypes           = &Code{ID: "incompatible-types", Text: "incompatible types: %s"}
 	ConstantTooLong             = &Code{ID: "constant-too-long", Text: "constant string too long"}
 	InferenceLimit              = &Code{ID: "inference-limit", Text: "type inference gives up: the bounds of a type argument keep growing"}
-	ExpressionExpected          = &Code{ID: "expression-expected", Text: "an expression is expected here"}
 	NotDereferenceable          = &Code{ID: "not-dereferenceable", Text: "%s cannot be dereferenced"}
 	SelfReference               = &Code{ID: "self-reference", Text: "self-reference in initializer"}
 	ForwardReference            = &Code{ID: "forward-reference", Text: "illegal forward reference"}
