@@ -30,7 +30,9 @@ func Check(u *types.Universe, unit *typed.Unit, lints diag.Lints, diags *diag.Li
 	if !unit.HasOperators {
 		l.wants.nullChain, l.wants.nullRedundant, l.wants.elvisTypes = false, false, false
 	}
-	// Even with no key on, the walk finds heap pollution and inexact varargs calls.
+	if l.wants == (wanted{}) {
+		return
+	}
 	l.walker = typed.Visitor{Expr: l.expr, Stmt: l.stmt}
 	l.walker.WalkStmt(unit.Class)
 }
