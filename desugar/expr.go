@@ -14,6 +14,9 @@ func (l *lowering) expr(e typed.Expr) *ir.Node {
 	l.at(e.Info().Start)
 	switch e := e.(type) {
 	case *typed.LocalRef:
+		if e.Local.Kind == types.PatternVariable {
+			l.fn.lastPattern = l.pos
+		}
 		return l.load(l.local(e.Local))
 	case *typed.Const:
 		return placed(e.Pos, l.constant(e))

@@ -52,9 +52,6 @@ const (
 
 // lambda lowers a lambda expression (JLS 15.27.4).
 func (l *lowering) lambda(e *typed.Lambda) *ir.Node {
-	if e.Value != nil {
-		l.fn.lastPattern = ir.Pos(e.Value.Info().Pos)
-	}
 	return l.closure(&e.ExprInfo, &e.Functional, e.Params, func() *ir.Node {
 		if e.Block != nil {
 			return l.block(e.Block)
@@ -98,6 +95,7 @@ func (l *lowering) closure(e *typed.ExprInfo, f *typed.Functional, params []*typ
 	m.Body = l.watching(body)
 	fn := l.fn
 	l.fn, l.from = outer, outerHoisting
+	outer.lastPattern = max(outer.lastPattern, fn.lastPattern)
 	l.at(e.Pos)
 
 	captured, usesThis := freeVariables(m.Body, fn.depth)

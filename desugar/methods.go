@@ -32,7 +32,7 @@ type function struct {
 	notes   []*ir.Note
 	tries   int  // how many statements with handlers it has so far
 	watched bool // the block being lowered calls the accessor of a record pattern
-	// lastPattern is the last pattern or lambda expression so far. It gives its line
+	// lastPattern is the last pattern or use of a pattern variable. It gives its line
 	// to the handler around those calls.
 	lastPattern ir.Pos
 }

@@ -222,6 +222,9 @@ type armCode struct {
 func (l *lowering) armCode(d *dispatch, a *arm) armCode {
 	opened := l.openBindings()
 	code := armCode{test: l.armTest(d, a), body: l.armBody(d, a)}
+	if label := a.labels[len(a.labels)-1]; label.Kind == typed.PatternLabel && a.nested == nil {
+		l.fn.lastPattern = ir.Pos(label.Pos)
+	}
 	l.pos = ir.NoPos
 	for _, v := range l.takeNamedBindings(opened) {
 		code.declarations = append(code.declarations, l.declare(v, nil))
@@ -276,7 +279,6 @@ func (l *lowering) armTest(d *dispatch, a *arm) []*ir.Node {
 		test = l.and(test, l.condition(a.source.Guard))
 	}
 	l.at(patterns[0].Pos)
-	l.fn.lastPattern = l.pos
 	if d.outer != nil {
 		l.pos = d.pos
 	}

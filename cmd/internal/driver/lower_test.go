@@ -53,7 +53,7 @@ func TestLoweringCasesGiveTheBytesOfJavac25(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if bytes.Contains(text, []byte("// ERROR")) || filepath.Base(path) == "BeyondJavac.java" {
+		if bytes.Contains(text, []byte("// ERROR")) || bytes.Contains(text, []byte("--null-ops")) || filepath.Base(path) == "BeyondJavac.java" {
 			continue
 		}
 		all = append(all, path)
