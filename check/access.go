@@ -14,7 +14,7 @@ func (c *checker) canAccessClass(class *types.Class) bool {
 	case h.Flags.Has(types.Public):
 		return c.isExported(class.Package)
 	case h.Flags.Has(types.Private):
-		return c.sharesTopLevel(class)
+		return c.seesPrivate(class)
 	case class.Package == c.env.file.pkg:
 		return true
 	case h.Flags.Has(types.Protected) && h.Outer != nil:
@@ -42,6 +42,12 @@ func (c *checker) isExported(pkg *types.Package) bool {
 
 func (c *checker) sharesTopLevel(class *types.Class) bool {
 	return c.env.class != nil && (c.env.class.sym == class || c.env.class.sym.Outermost() == class.Outermost())
+}
+
+// seesPrivate reports whether the private members of class are accessible here.
+// Of a top-level class's header, only the permits clause counts as inside it (JLS 6.6.1).
+func (c *checker) seesPrivate(class *types.Class) bool {
+	return c.sharesTopLevel(class) && (!c.env.header || c.env.permits || c.env.class.outer.class != nil)
 }
 
 // canAccessType reports whether the class of a type, or of its elements, is accessible.
@@ -88,7 +94,7 @@ func (c *checker) canAccess(flags types.Flags, owner *types.Class, s site) bool 
 	case flags.Has(types.Public):
 		return true
 	case flags.Has(types.Private):
-		return class != nil && class.Class == owner && !s.viaTypeVar && c.sharesTopLevel(owner)
+		return class != nil && class.Class == owner && !s.viaTypeVar && c.seesPrivate(owner)
 	case !flags.Has(types.Protected):
 		return owner.Package == c.env.file.pkg && (class == nil || types.IsInheritedIn(flags, owner, class.Class))
 	case owner.Package == c.env.file.pkg || s.viaSuper:

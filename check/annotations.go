@@ -147,6 +147,8 @@ func (c *checker) annotation(a *syntax.Annotation) *types.Annotation {
 	for _, arg := range a.Args {
 		elements := members.MethodsNamed(arg.Name)
 		switch {
+		case arg.Implicit && len(a.Args) > 1:
+			c.report(diag.UnnamedElement, arg.Start)
 		case len(elements) == 0:
 			c.report(diag.CannotFindSymbol, arg.Start).Detail("symbol:   method "+arg.Name.String()+"()", "location: @interface "+t.String())
 			continue
@@ -219,7 +221,7 @@ func (c *checker) plainElementValue(e syntax.Expr, t types.Type) types.ElementVa
 		}
 		want = "a class literal"
 	case class != nil && class.Is(types.Enum):
-		if ref, ok := x.(*typed.FieldRef); ok && ref.X == nil && ref.Field.Flags.Has(types.Enum) {
+		if ref, ok := typed.Unparen(x).(*typed.FieldRef); ok && ref.X == nil && ref.Field.Flags.Has(types.Enum) {
 			return types.EnumValue{Class: class, Name: ref.Field.Name}
 		}
 		want = "an enum constant"

@@ -153,7 +153,7 @@ func newClassInfo(d *syntax.ClassDecl, outer env, binary string, diags *diag.Lis
 		h.EnclosingMethod = outer.member.method
 	}
 	for e := outer.class; e != nil && h.Name != 0; e = e.outer.class {
-		if e.sym.Header().Name == d.Name {
+		if e.sym.Header().Name == d.Name && !e.sym.Is(types.Implicit) {
 			diags.Report(diag.AlreadyDefined, d.At, "class "+d.Name.String(), "an enclosing declaration")
 		}
 	}

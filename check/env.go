@@ -19,9 +19,10 @@ type env struct {
 	lambda *lambda    // the innermost one in this member
 	jumps  *jumpTarget
 
-	header bool // in the header of class, where its members are not in scope
-	static bool // in a static context (JLS 8.1.3)
-	early  bool // in an early construction context (JLS 8.8.7)
+	header  bool // in the header of class, where its members are not in scope
+	permits bool // ... and there, in the permits clause
+	static  bool // in a static context (JLS 8.1.3)
+	early   bool // in an early construction context (JLS 8.8.7)
 }
 
 // A member is the method, constructor or initialiser that is being checked.

@@ -196,6 +196,7 @@ func (c *checker) resolveHeader(info *classInfo) {
 				h.Interfaces = append(h.Interfaces, t)
 			}
 		}
+		c.env.permits = true
 		for _, e := range d.Permits {
 			switch t := c.resolveType(e).(type) {
 			case *types.ClassType:
@@ -204,6 +205,7 @@ func (c *checker) resolveHeader(info *classInfo) {
 				c.report(diag.ClassRequired, at(e), t.String())
 			}
 		}
+		c.env.permits = false
 		c.enterConstantBodies(info)
 	})
 	info.header = finished
@@ -289,8 +291,7 @@ func (info *classInfo) extend(super *types.ClassType, u *types.Universe) {
 func (c *checker) joinPermits(info *classInfo) {
 	for _, class := range info.direct {
 		super := c.infoOf(class)
-		if super != nil && class.Is(types.Sealed) && !class.Is(types.Enum) && !info.sym.Is(types.LocalClass) &&
-			(c.program.classes[class] == nil) == (c.program.classes[info.sym] == nil) &&
+		if super != nil && class.Is(types.Sealed) && !class.Is(types.Enum) && c.program.classes[info.sym] != nil &&
 			super.outer.file == info.outer.file && len(super.decl.Permits) == 0 {
 			class.Header().Permits = append(class.Header().Permits, info.sym)
 		}

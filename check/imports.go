@@ -77,7 +77,7 @@ func (c *checker) resolveImport(f *fileScope, entry *importEntry) {
 		if entry.class, pkg = c.importedName(decl.Name, decl.OnDemand && !decl.Static); pkg != "" {
 			if p := c.u.Package(f.module, name.Of(pkg)); p != nil {
 				entry.packages = []*types.Package{p}
-			} else {
+			} else if c.level.Source > 8 || pkg != "java" && pkg != "javax" { // before modules, these were observable (JLS 7.4.3)
 				c.reportMissingPackage(pkg, decl.At)
 			}
 		}

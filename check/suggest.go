@@ -16,6 +16,9 @@ import (
 // maxSuggestions is how many errors of one job get a suggestion, which is slow to find.
 const maxSuggestions = 20
 
+// maxImportSearches is how many diagnostics of one job may start a search of all packages.
+const maxImportSearches = 1000
+
 // A speller finds the known name that is nearest to an unknown one.
 type speller struct {
 	unknown, best string
@@ -72,8 +75,16 @@ func (c *checker) reportUnknown(pos source.Pos, symbol, location string, suggest
 // blameImport marks an error that importing a class n would mend, so that it is
 // shown once however often the file uses the name.
 func (c *checker) blameImport(d *diag.Diagnostic, n name.Name) {
-	if !c.quiet && c.importHint(n) != "" {
-		d.Cause = "import " + n.String()
+	if c.quiet {
+		return
+	}
+	cause := "import " + n.String()
+	if len(c.diags.Items) <= maxImportSearches {
+		if c.importHint(n) != "" {
+			d.Cause = cause
+		}
+	} else if slices.ContainsFunc(c.diags.Items[:maxImportSearches], func(e *diag.Diagnostic) bool { return e.Cause == cause }) {
+		d.Cause = cause
 	}
 }
 

@@ -27,8 +27,10 @@ func (p *Placer) modifiers(kind Kind, written []*syntax.Annotation, e syntax.Exp
 	}
 	typed := true
 	switch e := e.(type) {
-	case nil, *syntax.VarType:
+	case nil:
 		typed = false
+	case *syntax.VarType:
+		typed = kind == Parameter // javac gives a lambda parameter its inferred type first
 	case *syntax.PrimitiveType:
 		typed = e.Kind != syntax.Void
 	}

@@ -15,7 +15,7 @@ type Declarer struct {
 	syntax *syntax.ClassDecl
 	diags  *diag.List
 	// crowded indexes the methods of the names that have many overloads.
-	crowded map[name.Name]map[uint64][]*types.Method
+	crowded map[name.Name]overloadIndex
 }
 
 // NewDeclarer returns a Declarer for a class that has its flags and its outer class.
@@ -37,13 +37,22 @@ func (c *Declarer) Method(m *types.Method, d *syntax.MethodDecl) bool {
 			c.diags.Report(diag.ArrayAndVarargs, d.At, m.String(), earlier.String(), c.class.String())
 		case !types.SameSignature(m.Signature(), earlier.Signature()):
 			c.diags.Report(diag.SameErasure, d.At, m.String(), earlier.String()).Detail(erasedAs(m))
-			return !types.OverrideEquivalent(m.Signature(), earlier.Signature())
+			if !types.OverrideEquivalent(m.Signature(), earlier.Signature()) {
+				return c.admit(m) // calls can tell the two apart
+			}
 		case m.IsConstructor():
 			c.diags.Report(diag.DuplicateMethod, d.At, "constructor", m.String(), kindOf(c.class), c.class.String())
 		default:
 			c.diags.Report(diag.DuplicateMethod, d.At, "method", m.String(), kindOf(c.class), c.class.String())
 		}
 		return false
+	}
+	return c.admit(m)
+}
+
+func (c *Declarer) admit(m *types.Method) bool {
+	if index := c.crowded[m.Name]; index != nil {
+		index.add(m)
 	}
 	return true
 }
@@ -54,22 +63,11 @@ func (c *Declarer) rivals(m *types.Method) []*types.Method {
 	if len(overloads) <= fewOverloads {
 		return overloads
 	}
-	index := c.crowded[m.Name]
-	if index == nil {
-		index = map[uint64][]*types.Method{}
-		for _, other := range overloads {
-			index[erasureHash(other)] = append(index[erasureHash(other)], other)
-		}
-		if c.crowded == nil {
-			c.crowded = map[name.Name]map[uint64][]*types.Method{}
-		}
-		c.crowded[m.Name] = index
+	if c.crowded == nil {
+		c.crowded = map[name.Name]overloadIndex{}
 	}
-	hash := erasureHash(m)
-	rivals := index[hash]
-	index[hash] = append(rivals, m)
-	if isOpen(m) {
-		return overloads // T extends A & B is the same as T extends B & A, but erases otherwise
+	if c.crowded[m.Name] == nil {
+		c.crowded[m.Name] = newOverloadIndex(overloads)
 	}
-	return rivals
+	return c.crowded[m.Name].narrow(overloads, m)
 }

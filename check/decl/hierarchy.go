@@ -13,9 +13,9 @@ type hierarchy struct {
 	u         *types.Universe
 	class     *types.Class
 	ancestors []*types.ClassType // the class itself first
-	// incomplete: a supertype could not be loaded, and might declare anything.
+	// incomplete: a supertype could not be found, and might declare anything.
 	incomplete bool
-	indexes    map[overloads]*overloadIndex
+	indexes    map[overloads]overloadIndex
 }
 
 // overloads names the methods of one name in one class.
@@ -24,18 +24,9 @@ type overloads struct {
 	name  name.Name
 }
 
-// An overloadIndex keeps a long list of overloads from being searched once for each of them.
-type overloadIndex struct {
-	byErasure map[uint64][]*types.Method
-	open      []*types.Method // their erasure as members depends on type arguments
-}
-
-// fewOverloads is the length up to which a list needs no index.
-const fewOverloads = 24
-
 func newHierarchy(u *types.Universe, class *types.Class) hierarchy {
 	ancestors := class.Ancestors()
-	missing := func(a *types.ClassType) bool { return a.Class.Is(types.Missing) }
+	missing := func(a *types.ClassType) bool { return a.Class.Is(types.Missing | types.Incomplete) }
 	return hierarchy{u: u, class: class, ancestors: ancestors, incomplete: slices.ContainsFunc(ancestors, missing)}
 }
 
@@ -50,9 +41,15 @@ func (h *hierarchy) similar(list []*types.Method, m *types.Method) []*types.Meth
 
 func (h *hierarchy) similarIn(list []*types.Method, class *types.Class, m *types.Method) []*types.Method {
 	candidates := class.Members().MethodsNamed(m.Name)
-	if len(candidates) > fewOverloads && !isOpen(m) {
-		index := h.index(overloads{class, m.Name}, candidates)
-		candidates = slices.Concat(index.byErasure[erasureHash(m)], index.open)
+	if len(candidates) > fewOverloads {
+		key := overloads{class, m.Name}
+		if h.indexes == nil {
+			h.indexes = map[overloads]overloadIndex{}
+		}
+		if h.indexes[key] == nil {
+			h.indexes[key] = newOverloadIndex(candidates)
+		}
+		candidates = h.indexes[key].narrow(candidates, m)
 	}
 	for _, other := range candidates {
 		if other == m || other.Arity == m.Arity && slices.EqualFunc(m.Signature().Params, other.Signature().Params, mayEraseAlike) {
@@ -60,40 +57,6 @@ func (h *hierarchy) similarIn(list []*types.Method, class *types.Class, m *types
 		}
 	}
 	return list
-}
-
-func (h *hierarchy) index(key overloads, methods []*types.Method) *overloadIndex {
-	if index := h.indexes[key]; index != nil {
-		return index
-	}
-	index := &overloadIndex{byErasure: make(map[uint64][]*types.Method, len(methods))}
-	for _, m := range methods {
-		if isOpen(m) {
-			index.open = append(index.open, m)
-		} else {
-			hash := erasureHash(m)
-			index.byErasure[hash] = append(index.byErasure[hash], m)
-		}
-	}
-	if h.indexes == nil {
-		h.indexes = map[overloads]*overloadIndex{}
-	}
-	h.indexes[key] = index
-	return index
-}
-
-func erasureHash(m *types.Method) uint64 {
-	var hash uint64
-	for _, t := range m.Signature().Params {
-		t = types.Erase(t)
-		hash = hash*1000003 + uint64(t.Kind())
-		if c, ok := elementType(t).(*types.ClassType); ok {
-			for _, b := range []byte(c.Class.Binary) {
-				hash = hash*31 + uint64(b)
-			}
-		}
-	}
-	return hash
 }
 
 func elementType(t types.Type) types.Type {

@@ -42,6 +42,7 @@ var (
 	ReceiverType                = &Code{ID: "receiver-type", Text: "the receiver type does not match the enclosing class type %s"}
 	NotAnAnnotation             = &Code{ID: "not-an-annotation", Text: "%s is not an annotation interface"}
 	DuplicateElement            = &Code{ID: "duplicate-element", Text: "duplicate element '%s' in annotation @%s"}
+	UnnamedElement              = &Code{ID: "unnamed-element", Text: "annotation values must be of the form 'name=value'"}
 	MissingElement              = &Code{ID: "missing-element", Text: "annotation @%s is missing a default value for the element %s"}
 	BadElementValue             = &Code{ID: "bad-element-value", Text: "element value must be %s"}
 	BadService                  = &Code{ID: "bad-service", Text: "%s cannot be a service: %s"}

@@ -8,6 +8,8 @@ class Values {
     @String int notOne; // ERROR not-an-annotation
     @Needs int missing; // ERROR missing-element
     @Needs(value = 1, value = 2) int twice; // ERROR duplicate-element
+    @Needs(1, value = 2) int unnamed; // ERROR unnamed-element
+    @Takes(level = (Level.LOW)) int parenthesized;
     @Needs({1}) int braces; // ERROR bad-element-value
     @Takes(text = variable) int notConstant; // ERROR bad-element-value
     @Takes(level = ALIAS) int notEnumConstant; // ERROR bad-element-value
