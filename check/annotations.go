@@ -10,6 +10,7 @@ import (
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/name"
+	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
 
@@ -87,6 +88,7 @@ func (c *checker) annotateMethod(m *types.Method, d *syntax.MethodDecl) {
 	c.suppress(d, &m.Annotated, m.Flags)
 	for i, v := range d.Params {
 		c.suppress(v, m.Params[i].Annotated, 0)
+		c.warnDeprecatedInVain(m.Params[i].Annotated, "variable", v.At)
 	}
 	if d.Default != nil && m.Owner.Is(types.AnnotationType) {
 		m.Default = c.elementValue(d.Default, m.Signature().Result)
@@ -121,6 +123,15 @@ func (c *checker) receiverType(m *types.Method, r *syntax.Receiver) types.Type {
 func (c *checker) annotateLocal(l *types.Local, v *syntax.Var, index int) {
 	c.placer().Local(l, v, index)
 	c.suppress(v, l.Annotated, 0)
+	c.warnDeprecatedInVain(l.Annotated, "variable", v.At)
+}
+
+// warnDeprecatedInVain reports @Deprecated on a declaration that it cannot
+// deprecate (JLS 9.6.4.6). No summary note stands for this warning.
+func (c *checker) warnDeprecatedInVain(annotated *types.Annotated, what string, pos source.Pos) {
+	if annotated.Find("java/lang/Deprecated") != nil && c.program.config.Lints.Wants(diag.DeprecatedInVain) {
+		c.report(diag.DeprecatedInVain, pos, what)
+	}
 }
 
 // annotateArguments appends the annotations of explicit type arguments.

@@ -41,6 +41,13 @@ func (c *checker) completeHeaders(classes []*classInfo) {
 	for _, info := range classes {
 		c.findSupertypes(info)
 	}
+	for _, info := range classes {
+		// A class file may extend a class that is being compiled anew.
+		if slices.ContainsFunc(info.direct, func(s *types.Class) bool { return !s.FromSource() && c.inherits(s, info.sym) }) {
+			info.direct, info.cyclic = nil, true
+			c.inHeader(info, func() { c.report(diag.CyclicInheritance, info.decl.At, info.sym.String()) })
+		}
+	}
 	c.incomplete = false
 	for _, info := range classes {
 		c.inHeader(info, func() { info.sym.Header().Flags |= c.annotationFlags(info.decl.Annotations) })

@@ -17,6 +17,8 @@ var nameProvider = name.Of("provider")
 func (c *checker) packageInfo(f *fileScope) *typed.PackageInfo {
 	info := &typed.PackageInfo{Package: f.pkg, HasAnnotations: len(f.packageDecl.Annotations) > 0}
 	info.Annotations = c.placer().Declaration(annotate.Package, f.packageDecl.Annotations)
+	c.suppress(f.packageDecl, &info.Annotated, 0)
+	c.warnDeprecatedInVain(&info.Annotated, "package", f.packageDecl.At)
 	return info
 }
 

@@ -5,6 +5,7 @@
 package lint
 
 import (
+	"elvisc/check/constant"
 	"elvisc/check/flow"
 	"elvisc/check/typed"
 	"elvisc/check/types"
@@ -24,6 +25,7 @@ func Check(u *types.Universe, unit *typed.Unit, lints diag.Lints, diags *diag.Li
 		finally: lints.Wants(diag.FinallyAbrupt), overrides: lints.Wants(diag.EqualsWithoutHashCode),
 		serial: lints.Wants(diag.SerialVersion), static: lints.Wants(diag.StaticByInstance),
 		try: lints.Wants(diag.ResourceUnused), varargs: lints.Wants(diag.VarargsEscapes),
+		lossy: lints.Wants(diag.LossyConversion), overloads: lints.Wants(diag.AmbiguousOverloads),
 		nullChain: lints.Wants(diag.NullChain), nullRedundant: lints.Wants(diag.NullRedundant),
 		elvisTypes: lints.Wants(diag.ElvisPromotes), conditionalTypes: lints.Wants(diag.ConditionalPromotes),
 	}}
@@ -40,6 +42,7 @@ func Check(u *types.Universe, unit *typed.Unit, lints diag.Lints, diags *diag.Li
 // wanted has a field for each lint key.
 type wanted struct {
 	cast, divzero, empty, fallThrough, finally, overrides, serial, static, try, varargs bool
+	lossy, overloads                                                                    bool
 	nullChain, nullRedundant, elvisTypes, conditionalTypes                              bool
 }
 
@@ -71,6 +74,7 @@ func (l *linter) expr(e typed.Expr) bool {
 		l.division(e.Op, e.Left, e.Y)
 	case *typed.CompoundAssign:
 		l.division(e.Op, e.Left, e.Value)
+		l.lossyAssignment(e)
 	case *typed.Cast:
 		l.cast(e)
 	case *typed.Conditional:
@@ -106,6 +110,7 @@ func (l *linter) stmt(s typed.Stmt) bool {
 			l.diags.Report(diag.FinallyAbrupt, s.Finally.End-1)
 		}
 	case *typed.ClassDecl:
+		l.ambiguousOverloads(s)
 		l.overrides(s)
 		l.serial(s)
 		if l.wants.try {
@@ -145,6 +150,17 @@ func (l *linter) division(op syntax.Op, promoted types.Type, divisor typed.Expr)
 	}
 	if c, ok := typed.Unparen(divisor).(*typed.Const); ok && c.Value.Int() == 0 {
 		l.diags.Report(diag.DivisionByZero, divisor.Info().Pos)
+	}
+}
+
+// lossyAssignment warns where the implicit cast of a compound assignment narrows its right side (JLS 15.26.2).
+func (l *linter) lossyAssignment(e *typed.CompoundAssign) {
+	from, to := e.Value.Info().Type, e.Target.Info().Type
+	if !l.wants.lossy || !types.IsNumeric(from) || !types.IsNumeric(to) || l.u.IsSubtype(from, to) {
+		return
+	}
+	if c, ok := e.Value.(*typed.Const); !ok || from.Kind() > types.IntKind || !c.Value.Fits(constant.Kind(to.Kind())) {
+		l.diags.Report(diag.LossyConversion, e.Value.Info().Pos, from.String(), to.String())
 	}
 }
 

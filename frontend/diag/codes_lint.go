@@ -2,18 +2,20 @@ package diag
 
 // Warnings about statements and expressions.
 var (
-	RedundantCast    = &Code{ID: "redundant-cast", Text: "redundant cast to %s", Severity: Warning, Lint: "cast"}
-	DivisionByZero   = &Code{ID: "division-by-zero", Text: "division by zero", Severity: Warning, Lint: "divzero"}
-	EmptyIf          = &Code{ID: "empty-if", Text: "empty statement after if", Severity: Warning, Lint: "empty"}
-	FallThrough      = &Code{ID: "fall-through", Text: "possible fall-through into case", Severity: Warning, Lint: "fallthrough"}
-	FinallyAbrupt    = &Code{ID: "finally-abrupt", Text: "finally clause cannot complete normally", Severity: Warning, Lint: "finally"}
-	StaticByInstance = &Code{ID: "static-by-instance", Text: "static %s should be qualified by type name, %s, instead of by an expression", Severity: Warning, Lint: "static"}
-	ResourceUnused   = &Code{ID: "resource-unused", Text: "auto-closeable resource %s is never referenced in body of corresponding try statement", Severity: Warning, Lint: "try"}
-	ResourceClosed   = &Code{ID: "resource-closed", Text: "explicit call to close() on an auto-closeable resource", Severity: Warning, Lint: "try"}
-	CloseInterrupted = &Code{ID: "close-interrupted", Text: "auto-closeable resource %s has a member method close() that could throw InterruptedException", Severity: Warning, Lint: "try"}
-	VarargsEscapes   = &Code{ID: "varargs-escapes", Text: "Varargs method could cause heap pollution from non-reifiable varargs parameter %s", Severity: Warning, Lint: "varargs"}
-	VarargsReifiable = &Code{ID: "varargs-reifiable", Text: "Redundant SafeVarargs annotation. Varargs element type %s is reifiable.", Severity: Warning, Lint: "varargs"}
-	VarargsInexact   = &Code{ID: "varargs-inexact", Text: "non-varargs call of varargs method with inexact argument type for last parameter;", Severity: Warning}
+	RedundantCast      = &Code{ID: "redundant-cast", Text: "redundant cast to %s", Severity: Warning, Lint: "cast"}
+	LossyConversion    = &Code{ID: "lossy-conversion", Text: "implicit cast from %s to %s in compound assignment is possibly lossy", Severity: Warning, Lint: "lossy-conversions"}
+	AmbiguousOverloads = &Code{ID: "ambiguous-overloads", Text: "%s is potentially ambiguous with %s", Severity: Warning, Lint: "overloads"}
+	DivisionByZero     = &Code{ID: "division-by-zero", Text: "division by zero", Severity: Warning, Lint: "divzero"}
+	EmptyIf            = &Code{ID: "empty-if", Text: "empty statement after if", Severity: Warning, Lint: "empty"}
+	FallThrough        = &Code{ID: "fall-through", Text: "possible fall-through into case", Severity: Warning, Lint: "fallthrough"}
+	FinallyAbrupt      = &Code{ID: "finally-abrupt", Text: "finally clause cannot complete normally", Severity: Warning, Lint: "finally"}
+	StaticByInstance   = &Code{ID: "static-by-instance", Text: "static %s should be qualified by type name, %s, instead of by an expression", Severity: Warning, Lint: "static"}
+	ResourceUnused     = &Code{ID: "resource-unused", Text: "auto-closeable resource %s is never referenced in body of corresponding try statement", Severity: Warning, Lint: "try"}
+	ResourceClosed     = &Code{ID: "resource-closed", Text: "explicit call to close() on an auto-closeable resource", Severity: Warning, Lint: "try"}
+	CloseInterrupted   = &Code{ID: "close-interrupted", Text: "auto-closeable resource %s has a member method close() that could throw InterruptedException", Severity: Warning, Lint: "try"}
+	VarargsEscapes     = &Code{ID: "varargs-escapes", Text: "Varargs method could cause heap pollution from non-reifiable varargs parameter %s", Severity: Warning, Lint: "varargs"}
+	VarargsReifiable   = &Code{ID: "varargs-reifiable", Text: "Redundant SafeVarargs annotation. Varargs element type %s is reifiable.", Severity: Warning, Lint: "varargs"}
+	VarargsInexact     = &Code{ID: "varargs-inexact", Text: "non-varargs call of varargs method with inexact argument type for last parameter;", Severity: Warning}
 )
 
 // Warnings about declarations.

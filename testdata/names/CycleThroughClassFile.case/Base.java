@@ -1,0 +1,1 @@
+public class Base extends Derived {} // ERROR cyclic-inheritance
