@@ -101,8 +101,8 @@ func NewWorker(config *Config) *Worker {
 	return w
 }
 
-// Lower returns the class files of unit. Where one would exceed a limit of the
-// JVM, it reports an error instead.
+// Lower returns the class files of unit. It reports an error for one that the
+// JVM could not load, for exceeding a limit or repeating a synthetic member.
 func (w *Worker) Lower(unit *typed.Unit, diags *diag.List) []Class {
 	var lineOf func(ir.Pos) int
 	if w.Lines {
@@ -110,7 +110,11 @@ func (w *Worker) Lower(unit *typed.Unit, diags *diag.List) []Class {
 		lineOf = func(pos ir.Pos) int { return lines.Line(source.Pos(pos)) }
 	}
 	var result []Class
-	for _, c := range w.unit(unit) {
+	files := w.unit(unit)
+	if unit.Class != nil {
+		w.reportConflicts(diags)
+	}
+	for _, c := range files {
 		c.Version = 44 + w.Target
 		if w.SourceFile {
 			c.SourceFile = filepath.Base(unit.File.Path)

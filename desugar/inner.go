@@ -168,7 +168,7 @@ func (l *lowering) planInnerFields(c *class) {
 		if namesakes > 0 {
 			text += "$" + strconv.Itoa(namesakes)
 		}
-		f := c.syntheticField(text, l.table.Type(local.Type))
+		f := &classfile.Member{Owner: c.This, Name: text, Type: l.table.Type(local.Type)}
 		v := l.newVar("", f.Type)
 		v.Label, v.Declared, v.Field, v.Depth = local.Name.String(), local.Type, f, 0
 		c.captureVars = append(c.captureVars, v)

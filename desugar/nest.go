@@ -83,7 +83,7 @@ func (l *lowering) finishNest() []*ir.ClassFile {
 	l.finishSwitchMaps()
 	host := l.nest.host
 	var files []*ir.ClassFile
-	classes := slices.Insert(l.nest.classes, len(l.nest.classes)-1, l.nest.synthetic...)
+	classes := slices.Concat(l.nest.classes[:len(l.nest.classes)-1], l.nest.synthetic, []*class{host})
 	lineDefaultConstructors(classes)
 	for _, c := range classes {
 		l.class = c
