@@ -125,7 +125,7 @@ func (c *checker) reportNoMethod(s *search) {
 		return
 	}
 	var all, near []rejection
-	s.overloaded = len(s.methods) > 1
+	s.overloaded = true
 	for _, m := range s.methods {
 		r, applicable := c.reject(s, m)
 		switch accessible := s.imported || c.canAccess(m.Flags, m.Owner, s.site); {

@@ -113,12 +113,12 @@ func (inv *invocation) constrainAt(c *checker, target types.Type, k *constraints
 	if !c.constrainType(c.u.Capture(types.Follow(result)), target, k, pos) {
 		return false
 	}
-	return k.committed || !k.overloaded || mentionsVariable(target) || inv.isResolvable(c, pos)
+	// Only a variable can take bounds that incorporation lets pass, but that no type meets.
+	return k.committed || !k.overloaded || result.Kind() != types.InferenceKind || target.Kind() == types.InferenceKind || inv.isResolvable(c, pos)
 }
 
-// isResolvable tells whether the variables can be resolved as they stand. javac
-// asks so of an argument, and so prefers println(String) to println(char[]) for
-// a result whose bounds rule out an array.
+// isResolvable tells whether the variables can be resolved as they stand (JLS 18.5.1).
+// That rules out println(char[]) and List.of(E[]) for a result that is bounded by a class.
 func (inv *invocation) isResolvable(c *checker, pos source.Pos) bool {
 	mark := c.solver.Mark()
 	defer c.solver.Undo(mark)
@@ -214,7 +214,7 @@ func (inv *invocation) finish(c *checker) {
 			c.report(diag.InaccessibleVarargs, inv.pos, elem.String())
 		}
 	}
-	if inv.blame != 0 && slices.ContainsFunc(inv.typeArgs, func(t types.Type) bool { return isRaw(types.Follow(t)) }) {
+	if inv.inferredRaw() {
 		inv.recheckArguments(c, sig)
 	}
 	c.warnInexactVarargs(inv.node)
@@ -224,8 +224,12 @@ func (inv *invocation) finish(c *checker) {
 	}
 }
 
-// recheckArguments is for a raw type argument, which may meet its bounds only
-// by unchecked conversion, and so not fit where a subtype was needed.
+// inferredRaw reports whether a type argument was inferred as a raw type, which may meet
+// its bounds only by unchecked conversion, and so not fit where a subtype was needed.
+func (inv *invocation) inferredRaw() bool {
+	return inv.blame != 0 && slices.ContainsFunc(inv.typeArgs, func(t types.Type) bool { return isRaw(types.Follow(t)) })
+}
+
 func (inv *invocation) recheckArguments(c *checker, sig *types.Signature) {
 	for i, arg := range inv.args {
 		if t, want := typeOf(arg.expr), parameterType(sig, i, inv.varargs); arg.poly == nil && c.u.Loose(t, want) == types.Incompatible {

@@ -49,7 +49,7 @@ func (c *checker) resolve(s *search) *invocation {
 				candidates = append(candidates, m)
 			}
 		}
-		s.overloaded = len(candidates) > 1 || len(methods) > 1 && slices.ContainsFunc(methods, isVarargs)
+		s.overloaded = len(candidates) > 1 || p != varargsPhase && slices.ContainsFunc(methods, isVarargs)
 		applicable := candidates[:0]
 		for i, m := range candidates {
 			mark := c.solver.Mark()

@@ -106,7 +106,7 @@ func (c *checker) complete(op operand, target types.Type) typed.Expr {
 		return op.expr
 	}
 	c.finish(op)
-	if call, ok := op.poly.(*invocation); ok && target != nil && (*k.unchecked || call.unchecked) {
+	if call, ok := op.poly.(*invocation); ok && target != nil && (*k.unchecked || call.unchecked || call.inferredRaw()) {
 		c.checkAssignable(op.expr, target)
 	}
 	return op.expr

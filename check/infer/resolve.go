@@ -169,40 +169,55 @@ func (s *Solver) fromAbove(v *Var) types.Type {
 	return s.u.Glb(upper)
 }
 
-// resolveAsFresh makes a new type variable for each of group, bounded as it is.
+// resolveAsFresh is the second attempt. It makes a new type variable for each of
+// group, bounded as it is. Like javac, it takes the upper bound itself where
+// that is proper, and leaves the lower bounds to be checked against the result.
 func (s *Solver) resolveAsFresh(group []*Var) bool {
-	fresh := make([]*types.TypeVar, len(group))
-	for i := range group {
-		fresh[i] = &types.TypeVar{Captured: types.Unbounded, Bound: s.u.Object}
+	values, made := make([]types.Type, len(group)), make([]*types.TypeVar, len(group))
+	for i, v := range group {
+		if slices.ContainsFunc(v.bounds, func(b bound) bool { return b.kind == types.UpperBound && b.live() && !types.IsProper(b.t) }) {
+			made[i] = &types.TypeVar{Captured: types.Unbounded, Bound: s.u.Object}
+			values[i] = made[i]
+		} else if values[i] = s.u.Glb(v.BoundsOf(types.UpperBound)); values[i] == nil {
+			return s.noUpperBound(v)
+		}
 	}
 	rename := func(t types.Type) types.Type {
 		if i := slices.Index(group, AsVar(t)); i >= 0 {
-			return fresh[i]
+			return values[i]
 		}
 		return t
 	}
-	for i, v := range group {
-		var upper []types.Type
-		for _, b := range v.bounds {
-			if t := types.Replace(types.Resolved(b.t), rename); b.kind == types.UpperBound && types.IsProper(t) && !s.isBelow(t, fresh[i]) {
-				upper = append(upper, t)
+	// One variable may bound another, so each gets its other bounds first.
+	for _, withPeers := range [...]bool{false, true} {
+		for i, v := range group {
+			fresh := made[i]
+			if fresh == nil {
+				continue
 			}
+			var upper []types.Type
+			for _, b := range v.bounds {
+				t := types.Replace(types.Resolved(b.t), rename)
+				if b.kind == types.UpperBound && (withPeers || b.peer == nil) && types.IsProper(t) && !s.isBelow(t, fresh) {
+					upper = append(upper, t)
+				}
+			}
+			glb := s.u.Glb(upper)
+			if glb == nil {
+				return s.noUpperBound(v)
+			}
+			fresh.Bound = glb
 		}
-		glb := s.u.Glb(upper)
-		if glb == nil {
-			s.Conflict = Conflict{Param: v.Param, Upper: v.BoundsOf(types.UpperBound)}
-			s.Discard()
-			return false
-		}
-		fresh[i].Bound, fresh[i].Lower = glb, s.fromBelow(v)
-		if lower := fresh[i].Lower; lower != nil && !s.u.IsSubtype(lower, glb) {
-			s.Conflict = Conflict{Param: v.Param, Lower: v.BoundsOf(types.LowerBound), Upper: v.BoundsOf(types.UpperBound)}
-			s.Discard()
-			return false
-		}
-		v.AddBound(types.EqualBound, fresh[i])
+	}
+	for i, v := range group {
+		v.AddBound(types.EqualBound, values[i])
 	}
 	return s.Incorporate()
+}
+
+func (s *Solver) noUpperBound(v *Var) bool {
+	s.Conflict = Conflict{Param: v.Param, Upper: v.BoundsOf(types.UpperBound)}
+	return false
 }
 
 // isBelow guards against making a type variable its own bound.

@@ -18,6 +18,14 @@ public class AsJavacInfers {
     static <T> int arraysAreNotCaptured(Iterable<? extends T>[] all) { List<T> l = first(all).subList(0, 0); return l.size(); }
     static <F extends List<? extends Number>> F variableAndInterface(List<? extends Number> l) { return downcast(l); }
 
+    static <E> E any() { return null; }
+    static Object freshVariables() { return EnumSet.of(any()); }
+
+    static List<? super String> upperBoundAfterAll() { return choose(new ArrayList<>(List.of(1)), new ArrayList<>(List.of(""))); }
+
+    static <N extends Number> N number() { return null; }
+    static Object notAnArray() { return List.of(Stream.of(number()), Arrays.asList(number())); }
+
     interface Cell<T, C extends Cell<?, ? extends C>> { }
     static <T, V, C extends Cell<T, ?>, D extends Cell<V, ?>> D convert(C c) { return null; }
     static <T, V, C extends Cell<T, ?>, D extends Cell<V, ?>> D boundOfVariable(C c) { return convert(c); }
