@@ -110,9 +110,11 @@ func (c *checker) implicitOuter(class *types.Class, forSuper bool, pos source.Po
 	if !h.HasOuterThis {
 		return nil
 	}
+	// Inside a local class, javac passes over the subclasses that inherit its member classes.
+	exact := h.Flags.Has(types.LocalClass) || c.program.classes[class] == nil && c.isInside(h.Outer)
 	match := func(e *env) bool {
 		switch from := e.class.sym; {
-		case h.Flags.Has(types.LocalClass):
+		case exact:
 			return from == h.Outer
 		case forSuper && e == &c.env:
 			return false
@@ -126,6 +128,16 @@ func (c *checker) implicitOuter(class *types.Class, forSuper bool, pos source.Po
 		return nil
 	}
 	return c.implicitThis(outer, pos)
+}
+
+// isInside reports whether class is the current class or lexically encloses it.
+func (c *checker) isInside(class *types.Class) bool {
+	for e := &c.env; e.class != nil; e = &e.class.outer {
+		if e.class.sym == class {
+			return true
+		}
+	}
+	return false
 }
 
 // checkLocalClassReach reports a local class that is instantiated from a static

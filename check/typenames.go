@@ -55,6 +55,9 @@ func (c *checker) lookupType(id *syntax.Ident) types.Type {
 func (c *checker) scopedType(t types.Type, static bool, id *syntax.Ident) types.Type {
 	if class, ok := t.(*types.ClassType); ok {
 		if len(class.Class.Header().TypeParams) == 0 {
+			if outer := class.Class.Header().Outer; c.nearestSubclass(class.Class, outer) != outer {
+				return c.memberType(c.nearestSubclass(class.Class, outer).Type(), class.Class)
+			}
 			return class.Class.Type()
 		}
 		return t
@@ -90,7 +93,21 @@ func (c *checker) implicitlyQualified(class, enclosing *types.Class, static bool
 		c.report(diag.StaticContext, id.At, describeClass(class))
 		return types.Invalid
 	}
-	return c.memberType(enclosing.Type(), class)
+	return c.memberType(c.nearestSubclass(class, enclosing).Type(), class)
+}
+
+// nearestSubclass returns the enclosing class whose type gives the inner class
+// class its enclosing type: the innermost that extends the class around it, or else enclosing.
+func (c *checker) nearestSubclass(class, enclosing *types.Class) *types.Class {
+	if class.Type().Outer == nil || c.incomplete {
+		return enclosing
+	}
+	for e := &c.env; e.class != nil && e.class.sym != enclosing; e = &e.class.outer {
+		if !e.header && c.inherits(e.class.sym, class.Header().Outer) {
+			return e.class.sym
+		}
+	}
+	return enclosing
 }
 
 // memberType returns the type of a member class of outer, without type arguments of its own.
