@@ -32,7 +32,7 @@ func main() {
 	flag.Parse()
 	names := flag.Args()
 	if len(names) == 0 {
-		names = []string{"small", "jars", "java.net.http", "java.xml", "java.base", "ecj", "scaling"}
+		names = []string{"small", "jars", "java.net.http", "java.xml", "java.base", "ecj", "scaling", "growth", "operators"}
 	}
 	if err := b.run(names); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -68,6 +68,10 @@ func (b *bench) run(names []string) (err error) {
 			err = b.againstEcj()
 		case "scaling":
 			err = b.scaling()
+		case "growth":
+			err = b.growth()
+		case "operators":
+			err = b.operators()
 		default:
 			err = b.againstJavac(name)
 		}
@@ -91,7 +95,7 @@ func (b *bench) againstJavac(name string) error {
 	if err != nil {
 		return err
 	}
-	samples, err := b.inTurn(b.jdk25, slices.Concat([]string{b.elvisc}, w.args), slices.Concat([]string{b.jdk25.Tool("javac")}, w.args))
+	samples, err := b.inTurn(b.jdk25, thoroughly, slices.Concat([]string{b.elvisc}, w.args), slices.Concat([]string{b.jdk25.Tool("javac")}, w.args))
 	if err != nil {
 		return err
 	}
@@ -119,7 +123,7 @@ func (b *bench) againstEcj() error {
 	}
 	patch := slices.Index(w.args, "--patch-module")
 	args := slices.Replace(w.args, patch, patch+2, "--limit-modules", "java.base")
-	samples, err := b.inTurn(b.jdk17, slices.Concat([]string{b.elvisc}, args), slices.Concat([]string{b.ecj, "-17"}, args))
+	samples, err := b.inTurn(b.jdk17, thoroughly, slices.Concat([]string{b.elvisc}, args), slices.Concat([]string{b.ecj, "-17"}, args))
 	if err == nil {
 		row("JDK 17's "+w.title, samples[0], "ecj", samples[1])
 	}
@@ -132,7 +136,7 @@ func (b *bench) scaling() error {
 	if err != nil {
 		return err
 	}
-	samples, err := b.inTurn(b.jdk25, slices.Concat([]string{b.elvisc}, w.args), slices.Concat([]string{"env", "GOMAXPROCS=1", b.elvisc}, w.args))
+	samples, err := b.inTurn(b.jdk25, thoroughly, slices.Concat([]string{b.elvisc}, w.args), slices.Concat([]string{"env", "GOMAXPROCS=1", b.elvisc}, w.args))
 	if err != nil {
 		return err
 	}

@@ -41,10 +41,15 @@ func median(samples []sample) sample {
 	return sample{time.Duration(times[len(times)/2]), sizes[len(sizes)/2]}
 }
 
+// The least time to spend on one row.
+const (
+	thoroughly = 8 * time.Second
+	briefly    = time.Second
+)
+
 // inTurn runs each command once a round, so that all meet the same conditions,
 // and returns their medians. Quick commands get more rounds.
-func (b *bench) inTurn(home *jdk.JDK, commands ...[]string) ([]sample, error) {
-	const leastTotal = 8 * time.Second
+func (b *bench) inTurn(home *jdk.JDK, leastTotal time.Duration, commands ...[]string) ([]sample, error) {
 	samples := make([][]sample, len(commands))
 	for round, start := 0, time.Now(); round < b.runs || time.Since(start) < leastTotal; round++ {
 		for i, command := range commands {
