@@ -91,6 +91,9 @@ func (c *checker) instantiateClass(e *syntax.New, node *typed.New, inv *invocati
 		return c.invoke(inv, node, &node.Invocation)
 	}
 	if e.Body != nil {
+		if e.Outer != nil && t.Outer != nil && !isDenotable(t.Outer) {
+			c.report(diag.EnclosingNotDenotable, e.At, t.Outer.String()).Detail("cast the enclosing instance to a type that can be written")
+		}
 		info := newClassInfo(e.Body, place, "", c.diags)
 		info.extend(t, c.u)
 		c.enterLocal(info)

@@ -72,6 +72,7 @@ func (f *functionTarget) aimAtIntersection(c *checker, target *types.Intersectio
 	}
 	f.whole, f.method, f.fn = &types.Intersection{Parts: parts}, function.Method, function.Signature
 	f.ground = h.Interfaces[slices.IndexFunc(h.Interfaces, func(t *types.ClassType) bool { return t.Class.IsSubclassOf(f.method.Owner) })]
+	f.derived = !slices.Contains(target.Parts, types.Type(f.ground))
 	return true
 }
 

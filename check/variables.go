@@ -201,6 +201,9 @@ func (c *checker) finishField(ref *typed.FieldRef, e syntax.Expr, u use) typed.E
 	c.warnFieldUse(f, ref.Pos)
 	if f.Flags.Has(types.Static) && f.Owner.Is(types.Enum) {
 		c.checkEnumStatic(f, ref.Pos)
+		if !ref.Simple && !c.fieldConstant(f).IsValid() {
+			c.checkForwardReference(f, u, ref.Pos) // in an enum, javac does not let a qualifier excuse it
+		}
 	}
 	if u.isVariable() {
 		c.warnRawAssignment(ref)
@@ -320,6 +323,10 @@ func (c *checker) fieldAccess(e *syntax.Select, x typed.Expr, u use) typed.Expr 
 	s, ok := c.receiverSite(x, e.At)
 	if !ok {
 		return c.bad(e)
+	}
+	if class, ok := s.typ.(*types.ClassType); ok && s.viaSuper && class.Class.Is(types.Interface) {
+		c.report(diag.NotEnclosingClass, at(e.X), class.String()).
+			Detail("an interface's super can only call methods; write " + class.Class.String() + "." + e.Name.String())
 	}
 	if e.Name == name.Length && types.AsArray(s.typ) != nil {
 		return &typed.Length{ExprInfo: exprInfo(e, types.Int), X: x}

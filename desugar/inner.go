@@ -151,7 +151,7 @@ func (l *lowering) constructorOf(m *types.Method) *classfile.Member {
 func (l *lowering) planInnerFields(c *class) {
 	if outer := outerOf(c.sym); outer != nil {
 		depth := 0
-		for next := outer; outerOf(next) != nil; next = next.Header().Outer {
+		for next := outer; outerOf(next) != nil || next.Header().EarlyContext; next = next.Header().Outer {
 			depth++
 		}
 		c.outerField = c.syntheticField("this$"+strconv.Itoa(depth), l.table.ClassType(outer))

@@ -44,6 +44,7 @@ var (
 	DuplicateElement            = &Code{ID: "duplicate-element", Text: "duplicate element '%s' in annotation @%s"}
 	UnnamedElement              = &Code{ID: "unnamed-element", Text: "annotation values must be of the form 'name=value'"}
 	DeprecatedInVain            = &Code{ID: "deprecated-in-vain", Text: "@Deprecated annotation has no effect on this %s declaration", Severity: Warning, Lint: "deprecation"}
+	EnclosingNotDenotable       = &Code{ID: "enclosing-not-denotable", Text: "enclosing class type %s is non-denotable"}
 	MissingElement              = &Code{ID: "missing-element", Text: "annotation @%s is missing a default value for the element %s"}
 	BadElementValue             = &Code{ID: "bad-element-value", Text: "element value must be %s"}
 	BadService                  = &Code{ID: "bad-service", Text: "%s cannot be a service: %s"}
