@@ -70,15 +70,16 @@ func Declare(config *Config, sources []Source) *Program {
 	}
 	p.Universe = types.NewUniverse(config.Finder)
 
+	p.eachFile((*checker).resolvePlainImports)
 	c := p.newChecker()
 	c.resolveHeaders(p.files)
 	p.eachClass(func(c *checker, info *classInfo) { c.enterMembers(info) })
 	p.eachClass(func(c *checker, info *classInfo) { c.evaluateConstants(info) })
+	p.eachFile((*checker).checkImports)
 	annotated := map[*types.Package]bool{}
 	for _, f := range p.files {
 		c.diags = &f.diags
 		c.checkPackage(f, annotated)
-		c.checkImports(f)
 		for _, info := range f.classes {
 			c.completeDeclaration(info)
 		}
@@ -89,9 +90,17 @@ func Declare(config *Config, sources []Source) *Program {
 	return p
 }
 
-// eachClass runs one step on every class, in parallel by file. A panic in it is
-// raised again in the caller.
+// eachClass runs one step on every class, in parallel by file.
 func (p *Program) eachClass(step func(*checker, *classInfo)) {
+	p.eachFile(func(c *checker, f *fileScope) {
+		for _, info := range f.classes {
+			step(c, info)
+		}
+	})
+}
+
+// eachFile runs one step on every file, in parallel. A panic in it is raised again in the caller.
+func (p *Program) eachFile(step func(*checker, *fileScope)) {
 	var next atomic.Int32
 	var fault atomic.Pointer[error]
 	work := func() {
@@ -99,9 +108,7 @@ func (p *Program) eachClass(step func(*checker, *classInfo)) {
 		defer c.catchFault(&fault)
 		for i := int(next.Add(1)) - 1; i < len(p.files); i = int(next.Add(1)) - 1 {
 			c.diags = &p.files[i].diags
-			for _, info := range p.files[i].classes {
-				step(c, info)
-			}
+			step(c, p.files[i])
 		}
 	}
 	var wg sync.WaitGroup

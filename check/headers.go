@@ -13,7 +13,6 @@ import (
 func (c *checker) resolveHeaders(files []*fileScope) {
 	var all []*classInfo
 	for _, f := range files {
-		f.indexImports()
 		all = append(all, f.classes...)
 	}
 	c.incomplete = true

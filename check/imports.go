@@ -53,6 +53,40 @@ func (f *fileScope) indexImports() {
 	}
 }
 
+// resolvePlainImports resolves the imports of a package, or of a public top-level
+// class with nothing to report. They need no supertypes, so files can do this in parallel.
+func (c *checker) resolvePlainImports(f *fileScope) {
+	f.indexImports()
+	resolve := func(entry *importEntry) {
+		written := entry.decl.Name
+		if last, ok := written.(*syntax.Select); ok && entry.decl.Static && !entry.decl.OnDemand {
+			written = last.X
+		}
+		last, qualified := written.(*syntax.Select)
+		switch {
+		case entry.decl.IsModule:
+		case entry.decl.OnDemand && !entry.decl.Static:
+			if p := c.u.Package(f.module, name.Of(syntax.Dotted(written))); p != nil {
+				entry.packages, entry.state = []*types.Package{p}, finished
+			}
+		case qualified:
+			if p := c.u.Package(f.module, name.Of(syntax.Dotted(last.X))); p != nil {
+				if class := topLevelIn(p, last.Name); class != nil && class.Is(types.Public) && !class.Is(warnedFlags|types.Missing) {
+					entry.class, entry.state = class, finished
+				}
+			}
+		}
+	}
+	for _, entry := range f.onDemand {
+		resolve(entry)
+	}
+	for _, entries := range f.single {
+		for _, entry := range entries {
+			resolve(entry)
+		}
+	}
+}
+
 // resolveImport resolves the package or class that an import names.
 func (c *checker) resolveImport(f *fileScope, entry *importEntry) {
 	if entry.state != notStarted {

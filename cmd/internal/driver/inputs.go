@@ -47,12 +47,18 @@ func (s *Session) add(in *input) {
 // addNamedFiles adds the files of the command line, and those of --module.
 func (s *Session) addNamedFiles() error {
 	s.cwd, _ = os.Getwd() // without it, relative paths are compared as they are
-	for _, path := range s.Options.Files {
-		size, err := options.SizeOfSource(path)
-		if err != nil {
-			return err
+	files := s.Options.Files
+	sizes, errs := make([]int64, len(files)), make([]error, len(files))
+	if p := parallel.Each(len(files), s.workers, func() func(int) {
+		return func(i int) { sizes[i], errs[i] = options.SizeOfSource(files[i]) }
+	}); p != nil {
+		return &internalError{panic: p}
+	}
+	for i, path := range files {
+		if errs[i] != nil {
+			return errs[i]
 		}
-		s.add(&input{origin: store.DiskFile(path), size: size})
+		s.add(&input{origin: store.DiskFile(path), size: sizes[i]})
 	}
 	for _, module := range s.Options.Modules {
 		path := s.paths.ModuleSources[module]
