@@ -132,6 +132,8 @@ func implementation(c *types.Class, m *types.Method) *types.Method {
 // describeBridge gives the bridge m the annotations and parameter names of its target.
 func (l *lowering) describeBridge(m *ir.Method, target *types.Method) {
 	if !target.Owner.FromSource() {
+		target = target.Loader.LoadAnnotated(target)
+		m.Attributes, m.ParamAnnotations = l.table.Attributes(0, &target.Annotated), l.paramAnnotations(target)
 		return
 	}
 	m.Parameters = slices.Repeat([]classfile.Parameter{{Flags: classfile.AccSynthetic}}, target.Arity)

@@ -78,6 +78,8 @@ type Signature struct {
 // the first result is kept.
 type SignatureLoader interface {
 	LoadSignature(m *Method) *Signature
+	// LoadAnnotated returns a copy of m with the declaration annotations of it and of its Params.
+	LoadAnnotated(m *Method) *Method
 }
 
 // Signature returns the declared type of m.

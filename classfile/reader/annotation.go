@@ -28,11 +28,26 @@ type Value struct {
 // Annotations decodes RuntimeVisibleAnnotations or RuntimeInvisibleAnnotations.
 func (a Attribute) Annotations() ([]Annotation, error) {
 	in := a.open()
+	annotations := in.annotations()
+	return annotations, in.err
+}
+
+// ParameterAnnotations decodes RuntimeVisibleParameterAnnotations or its invisible twin.
+func (a Attribute) ParameterAnnotations() ([][]Annotation, error) {
+	in := a.open()
+	lists := make([][]Annotation, in.u1())
+	for i := range lists {
+		lists[i] = in.annotations()
+	}
+	return lists, in.err
+}
+
+func (in *cursor) annotations() []Annotation {
 	annotations := make([]Annotation, in.count(4))
 	for i := range annotations {
 		annotations[i] = in.annotation(0)
 	}
-	return annotations, in.err
+	return annotations
 }
 
 func (in *cursor) annotation(depth int) Annotation {

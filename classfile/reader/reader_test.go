@@ -46,6 +46,7 @@ func decodeAll(c *reader.Class) {
 			_, _ = a.InnerClasses()
 			_, _ = a.Components()
 			_, _ = a.Annotations()
+			_, _ = a.ParameterAnnotations()
 		}
 	}
 }
