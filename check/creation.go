@@ -62,6 +62,8 @@ func (c *checker) resolveConstructor(s *search) *invocation {
 	inv := c.resolve(s)
 	if s.methods = all; inv == nil {
 		c.reportNoMethod(s)
+	} else if s.missing != nil {
+		c.reportMissingClass(s.missing, s.pos)
 	}
 	return inv
 }

@@ -99,8 +99,11 @@ func (c *checker) resolveOrReport(s *search) *invocation {
 		}
 	}
 	inv := c.resolve(s)
-	if inv == nil {
+	switch {
+	case inv == nil:
 		c.reportNoMethod(s)
+	case s.missing != nil:
+		c.reportMissingClass(s.missing, s.pos)
 	}
 	return inv
 }

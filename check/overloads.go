@@ -24,6 +24,8 @@ type search struct {
 	imported bool
 	// ambiguous is set to two of the most specific methods, if there is no single one.
 	ambiguous []*types.Method
+	// missing is set to a class without which some method could not be judged.
+	missing *types.Class
 	// anyStatic and anyInstance tell what kinds of method were applicable.
 	anyStatic, anyInstance bool
 	overloaded             bool
@@ -170,11 +172,32 @@ func (c *checker) attempt(inv *invocation, s *search, m *types.Method, p phase, 
 		return false
 	}
 	for i, arg := range s.args {
-		if !c.constrain(arg, parameterType(inv.sig, i, inv.varargs), &inv.constraints) {
+		if param := parameterType(inv.sig, i, inv.varargs); !c.constrain(arg, param, &inv.constraints) {
+			if s.missing == nil {
+				s.missing = missingLink(typeOf(arg.expr), param)
+			}
 			return false
 		}
 	}
 	return true
+}
+
+// missingLink returns a class that cannot be loaded, but that might make t a subtype of param; or nil.
+func missingLink(t, param types.Type) *types.Class {
+	from, ok1 := t.(*types.ClassType)
+	to, ok2 := param.(*types.ClassType)
+	if !ok1 || !ok2 || to.Class.Is(types.Final) {
+		return nil
+	}
+	for _, a := range from.Class.Ancestors() {
+		if a.Class.Is(types.Missing) {
+			return a.Class
+		}
+		if a.Class.Header().Super == nil && !to.Class.Is(types.Interface) { // the interfaces follow
+			break
+		}
+	}
+	return nil
 }
 
 // instantiate puts the written type arguments, or else inference variables, into inv's signature.
