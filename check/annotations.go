@@ -100,7 +100,7 @@ func (c *checker) receiverType(m *types.Method, r *syntax.Receiver) types.Type {
 	t, h := c.resolveType(r.Type), m.Owner.Header()
 	want := m.Owner.Type()
 	switch {
-	case m.IsConstructor() && h.HasOuterThis:
+	case m.IsConstructor() && (h.HasOuterThis || h.EarlyContext):
 		want = h.Outer.Type()
 	case m.IsConstructor() || m.Flags.Has(types.Static):
 		c.report(diag.ReceiverNotAllowed, r.At)

@@ -102,9 +102,13 @@ func displaces(others []*types.Method, m *types.Method, class *types.Class) bool
 	if !below && (owner.Is(types.Interface) || !m.Owner.Is(types.Interface) || class.Is(types.Interface)) {
 		return false
 	}
+	first := firstParameterClass(m)
 	return slices.ContainsFunc(others, func(o *types.Method) bool {
-		switch {
-		case o.Arity != m.Arity || owner.Is(types.Interface) && owner != class && o.Flags.Has(types.Static|types.Private):
+		if o.Arity != m.Arity {
+			return false
+		}
+		switch other := firstParameterClass(o); {
+		case first != nil && other != nil && first != other, owner.Is(types.Interface) && owner != class && o.Flags.Has(types.Static|types.Private):
 			return false
 		case below:
 			// A method of an interface does not override one of Object for a class.
@@ -114,6 +118,16 @@ func displaces(others []*types.Method, m *types.Method, class *types.Class) bool
 		return o.Flags.Has(types.Public) && !o.Flags.Has(types.Abstract) &&
 			types.IsSubsignature(types.MethodType(class.Type(), o), types.MethodType(class.Type(), m))
 	})
+}
+
+// firstParameterClass returns the class of m's first parameter, if that has a class type.
+func firstParameterClass(m *types.Method) *types.Class {
+	if m.Arity > 0 {
+		if t, ok := m.Signature().Params[0].(*types.ClassType); ok {
+			return t.Class
+		}
+	}
+	return nil
 }
 
 // methodsOf returns the methods named n of any type that has members.

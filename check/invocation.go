@@ -113,16 +113,10 @@ func (inv *invocation) constrainAt(c *checker, target types.Type, k *constraints
 	if !c.constrainType(c.u.Capture(types.Follow(result)), target, k, pos) {
 		return false
 	}
-	// Only a variable can take bounds that incorporation lets pass, but that no type meets.
-	return k.committed || !k.overloaded || result.Kind() != types.InferenceKind || target.Kind() == types.InferenceKind || inv.isResolvable(c, pos)
-}
-
-// isResolvable tells whether the variables can be resolved as they stand (JLS 18.5.1).
-// That rules out println(char[]) and List.of(E[]) for a result that is bounded by a class.
-func (inv *invocation) isResolvable(c *checker, pos source.Pos) bool {
-	mark := c.solver.Mark()
-	defer c.solver.Undo(mark)
-	return c.solver.Resolve(inv.vars...) || c.failInference(pos)
+	// A method is applicable only if the variables can be resolved (JLS 18.5.1). That
+	// rules out println(char[]) and List.of(E[]) for a result that is bounded by a class.
+	return k.committed || !k.overloaded || result.Kind() != types.InferenceKind || target.Kind() == types.InferenceKind ||
+		c.solver.Resolvable(inv.vars...) || c.failInference(pos)
 }
 
 // reduceReady checks the lambdas whose parameter types need no inference. javac

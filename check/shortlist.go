@@ -50,12 +50,8 @@ func (c *checker) indexOverloads(methods []*types.Method) *overloadIndex {
 	}
 	index := &overloadIndex{byClass: map[*types.Class][]int{}}
 	for i, m := range methods {
-		var first *types.ClassType
-		if m.Arity > 0 {
-			first, _ = m.Signature().Params[0].(*types.ClassType)
-		}
-		if first != nil {
-			index.byClass[first.Class] = append(index.byClass[first.Class], i)
+		if first := firstParameterClass(m); first != nil {
+			index.byClass[first] = append(index.byClass[first], i)
 		} else {
 			index.others = append(index.others, i)
 		}

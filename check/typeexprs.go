@@ -114,6 +114,9 @@ func (c *checker) genericClass(e *syntax.TypeApply) (*types.Class, *types.ClassT
 	if last, ok := written.(*syntax.Select); ok {
 		var pkg string
 		qualifier, pkg = c.typeOrPackage(last.X, true)
+		if written != e.Type { // javac lets Map<K, V>.@A Entry<K, V> pass
+			last = withoutArguments(last).(*syntax.Select)
+		}
 		t, _ = c.selectType(qualifier, pkg, last, false)
 	} else {
 		t = c.resolveType(written)

@@ -34,6 +34,7 @@ func bridges(c *types.Class, only name.Name) []bridge {
 	for super := c.Header().Super; super != nil; super = super.Class.Header().Super {
 		repeats = repeats || liesIn(c, super.Class)
 	}
+	declared := declaredOverloads{class: c}
 	var visit func(super *types.Class)
 	visit = func(super *types.Class) {
 		if slices.Contains(visited, super) {
@@ -45,6 +46,9 @@ func bridges(c *types.Class, only name.Name) []bridge {
 			methods = super.Members().MethodsNamed(only)
 		}
 		for _, m := range slices.Backward(methods) {
+			if declared.hasSame(m) {
+				continue
+			}
 			if target := bridgeTarget(c, m, repeats); target != nil && !hasBridge(found, m) {
 				found = append(found, bridge{m, target})
 			}
@@ -60,6 +64,40 @@ func bridges(c *types.Class, only name.Name) []bridge {
 		visit(i.Class)
 	}
 	return found
+}
+
+// declaredOverloads finds a class's own method by its descriptor, where so many
+// share a name that comparing each with each would take quadratic time.
+type declaredOverloads struct {
+	class *types.Class
+	index map[overloadKey][]*types.Method
+}
+
+type overloadKey struct {
+	name  name.Name
+	first *types.Class
+}
+
+func keyOf(m *types.Method) overloadKey {
+	if m.Arity == 0 {
+		return overloadKey{name: m.Name}
+	}
+	return overloadKey{m.Name, types.ClassOf(m.Signature().Params[0])}
+}
+
+// hasSame may miss a method that has few overloads.
+func (d *declaredOverloads) hasSame(m *types.Method) bool {
+	const many = 32
+	if len(d.class.Members().MethodsNamed(m.Name)) < many {
+		return false
+	}
+	if d.index == nil {
+		d.index = map[overloadKey][]*types.Method{}
+		for _, own := range d.class.Members().Methods {
+			d.index[keyOf(own)] = append(d.index[keyOf(own)], own)
+		}
+	}
+	return slices.ContainsFunc(d.index[keyOf(m)], func(own *types.Method) bool { return sameDescriptor(own, m) })
 }
 
 func sameDescriptor(a, b *types.Method) bool {

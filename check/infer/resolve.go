@@ -22,6 +22,17 @@ func (s *Solver) Resolve(list ...types.Type) bool {
 	return true
 }
 
+// Resolvable reports whether Resolve would succeed, and changes nothing. Like javac,
+// it makes no fresh type variable that only other inference variables would bound.
+func (s *Solver) Resolvable(list ...types.Type) bool {
+	mark := s.Mark()
+	s.trying = true
+	ok := s.Resolve(list...)
+	s.trying = false
+	s.Undo(mark)
+	return ok
+}
+
 // Influences reports whether resolving the variables of inputs would resolve one of outputs.
 func (s *Solver) Influences(outputs, inputs []types.Type) bool {
 	s.dependencyOrder(inputs...)
@@ -176,6 +187,9 @@ func (s *Solver) resolveAsFresh(group []*Var) bool {
 	values, made := make([]types.Type, len(group)), make([]*types.TypeVar, len(group))
 	for i, v := range group {
 		if slices.ContainsFunc(v.bounds, func(b bound) bool { return b.kind == types.UpperBound && b.live() && !types.IsProper(b.t) }) {
+			if _, allProper := properBounds(v, types.UpperBound); s.trying && allProper {
+				return s.noUpperBound(v)
+			}
 			made[i] = &types.TypeVar{Captured: types.Unbounded, Bound: s.u.Object}
 			values[i] = made[i]
 		} else if values[i] = s.u.Glb(v.BoundsOf(types.UpperBound)); values[i] == nil {

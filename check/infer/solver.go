@@ -16,6 +16,7 @@ type Solver struct {
 	marks   int
 	epoch   uint32
 	serial  uint32
+	trying  bool // only asking whether variables can be resolved
 
 	// Unchecked is set when a bound holds only by unchecked conversion.
 	Unchecked bool

@@ -10,6 +10,7 @@ import (
 
 	"elvisc/cmd/internal/driver"
 	"elvisc/cmd/internal/heap"
+	_ "elvisc/cmd/internal/heap/warm" // for its effect on start-up
 	"elvisc/cmd/internal/migrate"
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/plain"

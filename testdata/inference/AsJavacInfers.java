@@ -26,6 +26,9 @@ public class AsJavacInfers {
     static <N extends Number> N number() { return null; }
     static Object notAnArray() { return List.of(Stream.of(number()), Arrays.asList(number())); }
 
+    static <A, B extends A> B narrower(List<A> a, List<B> b) { return null; }
+    static void notChars() { System.out.println(narrower(List.of(""), List.of())); }
+
     interface Cell<T, C extends Cell<?, ? extends C>> { }
     static <T, V, C extends Cell<T, ?>, D extends Cell<V, ?>> D convert(C c) { return null; }
     static <T, V, C extends Cell<T, ?>, D extends Cell<V, ?>> D boundOfVariable(C c) { return convert(c); }

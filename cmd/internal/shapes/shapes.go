@@ -46,6 +46,11 @@ var All = []Shape{
 		return each(n, "static class T# { } static int m(T# t) { return #; } static int call#() { return m(new T#()); }\n") +
 			size(fmt.Sprintf("return call%d() + 1;", n-1))
 	}},
+	{Name: "overridden overloads", Size: 2000, members: func(n int) string {
+		return each(n, "static class T# { }\n") + "interface Visitor {\n" + each(n, "int visit(T# t);\n") + "}\n" +
+			"static class Counter implements Visitor {\n" + each(n, "@Override public int visit(T# t) { return #; }\n") + "}\n" +
+			size(fmt.Sprintf("return new Counter().visit(new T%d()) + 1;", n-1))
+	}},
 	{Name: "cases of one switch", Size: 5000, members: func(n int) string {
 		return "static int pick(int n) { switch (n) {\n" + each(n, "case #: return #;\n") + "} return -1; }\n" +
 			size(fmt.Sprintf("return pick(%d) + 1;", n-1))
