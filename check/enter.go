@@ -22,6 +22,7 @@ type classInfo struct {
 
 	supers, header progress
 	direct         []*types.Class // its direct supertypes, known before their type arguments are
+	depth          int            // of inheritance; 0 until it is known
 	cyclic         bool
 
 	nested      []*classInfo
@@ -114,7 +115,7 @@ func (p *Program) enterClass(d *syntax.ClassDecl, outer env, binary string) *cla
 	f.pkg.Contents.Declare(name.Of(binary[strings.LastIndexByte(binary, '/')+1:]), info.sym)
 	p.classes[info.sym] = info
 	f.classes = append(f.classes, info)
-	for _, m := range d.Members {
+	for _, m := range info.decl.Members {
 		if nested, ok := m.(*syntax.ClassDecl); ok {
 			if n := p.enterClass(nested, info.inside(), binary+"$"+nested.Name.String()); n != nil {
 				info.addNested(n)
@@ -136,6 +137,7 @@ func (info *classInfo) addNested(n *classInfo) {
 
 // newClassInfo makes the symbol of a class, with all that needs no other name resolved.
 func newClassInfo(d *syntax.ClassDecl, outer env, binary string, diags *diag.List) *classInfo {
+	d = withinNesting(d, outer, diags)
 	info := &classInfo{sym: types.NewClass(outer.file.pkg, binary, nil), decl: d, outer: outer}
 	h := info.sym.Header()
 	h.Name, h.Flags = d.Name, classFlags(d, outer)

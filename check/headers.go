@@ -41,6 +41,7 @@ func (c *checker) completeHeaders(classes []*classInfo) {
 		c.findSupertypes(info)
 	}
 	for _, info := range classes {
+		c.inheritanceDepth(info)
 		// A class file may extend a class that is being compiled anew.
 		if slices.ContainsFunc(info.direct, func(s *types.Class) bool { return !s.FromSource() && c.inherits(s, info.sym) }) {
 			info.direct, info.cyclic = nil, true
@@ -148,13 +149,14 @@ func withoutArguments(e syntax.Expr) syntax.Expr {
 // checkCycle reports a class that depends on itself (JLS 8.1.4, 9.1.3), and
 // takes away the supertypes of all classes on the cycle.
 func (c *checker) checkCycle(info *classInfo) {
-	var seen, path []*classInfo
+	var path []*classInfo
+	seen := map[*classInfo]bool{}
 	var reaches func(from *classInfo) bool
 	reaches = func(from *classInfo) bool {
-		if from == nil || slices.Contains(seen, from) {
+		if from == nil || seen[from] {
 			return from == info
 		}
-		seen, path = append(seen, from), append(path, from)
+		seen[from], path = true, append(path, from)
 		if slices.ContainsFunc(from.direct, func(s *types.Class) bool { return reaches(c.infoOf(s)) }) ||
 			!from.sym.Is(types.LocalClass) && reaches(from.outer.class) {
 			return true

@@ -153,9 +153,6 @@ func (c *checker) caseConstant(label *typed.Label, e syntax.Expr, t types.Type, 
 	case plain == typed.TypeSwitch || (plain == typed.StringSwitch) != (label.Value.Kind == constant.String):
 		c.report(diag.LabelType, at(e), typeOf(x).String(), t.String())
 	default:
-		if v, ok := t.(*types.TypeVar); ok && v.Captured != nil {
-			t = v.Bound
-		}
 		c.checkAssignable(x, t)
 	}
 }

@@ -18,6 +18,7 @@ var (
 	ImportedModuleUnread        = &Code{ID: "imported-module-unread", Text: "imported module not found or not read: %s"}
 	ImportNotCanonical          = &Code{ID: "import-not-canonical", Text: "import requires canonical name for %s"}
 	ImportClash                 = &Code{ID: "import-clash", Text: "the name %s is already imported as %s"}
+	ClassesTooDeep              = &Code{ID: "classes-too-deep", Text: "classes %s too deeply: the limit is %s levels"}
 	CyclicInheritance           = &Code{ID: "cyclic-inheritance", Text: "cyclic inheritance involving %s"}
 	ClassRequired               = &Code{ID: "class-required", Text: "unexpected type: a class or interface is required, but %s found"}
 	ReferenceRequired           = &Code{ID: "reference-required", Text: "unexpected type: a reference type is required, but %s found"}

@@ -2,9 +2,12 @@ package shapes
 
 import (
 	"bytes"
+	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"elvisc/cmd/internal/driver"
@@ -36,6 +39,28 @@ func TestBigInputCompilesAndRuns(t *testing.T) {
 				t.Errorf("want %d, got %v: %.1000s", n, err, out)
 			}
 		})
+	}
+}
+
+func TestTooDeepClassesAreRefusedOnce(t *testing.T) {
+	var chain strings.Builder
+	for i := range 600 {
+		fmt.Fprintf(&chain, "class C%d extends C%d { }\n", i, i+1)
+	}
+	for _, text := range []string{
+		chain.String() + "class C600 { }",
+		each(300, "class C# {\n") + strings.Repeat("}", 300),
+		"class C { Object f = " + strings.Repeat("new Object() { Object f =\n", 300) + "null" + strings.Repeat("; }", 301),
+	} {
+		file := filepath.Join(t.TempDir(), "C.java")
+		if err := os.WriteFile(file, []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		var log bytes.Buffer
+		status := driver.Run([]string{"--diagnostics=json", file}, io.Discard, &log).Status
+		if status != 1 || strings.Count(log.String(), `"code"`) != 1 || !strings.Contains(log.String(), "classes-too-deep") {
+			t.Errorf("status %d\n%.1000s", status, &log)
+		}
 	}
 }
 
