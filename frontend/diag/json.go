@@ -3,10 +3,10 @@ package diag
 import (
 	"encoding/json"
 	"io"
-	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 
+	"elvisc/frontend/name"
 	"elvisc/frontend/source"
 )
 
@@ -77,7 +77,7 @@ func (d *Diagnostic) extent() extent {
 		_, lineEnd := d.File.LineAt(d.Pos)
 		for start, end = d.Pos, d.Pos; end < lineEnd; {
 			r, size := utf8.DecodeRune(d.File.Text[end:])
-			inWord := r == '_' || r == '$' || unicode.IsLetter(r) || unicode.IsDigit(r)
+			inWord := name.IsPart(r)
 			if inWord || end == start {
 				end += source.Pos(size)
 			}

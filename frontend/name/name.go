@@ -1,5 +1,6 @@
-// Package name interns identifiers, so that comparing or hashing one costs no
-// more than an integer does. It is safe for concurrent use.
+// Package name says which characters make an identifier, and interns identifiers,
+// so that comparing or hashing one costs no more than an integer does. It is safe
+// for concurrent use.
 package name
 
 import (

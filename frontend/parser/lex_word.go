@@ -25,7 +25,7 @@ var byteClass = func() (classes [256]uint8) {
 			classes[c] = letter
 		case isDigit(byte(c)):
 			classes[c] = digit
-		case c >= utf8.RuneSelf || isIgnorable(rune(c)):
+		case c >= utf8.RuneSelf || name.IsIgnorable(rune(c)):
 			classes[c] = unusual
 		}
 	}
@@ -34,29 +34,8 @@ var byteClass = func() (classes [256]uint8) {
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
-// The three classes of java.lang.Character that define an identifier (JLS 3.8).
-
-func isIdentifierStart(r rune) bool {
-	return unicode.In(r, unicode.L, unicode.Nl, unicode.Sc, unicode.Pc)
-}
-
-func isIdentifierPart(r rune) bool {
-	return isIdentifierStart(r) || unicode.In(r, unicode.Nd, unicode.Mc, unicode.Mn) || isIgnorable(r)
-}
-
-func isIgnorable(r rune) bool {
-	return r <= 0x08 || r >= 0x0E && r <= 0x1B || r >= 0x7F && r <= 0x9F || r > 0x9F && unicode.Is(unicode.Cf, r)
-}
-
 // isIdentifier reports whether s has the form of an identifier and is no keyword.
-func isIdentifier(s string) bool {
-	for i, r := range s {
-		if !isIdentifierPart(r) || i == 0 && !isIdentifierStart(r) {
-			return false
-		}
-	}
-	return s != "" && keywords()[s] == 0
-}
+func isIdentifier(s string) bool { return name.IsWord(s) && keywords()[s] == 0 }
 
 var keywords = sync.OnceValue(func() map[string]kind {
 	table := make(map[string]kind, tWHILE-tTRUE+1)
@@ -108,10 +87,10 @@ func (l *lexer) unusualWord(start int) int {
 	text, end, hash := l.scratch[:0], start, uint32(0)
 	for end < len(l.src) {
 		r, size := utf8.DecodeRune(l.src[end:])
-		if !isIdentifierPart(r) {
+		if !name.IsPart(r) {
 			break
 		}
-		if !isIgnorable(r) {
+		if !name.IsIgnorable(r) {
 			text = utf8.AppendRune(text, r)
 			hash = hash*31 + uint32(r)
 		}
@@ -125,7 +104,7 @@ func (l *lexer) unusualWord(start int) int {
 // foreign reads what begins with a character that no ASCII token begins with.
 func (l *lexer) foreign(i int) int {
 	r, size := decodeUnit(l.src[i:])
-	if isIdentifierStart(r) {
+	if name.IsStart(r) {
 		return l.unusualWord(i)
 	}
 	// checkEncoding reports the bytes that are no character.
@@ -166,7 +145,7 @@ func lookalike(r rune) string {
 		return "this is a byte-order mark in the middle of the file; delete it"
 	case r == 0:
 		return "if the file is in UTF-16 without a byte-order mark, pass -encoding UTF-16LE or UTF-16BE"
-	case isIgnorable(r) || r == 0x2028 || r == 0x2029:
+	case name.IsIgnorable(r) || r == 0x2028 || r == 0x2029:
 		return "this is an invisible character; delete it"
 	}
 	return ""

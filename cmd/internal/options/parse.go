@@ -7,7 +7,8 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
-	"unicode"
+
+	"elvisc/frontend/name"
 )
 
 // Parse reads a command line, after the words of JDK_JAVAC_OPTIONS.
@@ -52,8 +53,8 @@ func (o *Options) take(words []string) (used int, err error) {
 	case length == 2:
 		value = words[1]
 	}
-	name, _, _ := strings.Cut(opt.spellings, " ")
-	o.Given = append(o.Given, Given{name, words[:length]})
+	first, _, _ := strings.Cut(opt.spellings, " ")
+	o.Given = append(o.Given, Given{first, words[:length]})
 	if opt.apply == nil {
 		return length, nil
 	}
@@ -61,7 +62,7 @@ func (o *Options) take(words []string) (used int, err error) {
 	case errors.Is(err, errValue) && opt.form == joined:
 		return 0, Usage("invalid flag: " + word)
 	case errors.Is(err, errValue):
-		return 0, Usage("bad value for " + name + " option: '" + value + "'")
+		return 0, Usage("bad value for " + first + " option: '" + value + "'")
 	default:
 		return length, err
 	}
@@ -129,12 +130,7 @@ func SizeOfSource(path string) (int64, error) {
 // isName reports whether s is identifiers with dots between them.
 func isName(s string) bool {
 	for part := range strings.SplitSeq(s, ".") {
-		for i, r := range part {
-			if !unicode.IsLetter(r) && r != '_' && r != '$' && (i == 0 || !unicode.IsDigit(r) && !unicode.IsMark(r)) {
-				return false
-			}
-		}
-		if part == "" {
+		if !name.IsWord(part) {
 			return false
 		}
 	}
