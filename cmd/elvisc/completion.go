@@ -45,21 +45,16 @@ complete -c elvisc -l null-ops -x -a 'none coin all'
 `
 )
 
-func completionCommand() *cli.Command {
-	return &cli.Command{
-		Name: "completion", Usage: "Print the completion script of a shell", ArgsUsage: "bash|zsh|fish",
-		Action: func(c *cli.Context) error {
-			script := map[string]string{"bash": bashScript, "zsh": zshScript, "fish": fishScript}[c.Args().First()]
-			if script == "" || c.NArg() != 1 {
-				return options.Usage("completion takes one of bash, zsh and fish")
-			}
-			var names []string
-			for _, command := range c.App.Commands {
-				names = append(names, command.Name)
-			}
-			lists := strings.NewReplacer("COMMANDS", strings.Join(names, " "), "OPTIONS", strings.Join(options.Completions(), " "))
-			_, err := io.WriteString(c.App.Writer, lists.Replace(script))
-			return err
-		},
+func printCompletion(c *cli.Context) error {
+	script := map[string]string{"bash": bashScript, "zsh": zshScript, "fish": fishScript}[c.Args().First()]
+	if script == "" || c.NArg() != 1 {
+		return options.Usage("completion takes one of bash, zsh and fish")
 	}
+	var names []string
+	for _, command := range c.App.Commands {
+		names = append(names, command.Name)
+	}
+	lists := strings.NewReplacer("COMMANDS", strings.Join(names, " "), "OPTIONS", strings.Join(options.Completions(), " "))
+	_, err := io.WriteString(c.App.Writer, lists.Replace(script))
+	return err
 }

@@ -1,9 +1,8 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
-	"io/fs"
+	"maps"
 	"math/rand/v2"
 	"os"
 	"os/exec"
@@ -11,12 +10,14 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"elvisc/cmd/internal/fixture"
 )
 
 // A variant is a program, and the files that a whole build of it writes.
 type variant struct {
 	source string
-	files  map[string][]byte
+	files  map[string]string
 }
 
 func compiler(out, source string) *exec.Cmd {
@@ -25,18 +26,10 @@ func compiler(out, source string) *exec.Cmd {
 	return cmd
 }
 
-// outputs returns the classes and jars under dir.
-func outputs(t *testing.T, dir string) map[string][]byte {
-	files := map[string][]byte{}
-	err := fs.WalkDir(os.DirFS(dir), ".", func(name string, _ fs.DirEntry, err error) error {
-		if ext := filepath.Ext(name); err == nil && (ext == ".class" || ext == ".jar") {
-			files[name], err = os.ReadFile(filepath.Join(dir, name))
-		}
-		return err
-	})
-	if err != nil {
-		t.Fatal(err)
-	}
+// outputs returns the files under dir, but for the temporary ones that a kill leaves.
+func outputs(t *testing.T, dir string) map[string]string {
+	files := fixture.Tree(t, dir)
+	maps.DeleteFunc(files, func(name, _ string) bool { return filepath.Ext(name) == ".tmp" })
 	return files
 }
 
@@ -48,10 +41,7 @@ func twoVariants(t *testing.T, out string) (variants [2]variant, span time.Durat
 		for class := range 40 {
 			fmt.Fprintf(&text, "class C%d { String s = %q; }\n", class, strings.Repeat(fmt.Sprint(v), 3000+2000*v))
 		}
-		source, dir := filepath.Join(t.TempDir(), "Many.java"), t.TempDir()
-		if err := os.WriteFile(source, []byte(text.String()), 0o666); err != nil {
-			t.Fatal(err)
-		}
+		source, dir := fixture.Write(t, t.TempDir(), "Many.java", text.String()), t.TempDir()
 		start := time.Now()
 		if log, err := compiler(filepath.Join(dir, out), source).CombinedOutput(); err != nil {
 			t.Fatalf("%v\n%s", err, log)
@@ -65,9 +55,9 @@ func twoVariants(t *testing.T, out string) (variants [2]variant, span time.Durat
 func whole(t *testing.T, dir string, variants [2]variant) (first int) {
 	t.Helper()
 	for name, data := range outputs(t, dir) {
-		if bytes.Equal(data, variants[0].files[name]) {
+		if data == variants[0].files[name] {
 			first++
-		} else if !bytes.Equal(data, variants[1].files[name]) {
+		} else if data != variants[1].files[name] {
 			t.Fatalf("%s is corrupt, with %d bytes", name, len(data))
 		}
 	}

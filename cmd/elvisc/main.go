@@ -11,9 +11,7 @@ import (
 	"elvisc/cmd/internal/driver"
 	"elvisc/cmd/internal/heap"
 	_ "elvisc/cmd/internal/heap/warm" // for its effect on start-up
-	"elvisc/cmd/internal/migrate"
 	"elvisc/cmd/internal/options"
-	"elvisc/cmd/internal/plain"
 )
 
 func main() {
@@ -24,12 +22,6 @@ func main() {
 	os.Exit(status)
 }
 
-// commands are the commands besides compiling. Each reads its own arguments,
-// since javac's syntax is not the library's.
-func commands() []*cli.Command {
-	return []*cli.Command{runCommand(), migrate.Command(), plain.Command(), completionCommand()}
-}
-
 func execute(args []string) int {
 	app := &cli.App{
 		Name:        "elvisc",
@@ -37,7 +29,7 @@ func execute(args []string) int {
 		UsageText:   "elvisc <options> <source files>    (as javac; --help lists the options)\nelvisc <command> ...",
 		HideVersion: true,
 		HideHelp:    true,
-		Commands:    append(commands(), helpCommand()),
+		Commands:    commands(),
 		// The library would end the process, before the profiles are written.
 		ExitErrHandler: func(*cli.Context, error) {},
 	}
@@ -52,30 +44,3 @@ func execute(args []string) int {
 	}
 	return options.StatusOK
 }
-
-// exit returns the error that ends a command with a status, and prints nothing.
-func exit(status int) error { return cli.Exit("", status) }
-
-func helpCommand() *cli.Command {
-	return &cli.Command{
-		Name: "help", Usage: "List the commands, or describe one", ArgsUsage: "[command]", HideHelp: true,
-		Action: func(c *cli.Context) error {
-			root := c.Lineage()[1]
-			switch topic := c.Args().First(); {
-			case topic == "":
-				return cli.ShowAppHelp(root)
-			case c.App.Command(topic) == nil:
-				return options.Usage("no such command: " + topic)
-			default:
-				return cli.ShowCommandHelp(root, topic)
-			}
-		},
-	}
-}
-
-// asksForHelp reports whether a command that reads its own arguments was given just --help.
-func asksForHelp(c *cli.Context) bool {
-	return c.NArg() == 1 && (c.Args().First() == "--help" || c.Args().First() == "-help" || c.Args().First() == "-h")
-}
-
-func showHelp(c *cli.Context) error { return cli.ShowCommandHelp(c.Lineage()[1], c.Command.Name) }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"io"
 	"os"
 	"os/exec"
 	"os/signal"
@@ -10,8 +11,6 @@ import (
 	"strings"
 	"syscall"
 
-	"github.com/urfave/cli/v2"
-
 	"elvisc/cmd/internal/driver"
 	"elvisc/cmd/internal/options"
 	"elvisc/frontend/diag"
@@ -19,99 +18,93 @@ import (
 	"elvisc/frontend/parser"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
+	"elvisc/runtime/searchpath"
 )
 
-func runCommand() *cli.Command {
-	return &cli.Command{
-		Name: "run", Usage: "Compile a program into a temporary folder, and run it", ArgsUsage: "[options] File.java [arguments]",
-		Description: "The options are the compiler's; -J<flag> gives a flag to the JVM. Other sources are found\n" +
-			"beside the file, by their packages. The exit status is the program's.",
-		SkipFlagParsing: true, HideHelp: true,
-		Action: run,
+// run compiles the first source file among args, and runs it with the words that follow.
+func run(args []string, stdout, stderr io.Writer) (status int, err error) {
+	at := 0
+	for at < len(args) && (strings.HasPrefix(args[at], "-") || strings.HasPrefix(args[at], "@")) {
+		at += max(options.Length(args[at:]), 1)
 	}
-}
-
-func run(c *cli.Context) (err error) {
-	if asksForHelp(c) {
-		return showHelp(c)
+	if at == len(args) || !strings.HasSuffix(args[at], ".java") {
+		return 0, options.Usage("run needs a source file, as in: elvisc run Main.java")
 	}
-	args := c.Args().Slice()
-	end := 0
-	for end < len(args) && (strings.HasPrefix(args[end], "-") || strings.HasPrefix(args[end], "@")) {
-		end += max(options.Length(args[end:]), 1)
-	}
-	if end == len(args) || !strings.HasSuffix(args[end], ".java") {
-		return options.Usage("run needs a source file, as in: elvisc run Main.java")
-	}
-	o, err := options.Parse(args[:end+1])
+	o, err := options.Parse(args[:at+1])
 	if err != nil {
-		return err
+		return 0, err
 	}
 	if o.Output == "" {
 		if o.Output, err = os.MkdirTemp("", "elvisc-run-"); err != nil {
-			return err
+			return 0, err
 		}
 		defer func() { _ = os.RemoveAll(o.Output) }() // the program's status matters more
 	}
-	p := inspect(args[end], o)
+	p := inspect(args[at], o.Encoding)
 	if o.SourcePath == nil && o.ModuleSourcePath == nil && p.root != "" {
 		o.SourcePath, o.PreferSource = []string{p.root}, true
 	}
 	var java *exec.Cmd
-	result := driver.Do(o, os.Stdout, os.Stderr, func(s *driver.Session) error {
-		java = s.JDK.Java(slices.Concat(launchFlags(o), []string{p.mainClass}, args[end+1:])...)
+	result := driver.Do(o, stdout, stderr, func(s *driver.Session) error {
+		java = s.JDK.Java(slices.Concat(launchFlags(o), []string{p.mainClass}, args[at+1:])...)
 		return s.Compile()
 	})
 	switch {
 	case result.Status != options.StatusOK:
-		return exit(result.Status)
+		return result.Status, nil
 	case p.mainClass == "":
-		return &options.Error{Status: options.StatusErrors, Message: args[end] + " has no class with a main method"}
+		return 0, &options.Error{Status: options.StatusErrors, Message: args[at] + " has no class with a main method"}
 	}
+	java.Stdin, java.Stdout, java.Stderr = os.Stdin, stdout, stderr
 	return launch(java)
 }
 
 // A program is what launching needs to know of a source file.
 type program struct {
-	mainClass string
-	root      string // of the source tree, if the file lies where its package says
+	mainClass string // qualified, or "" if there is none
+	root      string // of the source tree, or "" if the file does not lie where its package says
 }
 
-// inspect picks the class to run as the JDK's source launcher does (JEP 458): the
-// first one if it has a main method, else the one named after the file. The
-// compilation reports what is wrong with the file.
-func inspect(path string, o *options.Options) program {
-	file, err := source.Read(path, o.Encoding)
+// inspect reads the file at path. It is for the compilation to report what is wrong with it.
+func inspect(path, encoding string) program {
+	file, err := source.Read(path, encoding)
 	if err != nil {
 		return program{}
 	}
-	level := o.Level()
-	level.Source = options.NewestRelease
-	tree := parser.Parse(file, level, &diag.List{File: file})
-	var p program
-	for i, class := range tree.Classes {
-		named := class.Name.String()+".java" == filepath.Base(path)
-		if p.mainClass == "" && (declaresMain(class) && (i == 0 || named) || named && class.Extends != nil) {
-			p.mainClass = class.Name.String()
-		}
-	}
-	if i := slices.IndexFunc(tree.Classes, declaresMain); p.mainClass == "" && i >= 0 {
-		p.mainClass = tree.Classes[i].Name.String()
-	}
-	p.root = filepath.Dir(path)
-	if tree.Package == nil {
-		return p
-	}
-	dotted := syntax.Dotted(tree.Package.Name)
-	if p.mainClass != "" {
-		p.mainClass = dotted + "." + p.mainClass
-	}
-	if dir, err := filepath.Abs(p.root); err != nil || !strings.HasSuffix(filepath.ToSlash(dir), "/"+strings.ReplaceAll(dotted, ".", "/")) {
-		p.root = ""
-	} else {
-		p.root = filepath.Join(p.root, strings.Repeat("../", strings.Count(dotted, ".")+1))
+	tree := parser.Parse(file, options.NewestRelease, &diag.List{File: file})
+	p := program{mainClass(tree.Classes, filepath.Base(path)), sourceRoot(filepath.Dir(path), tree.PackageFolder())}
+	if tree.Package != nil && p.mainClass != "" {
+		p.mainClass = syntax.Dotted(tree.Package.Name) + "." + p.mainClass
 	}
 	return p
+}
+
+// mainClass picks the class to run as the JDK's source launcher does (JEP 458): the
+// first one if it has a main method, else the one named after the file. Where that
+// launcher gives up, it takes any class that has one.
+func mainClass(classes []*syntax.ClassDecl, fileName string) string {
+	for i, class := range classes {
+		named := class.Name.String()+".java" == fileName
+		mayInherit := class.Extends != nil
+		if declaresMain(class) && (i == 0 || named) || named && mayInherit {
+			return class.Name.String()
+		}
+	}
+	if i := slices.IndexFunc(classes, declaresMain); i >= 0 {
+		return classes[i].Name.String()
+	}
+	return ""
+}
+
+// sourceRoot returns the folder below which dir is packageFolder, or "" if there is none.
+func sourceRoot(dir, packageFolder string) string {
+	if packageFolder == "" {
+		return dir
+	}
+	if absolute, err := filepath.Abs(dir); err != nil || !strings.HasSuffix(filepath.ToSlash(absolute), "/"+packageFolder) {
+		return ""
+	}
+	return filepath.Join(dir, strings.Repeat("../", strings.Count(packageFolder, "/")+1))
 }
 
 func declaresMain(class *syntax.ClassDecl) bool {
@@ -123,11 +116,9 @@ func declaresMain(class *syntax.ClassDecl) bool {
 
 // launchFlags returns the JVM's share of the options.
 func launchFlags(o *options.Options) []string {
-	flags := []string{"-cp", strings.Join(append([]string{o.Output}, o.ClassPath...), string(filepath.ListSeparator))}
+	flags := append([]string{"-cp", searchpath.Join(append([]string{o.Output}, o.ClassPath...))}, o.JVMFlags...)
 	for _, g := range o.Given {
 		switch g.Name {
-		case "-J":
-			flags = append(flags, strings.TrimPrefix(g.Words[0], "-J"))
 		case "--module-path", "--add-modules", "--add-exports", "--add-opens", "--limit-modules", "--enable-preview":
 			flags = append(flags, g.Words...)
 		}
@@ -135,14 +126,13 @@ func launchFlags(o *options.Options) []string {
 	return flags
 }
 
-// launch runs the JVM on our streams, passes signals on to it, and ends as it does.
-func launch(java *exec.Cmd) error {
-	java.Stdin, java.Stdout, java.Stderr = os.Stdin, os.Stdout, os.Stderr
+// launch runs the JVM, passes signals on to it, and returns its exit status.
+func launch(java *exec.Cmd) (int, error) {
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer signal.Stop(signals)
 	if err := java.Start(); err != nil {
-		return err
+		return 0, err
 	}
 	ended := make(chan error, 1)
 	go func() { ended <- java.Wait() }()
@@ -152,13 +142,13 @@ func launch(java *exec.Cmd) error {
 			_ = java.Process.Signal(s) // it may have ended, or have had the signal from the terminal
 		case err := <-ended:
 			if _, failed := errors.AsType[*exec.ExitError](err); !failed {
-				return err
+				return 0, err
 			}
 			const signalled = 128 // as shells report it
 			if status, ok := java.ProcessState.Sys().(syscall.WaitStatus); ok && status.Signaled() {
-				return exit(signalled + int(status.Signal()))
+				return signalled + int(status.Signal()), nil
 			}
-			return exit(java.ProcessState.ExitCode())
+			return java.ProcessState.ExitCode(), nil
 		}
 	}
 }

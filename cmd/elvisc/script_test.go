@@ -10,9 +10,9 @@ import (
 	"strconv"
 	"testing"
 
-	"github.com/rogpeppe/go-internal/testscript"
+	"elvisc/cmd/internal/fixture"
 
-	"elvisc/runtime/jdk"
+	"github.com/rogpeppe/go-internal/testscript"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"elvisc": main}) }
@@ -25,10 +25,7 @@ func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"elvisc": mai
 //	poke FILE OFFSET BYTE   change one byte of a file
 //	swap FILE OLD NEW       replace text in a file
 func TestScripts(t *testing.T) {
-	home, err := jdk.Find()
-	if err != nil {
-		t.Fatal(err)
-	}
+	home := fixture.JDK(t)
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
 		Setup: func(env *testscript.Env) error {

@@ -18,7 +18,6 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"elvisc/frontend/diag"
-	"elvisc/frontend/lang"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
@@ -36,13 +35,13 @@ var workers = sync.Pool{New: func() any {
 	return w
 }}
 
-// Parse returns the tree of file, and reports its errors to diags. It takes the
-// null-safe operators whatever level.NullOps says. It may be called from many
-// goroutines.
-func Parse(file *source.File, level lang.Level, diags *diag.List) *syntax.File {
+// Parse returns the tree of a file in the syntax of a Java release, and reports
+// its errors to diags. It takes all the null-safe operators; the checker refuses
+// those that are turned off. It may be called from many goroutines.
+func Parse(file *source.File, release int, diags *diag.List) *syntax.File {
 	w := workers.Get().(*worker)
 	reported := len(diags.Items)
-	r := &reporter{diags: diags, release: level.Source, errorsBefore: diags.Errors}
+	r := &reporter{diags: diags, release: release, errorsBefore: diags.Errors}
 	w.lexer.lex(file, r)
 	lexical := len(diags.Items) - reported
 

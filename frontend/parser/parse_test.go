@@ -13,7 +13,6 @@ import (
 	"testing"
 
 	"elvisc/frontend/diag"
-	"elvisc/frontend/lang"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
@@ -21,7 +20,7 @@ import (
 func parseText(text string) (*syntax.File, *diag.List) {
 	file := &source.File{Path: "T.java", Text: []byte(text)}
 	diags := &diag.List{File: file}
-	return Parse(file, lang.Level{Source: 25}, diags), diags
+	return Parse(file, 25, diags), diags
 }
 
 func mustParse(t *testing.T, text string) *syntax.File {
@@ -256,7 +255,7 @@ func FuzzParse(f *testing.F) {
 			t.Skip(err)
 		}
 		diags, size := &diag.List{File: file}, source.Pos(len(file.Text))
-		tree := Parse(file, lang.Level{Source: 8 + int(release)%18}, diags)
+		tree := Parse(file, 8+int(release)%18, diags)
 		for _, d := range diags.Items {
 			if d.Pos < 0 || d.Pos > size {
 				t.Fatalf("%s at %d of %d", d.Message, d.Pos, size)
@@ -295,7 +294,7 @@ func BenchmarkParse(b *testing.B) {
 	b.ReportAllocs()
 	for b.Loop() {
 		for _, file := range files {
-			Parse(file, lang.Level{Source: 25}, &diag.List{File: file})
+			Parse(file, 25, &diag.List{File: file})
 		}
 	}
 }

@@ -1,6 +1,8 @@
 package syntax
 
 import (
+	"strings"
+
 	"elvisc/frontend/name"
 	"elvisc/frontend/source"
 )
@@ -12,6 +14,14 @@ type File struct {
 	Imports []*Import
 	Classes []*ClassDecl // for a compact file, the one implicit class
 	Module  *ModuleDecl
+}
+
+// PackageFolder returns the name of f's package with slashes, or "" for the unnamed one.
+func (f *File) PackageFolder() string {
+	if f.Package == nil {
+		return ""
+	}
+	return strings.ReplaceAll(Dotted(f.Package.Name), ".", "/")
 }
 
 // PackageDecl is package Name;. At is the keyword.
@@ -198,29 +208,4 @@ type Directive struct {
 	Transitive, Static bool
 	Name               Expr
 	Targets            []Expr // after `to` or `with`
-}
-
-// Dotted returns the text of a name made of *Ident and *Select nodes, and ""
-// for any other expression.
-func Dotted(e Expr) string {
-	switch e := e.(type) {
-	case *Ident:
-		return e.Name.String()
-	case *Select:
-		if prefix := Dotted(e.X); prefix != "" && !e.NullSafe {
-			return prefix + "." + e.Name.String()
-		}
-	}
-	return ""
-}
-
-// Unparen returns e without the parentheses around it.
-func Unparen(e Expr) Expr {
-	for {
-		p, ok := e.(*Paren)
-		if !ok {
-			return e
-		}
-		e = p.X
-	}
 }

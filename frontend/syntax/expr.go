@@ -212,3 +212,28 @@ type (
 		Components []Pattern
 	}
 )
+
+// Dotted returns the text of a name made of *Ident and *Select nodes, and ""
+// for any other expression.
+func Dotted(e Expr) string {
+	switch e := e.(type) {
+	case *Ident:
+		return e.Name.String()
+	case *Select:
+		if prefix := Dotted(e.X); prefix != "" && !e.NullSafe {
+			return prefix + "." + e.Name.String()
+		}
+	}
+	return ""
+}
+
+// Unparen returns e without the parentheses around it.
+func Unparen(e Expr) Expr {
+	for {
+		p, ok := e.(*Paren)
+		if !ok {
+			return e
+		}
+		e = p.X
+	}
+}

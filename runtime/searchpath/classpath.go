@@ -49,6 +49,9 @@ func Split(path string) []string {
 	return elements
 }
 
+// Join returns the path that has these elements.
+func Join(elements []string) string { return strings.Join(elements, string(filepath.ListSeparator)) }
+
 // ExpandWildcards replaces each element * or folder/* with the jars in that folder.
 func ExpandWildcards(elements []string) []string {
 	var expanded []string

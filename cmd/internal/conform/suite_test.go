@@ -2,10 +2,11 @@ package conform
 
 import (
 	"encoding/xml"
-	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"elvisc/cmd/internal/fixture"
 )
 
 // TestVerdicts holds that the harness fails each kind of wrong case.
@@ -27,9 +28,7 @@ func TestVerdicts(t *testing.T) {
 		"BadRejected.java":       "class BadRejected { int x = y; }\n",
 		"BadWithoutWarning.java": "class BadWithoutWarning { } // WARNING\n",
 	} {
-		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
-			t.Fatal(err)
-		}
+		fixture.Write(t, dir, name, text)
 	}
 	cases, err := Find(dir)
 	if err != nil {

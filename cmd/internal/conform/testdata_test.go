@@ -15,17 +15,14 @@ import (
 	"testing"
 	"time"
 
-	"elvisc/runtime/jdk"
+	"elvisc/cmd/internal/fixture"
 )
 
 const repository = "../../.."
 
 func newSuite(t *testing.T, compiler Compiler) *Suite {
 	t.Helper()
-	home, err := jdk.Find()
-	if err != nil {
-		t.Fatal(err)
-	}
+	home := fixture.JDK(t)
 	return &Suite{Compiler: compiler, Java: home.Tool("java"), JDK: home.Feature, Workers: runtime.GOMAXPROCS(0), Timeout: 2 * time.Minute}
 }
 

@@ -10,20 +10,14 @@ import (
 	"testing"
 
 	"elvisc/check"
+	"elvisc/cmd/internal/fixture"
 	"elvisc/cmd/internal/options"
 	"elvisc/frontend/diag"
 )
 
-func write(t testing.TB, path string, text []byte) string {
-	if err := os.WriteFile(path, text, 0o666); err != nil {
-		t.Fatal(err)
-	}
-	return path
-}
-
 func TestAPanicNamesItsPlace(t *testing.T) {
 	t.Setenv("ELVISC_TRACE", "")
-	o, err := options.Parse([]string{write(t, filepath.Join(t.TempDir(), "A.java"), []byte("\n\nclass A {}\n"))})
+	o, err := options.Parse([]string{fixture.Write(t, t.TempDir(), "A.java", "\n\nclass A {}\n")})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -48,7 +42,7 @@ func TestWorkersChangeNothing(t *testing.T) {
 		args := []string{"-Xlint:all", "-d", jar}
 		for i := range 40 {
 			text := fmt.Sprintf("class C%d { Runnable r = () -> { new C%d() {}; %s }; %s }", i, (i+1)%40, body, strings.Repeat(";", i*7%13))
-			args = append(args, write(t, filepath.Join(dir, fmt.Sprintf("C%d.java", i)), []byte(text)))
+			args = append(args, fixture.Write(t, dir, fmt.Sprintf("C%d.java", i), text))
 		}
 		var first string
 		for _, workers := range []string{"1", "2", "7", "16"} {
@@ -84,7 +78,7 @@ func FuzzCompile(f *testing.F) {
 		dir := t.TempDir()
 		// A public class would have to be named after the file.
 		text = bytes.ReplaceAll(text, []byte("public class"), []byte("class"))
-		compiles(t, "--null-ops=all", "-Xlint:all", "-g", "-d", dir, "-cp", dir, write(t, filepath.Join(dir, "A.java"), text))
+		compiles(t, "--null-ops=all", "-Xlint:all", "-g", "-d", dir, "-cp", dir, fixture.Write(t, dir, "A.java", string(text)))
 	})
 }
 
@@ -102,10 +96,7 @@ func FuzzLibrary(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, which uint8, data []byte) {
 		dir := t.TempDir()
-		if err := os.Mkdir(filepath.Join(dir, "lib"), 0o777); err != nil {
-			t.Fatal(err)
-		}
-		write(t, filepath.Join(dir, "lib", filepath.Base(paths[int(which)%len(paths)])), data)
+		fixture.Write(t, dir, "lib/"+filepath.Base(paths[int(which)%len(paths)]), string(data))
 		compiles(t, "-d", dir, "-cp", dir+string(filepath.ListSeparator)+library, folder+"Signatures.java")
 	})
 }

@@ -119,7 +119,7 @@ func (s *Session) parseOne(in *input) {
 		in.syntax.Report(diag.CannotReadSource, source.NoPos, err.Error())
 		return
 	}
-	in.Tree = parser.Parse(in.file, s.Options.Level(), in.syntax)
+	in.Tree = parser.Parse(in.file, s.Options.Source, in.syntax)
 }
 
 func read(file store.File, encoding string) (*source.File, error) {

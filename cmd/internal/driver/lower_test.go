@@ -2,20 +2,18 @@ package driver
 
 import (
 	"bytes"
-	"io/fs"
 	"maps"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
-	"elvisc/runtime/jdk"
+	"elvisc/cmd/internal/fixture"
 )
 
 // classFiles compiles with elvisc, or with the given command, and returns what it wrote.
-func classFiles(t *testing.T, javac string, args ...string) map[string][]byte {
+func classFiles(t *testing.T, javac string, args ...string) map[string]string {
 	t.Helper()
 	dir := t.TempDir()
 	args = append([]string{"-nowarn", "-d", dir}, args...)
@@ -25,22 +23,16 @@ func classFiles(t *testing.T, javac string, args ...string) map[string][]byte {
 	} else if out, err := exec.Command(javac, args...).CombinedOutput(); err != nil {
 		t.Fatalf("javac: %v\n%s", err, out)
 	}
-	files := map[string][]byte{}
-	err := fs.WalkDir(os.DirFS(dir), ".", func(path string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			files[path], err = os.ReadFile(filepath.Join(dir, path))
-		}
-		return err
-	})
-	if err != nil || len(files) == 0 {
-		t.Fatalf("no classes: %v\n%s", err, &log)
+	files := fixture.Tree(t, dir)
+	if len(files) == 0 {
+		t.Fatalf("no classes:\n%s", &log)
 	}
 	return files
 }
 
 func TestLoweringCasesGiveTheBytesOfJavac25(t *testing.T) {
-	installed, err := jdk.Find()
-	if err != nil || installed.Feature != 25 {
+	installed := fixture.JDK(t)
+	if installed.Feature != 25 {
 		t.Skip("needs JDK 25")
 	}
 	const dir = "../../../testdata/lowering/"
@@ -49,11 +41,8 @@ func TestLoweringCasesGiveTheBytesOfJavac25(t *testing.T) {
 	inPackages, _ := filepath.Glob(dir + "*.case/*/*.java")
 	var all []string
 	for _, path := range slices.Concat(sources, inFolders, inPackages) {
-		text, err := os.ReadFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if bytes.Contains(text, []byte("// ERROR")) || bytes.Contains(text, []byte("--null-ops")) || filepath.Base(path) == "BeyondJavac.java" {
+		text := fixture.Read(t, path)
+		if strings.Contains(text, "// ERROR") || strings.Contains(text, "--null-ops") || filepath.Base(path) == "BeyondJavac.java" {
 			continue
 		}
 		all = append(all, path)
@@ -66,7 +55,7 @@ func TestLoweringCasesGiveTheBytesOfJavac25(t *testing.T) {
 		args := append(strings.Fields(flags), paths...)
 		want, got := classFiles(t, installed.Tool("javac"), args...), classFiles(t, "", args...)
 		for _, name := range slices.Sorted(maps.Keys(want)) {
-			if !bytes.Equal(got[name], want[name]) {
+			if got[name] != want[name] {
 				t.Errorf("with %s, %s differs", flags, name)
 			}
 		}
@@ -77,8 +66,8 @@ func TestLoweringCasesGiveTheBytesOfJavac25(t *testing.T) {
 }
 
 func TestANullSafeChainSharesOneExit(t *testing.T) {
-	path := write(t, filepath.Join(t.TempDir(), "G.java"),
-		[]byte(`class G { G[] members; String name; static String f(G g) { return g?.members?[0]?.name ?: "nobody"; } }`))
+	path := fixture.Write(t, t.TempDir(), "G.java",
+		`class G { G[] members; String name; static String f(G g) { return g?.members?[0]?.name ?: "nobody"; } }`)
 	want := []byte{
 		0x2a, 0x59, 0xc6, 0, 23, // aload_0; dup; ifnull L
 		0xb4, 0, 7, 0x59, 0xc6, 0, 16, // getfield members; dup; ifnull L
@@ -86,7 +75,7 @@ func TestANullSafeChainSharesOneExit(t *testing.T) {
 		0xb4, 0, 13, 0x59, 0xc7, 0, 6, // getfield name; dup; ifnonnull END
 		0x57, 0x12, 17, 0xb0, // L: pop; ldc "nobody"; END: areturn
 	}
-	if class := classFiles(t, "", path)["G.class"]; !bytes.Contains(class, want) {
+	if class := classFiles(t, "", path)["G.class"]; !strings.Contains(class, string(want)) {
 		t.Errorf("G.class does not hold the code % x:\n% x", want, class)
 	}
 }

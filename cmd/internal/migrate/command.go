@@ -5,33 +5,17 @@ package migrate
 
 import (
 	"io"
-	"os"
-	"path/filepath"
 	"sync"
 
 	"github.com/rogpeppe/go-internal/diff"
-	"github.com/urfave/cli/v2"
 
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/output"
 	"elvisc/cmd/internal/rewrite"
-	"elvisc/frontend/lang"
 )
 
-// Command returns elvisc migrate.
-func Command() *cli.Command {
-	return &cli.Command{
-		Name: "migrate", Usage: "Find hand-written null checks, and replace them by the operators",
-		ArgsUsage: "[--json | --diff] [--write] [options] PATH...",
-		Description: "Each PATH is a source file or a folder of them; the options are the compiler's. By default it\n" +
-			"counts the checks, and lists those that must stay. --json prints the same as JSON, --diff prints\n" +
-			"the rewrite instead, and --write makes it. Only what --null-ops accepts is written.",
-		SkipFlagParsing: true, HideHelp: true,
-		Action: rewrite.Action(run),
-	}
-}
-
-func run(c *cli.Context, args []string) (int, error) {
+// Run carries out elvisc migrate, and returns its exit status or an error about its arguments.
+func Run(args []string, stdout, stderr io.Writer) (int, error) {
 	project, err := rewrite.Open(args, "--json", "--diff", "--write")
 	switch {
 	case err != nil:
@@ -39,7 +23,7 @@ func run(c *cli.Context, args []string) (int, error) {
 	case project.Has("--json") && project.Has("--diff"):
 		return 0, options.Usage("--json and --diff cannot be used together")
 	}
-	return project.Run(&migration{project: project, out: c.App.Writer}, c.App.Writer, c.App.ErrWriter), nil
+	return project.Run(&migration{project: project, out: stdout}, stdout, stderr), nil
 }
 
 type migration struct {
@@ -79,7 +63,7 @@ func (m *migration) Finish() error {
 	}
 	for _, c := range changes {
 		if m.project.Has("--write") {
-			if err := overwrite(c.path, c.after); err != nil {
+			if err := output.Overwrite(c.path, c.after); err != nil {
 				return err
 			}
 		}
@@ -97,31 +81,4 @@ func (m *migration) Finish() error {
 	default:
 		return r.writeText(m.out)
 	}
-}
-
-// overwrite replaces a file at once, and keeps its permissions and the links to it.
-func overwrite(path string, data []byte) error {
-	path, err := filepath.EvalSymlinks(path)
-	if err != nil {
-		return err
-	}
-	info, err := os.Stat(path)
-	if err != nil {
-		return err
-	}
-	if err := output.Replace(path, data); err != nil {
-		return err
-	}
-	return os.Chmod(path, info.Mode().Perm())
-}
-
-// modeReason says why a rewrite that needs the mode needed cannot be made in mode, or returns "".
-func modeReason(mode, needed lang.NullOps) reason {
-	switch {
-	case mode >= needed:
-		return ""
-	case needed == lang.NullOpsAll:
-		return needsAll
-	}
-	return needsCoin
 }

@@ -16,7 +16,7 @@ type finder struct {
 	ancestors []syntax.Node // of the node being searched
 }
 
-// A check is a hand-written null check: Value if no guard is null, else Fallback.
+// A check is a hand-written null check: value if no guard is null, else fallback.
 type check struct {
 	whole    syntax.Node
 	guards   []syntax.Expr // what is tested, in order

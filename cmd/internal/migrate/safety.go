@@ -164,3 +164,14 @@ func isOverloaded(call *typed.Call) bool {
 	}
 	return false
 }
+
+// modeReason says why a rewrite that needs the mode needed cannot be made in mode, or returns "".
+func modeReason(mode, needed lang.NullOps) reason {
+	switch {
+	case mode >= needed:
+		return ""
+	case needed == lang.NullOpsAll:
+		return needsAll
+	}
+	return needsCoin
+}

@@ -43,6 +43,7 @@ type Options struct {
 	Proc                               string // none, only or full; "" for the JDK's default
 	Processors                         []string
 	ProcessorPath, ProcessorModulePath []string
+	JVMFlags                           []string // the values of -J
 
 	Lints                  diag.Lints // set by Settle
 	NoWarn, WarningsFail   bool

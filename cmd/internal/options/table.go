@@ -103,7 +103,8 @@ var table = [...]option{
 	{"-A", joined, "key[=value]", Standard, "An option for annotation processors", checkProcessorOption},
 	{"-s", separate, "<directory>", Standard, "Where processors write sources",
 		func(o *Options, v string) error { o.GeneratedDir = v; return nil }},
-	{"-J", joined, "<flag>", Standard, "A flag for the JVM that runs annotation processors", nil},
+	{"-J", joined, "<flag>", Standard, "A flag for the JVM that runs annotation processors",
+		func(o *Options, v string) error { o.JVMFlags = append(o.JVMFlags, v); return nil }},
 
 	{"-nowarn", flag, "", Standard, "Give only the mandatory warnings", func(o *Options, _ string) error { o.NoWarn = true; return nil }},
 	{"-deprecation", flag, "", Standard, "Show each use of a deprecated API", func(o *Options, _ string) error { return o.addLints("deprecation") }},

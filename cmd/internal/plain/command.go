@@ -4,34 +4,20 @@
 package plain
 
 import (
+	"io"
 	"path/filepath"
 	"runtime"
-	"strings"
-
-	"github.com/urfave/cli/v2"
 
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/output"
 	"elvisc/cmd/internal/rewrite"
 	"elvisc/frontend/diag"
-	"elvisc/frontend/lang"
 	"elvisc/frontend/parser"
 	"elvisc/frontend/source"
-	"elvisc/frontend/syntax"
 )
 
-// Command returns elvisc desugar.
-func Command() *cli.Command {
-	return &cli.Command{
-		Name: "desugar", Usage: "Write sources as plain Java, without the null-safe operators", ArgsUsage: "-d DIR [options] PATH...",
-		Description: "Each PATH is a source file or a folder of them. The options are the compiler's, and\n" +
-			"--null-ops is all unless given. Files without operators are copied unchanged.",
-		SkipFlagParsing: true, HideHelp: true,
-		Action: rewrite.Action(run),
-	}
-}
-
-func run(c *cli.Context, args []string) (int, error) {
+// Run carries out elvisc desugar, and returns its exit status or an error about its arguments.
+func Run(args []string, stdout, stderr io.Writer) (int, error) {
 	project, err := rewrite.Open(append([]string{"--null-ops=all"}, args...))
 	if err != nil {
 		return 0, err
@@ -41,7 +27,7 @@ func run(c *cli.Context, args []string) (int, error) {
 	}
 	editor := &desugarer{project, project.Options.Output}
 	project.Options.Output = "" // no classes lie there
-	return project.Run(editor, c.App.Writer, c.App.ErrWriter), nil
+	return project.Run(editor, stdout, stderr), nil
 }
 
 type desugarer struct {
@@ -88,9 +74,6 @@ func (d *desugarer) placeOf(f *rewrite.File, data []byte) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	name := filepath.Base(f.Path)
-	if pkg := parser.Parse(file, lang.Level{Source: options.NewestRelease}, &diag.List{File: file}).Package; pkg != nil {
-		name = filepath.Join(strings.ReplaceAll(syntax.Dotted(pkg.Name), ".", "/"), name)
-	}
-	return name, nil
+	tree := parser.Parse(file, options.NewestRelease, &diag.List{File: file})
+	return filepath.Join(tree.PackageFolder(), filepath.Base(f.Path)), nil
 }

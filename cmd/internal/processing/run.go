@@ -20,6 +20,7 @@ import (
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 	"elvisc/runtime/jdk"
+	"elvisc/runtime/searchpath"
 	"elvisc/runtime/store"
 )
 
@@ -92,10 +93,7 @@ func (r *run) copySources() error {
 		path := file.Path
 		if text, changed := plainText(s.Tree); changed {
 			root := filepath.Join(r.Scratch, "sources", cmp.Or(s.Module, "unnamed"))
-			name := filepath.Base(path)
-			if s.Tree.Package != nil {
-				name = strings.ReplaceAll(syntax.Dotted(s.Tree.Package.Name), ".", "/") + "/" + name
-			}
+			name := store.Join(s.Tree.PackageFolder(), filepath.Base(path))
 			r.copyRoots[s.Module], path = root, filepath.Join(root, filepath.FromSlash(name))
 			copies = append(copies, output.File{Root: root, Name: name, Data: text})
 		}
@@ -114,7 +112,7 @@ const withheld = "-d -s -h --class-path --source-path --module-source-path --pat
 func (r *run) arguments(logPath string) []string {
 	o := r.Options
 	args := []string{"-proc:only", "-implicit:none", "-Xstdout", logPath, "-s", r.generatedDir,
-		"-encoding", cmp.Or(o.Encoding, "UTF-8"), "-cp", joinPath(o.ClassPath)}
+		"-encoding", cmp.Or(o.Encoding, "UTF-8"), "-cp", searchpath.Join(o.ClassPath)}
 	if o.Lints["processing"] {
 		args = append(args, "-Xlint:processing")
 	}
@@ -124,7 +122,7 @@ func (r *run) arguments(logPath string) []string {
 	for _, g := range o.Given {
 		switch {
 		case g.Name == "--processor-path":
-			args = append(args, g.Name, joinPath(o.ProcessorPath))
+			args = append(args, g.Name, searchpath.Join(o.ProcessorPath))
 		case !slices.Contains(strings.Fields(withheld), g.Name):
 			args = append(args, g.Words...)
 		}
@@ -139,7 +137,7 @@ func (r *run) sourceArguments() []string {
 		if root := r.copyRoots[module]; root != "" {
 			path = append([]string{root}, path...)
 		}
-		return joinPath(path)
+		return searchpath.Join(path)
 	}
 	for _, patch := range r.Options.Patches {
 		args = append(args, "--patch-module", patch.Module+"="+ahead(patch.Module, patch.Path))
@@ -148,7 +146,7 @@ func (r *run) sourceArguments() []string {
 		if r.Paths.Patches[module] == nil {
 			args = append(args, "--module-source-path", module+"="+ahead(module, r.Paths.ModuleSources[module].Elements))
 		} else {
-			args = append(args, "--module-source-path", module+"="+joinPath(r.Paths.ModuleSources[module].Elements))
+			args = append(args, "--module-source-path", module+"="+searchpath.Join(r.Paths.ModuleSources[module].Elements))
 		}
 	}
 	if r.Paths.ModuleSources != nil || len(r.Sources) == 0 {
@@ -156,17 +154,13 @@ func (r *run) sourceArguments() []string {
 	}
 	switch module := r.Sources[0].Module; {
 	case r.Options.SourcePath != nil && r.Paths.Patches[module] != nil:
-		args = append(args, "-sourcepath", joinPath(r.Options.SourcePath))
+		args = append(args, "-sourcepath", searchpath.Join(r.Options.SourcePath))
 	case r.Options.SourcePath != nil:
 		args = append(args, "-sourcepath", ahead(module, r.Options.SourcePath))
 	case module == "":
 		args = append(args, "-sourcepath", ahead(module, r.Options.ClassPath))
 	}
 	return args
-}
-
-func joinPath(elements []string) string {
-	return strings.Join(elements, string(filepath.ListSeparator))
 }
 
 // callJavac starts the JDK's compiler through java, since bin/javac may be a link to elvisc.
@@ -179,14 +173,10 @@ func (r *run) callJavac() (log string, status int, err error) {
 	if err := errors.Join(os.MkdirAll(r.generatedDir, 0o777), os.WriteFile(argumentsPath, []byte(arguments.String()), 0o666)); err != nil {
 		return "", 0, err
 	}
-	args := []string{"-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"}
-	for _, g := range r.Options.Given {
-		if g.Name == "-J" {
-			args = append(args, strings.TrimPrefix(g.Words[0], "-J"))
-		}
-	}
-	cmd := r.JDK.Java(append(args, "-Duser.language=en", "--add-modules", "ALL-DEFAULT",
-		"-m", "jdk.compiler/com.sun.tools.javac.Main", "@"+argumentsPath)...)
+	cmd := r.JDK.Java(slices.Concat(
+		[]string{"-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"},
+		r.Options.JVMFlags,
+		[]string{"-Duser.language=en", "--add-modules", "ALL-DEFAULT", "-m", "jdk.compiler/com.sun.tools.javac.Main", "@" + argumentsPath})...)
 	cmd.Env = append(os.Environ(), "JDK_JAVAC_OPTIONS=") // its words are among the arguments
 	cmd.Stdout, cmd.Stderr = r.Stdout, r.Stderr
 	if err := cmd.Run(); cmd.ProcessState == nil {

@@ -4,21 +4,17 @@ import (
 	"bytes"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
 
 	"elvisc/cmd/internal/driver"
-	"elvisc/runtime/jdk"
+	"elvisc/cmd/internal/fixture"
 )
 
 func TestBigInputCompilesAndRuns(t *testing.T) {
-	home, err := jdk.Find()
-	if err != nil {
-		t.Fatal(err)
-	}
+	home := fixture.JDK(t)
 	for _, shape := range All {
 		t.Run(shape.Name, func(t *testing.T) {
 			dir, n := t.TempDir(), shape.Size
@@ -52,10 +48,7 @@ func TestTooDeepClassesAreRefusedOnce(t *testing.T) {
 		each(300, "class C# {\n") + strings.Repeat("}", 300),
 		"class C { Object f = " + strings.Repeat("new Object() { Object f =\n", 300) + "null" + strings.Repeat("; }", 301),
 	} {
-		file := filepath.Join(t.TempDir(), "C.java")
-		if err := os.WriteFile(file, []byte(text), 0o666); err != nil {
-			t.Fatal(err)
-		}
+		file := fixture.Write(t, t.TempDir(), "C.java", text)
 		var log bytes.Buffer
 		status := driver.Run([]string{"--diagnostics=json", file}, io.Discard, &log).Status
 		if status != 1 || strings.Count(log.String(), `"code"`) != 1 || !strings.Contains(log.String(), "classes-too-deep") {

@@ -3,13 +3,11 @@ package twins
 import (
 	"context"
 	"flag"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"elvisc/cmd/internal/conform"
-	"elvisc/runtime/jdk"
+	"elvisc/cmd/internal/fixture"
 )
 
 var (
@@ -73,24 +71,13 @@ type build struct {
 	dir string
 }
 
-func findJDK(t *testing.T) *jdk.JDK {
-	j, err := jdk.Find()
-	if err != nil {
-		t.Fatal(err)
-	}
-	return j
-}
-
 func compileBoth(t *testing.T, files map[string]Text, mode string) (ours, theirs build) {
 	t.Parallel()
 	compile := func(compiler conform.Compiler, form func(Text) string, flags ...string) build {
 		dir := t.TempDir()
 		args := append(flags, "-nowarn", "-proc:none", "-Xmaxerrs", "100000", "-d", dir)
 		for name, text := range files {
-			args = append(args, filepath.Join(dir, name))
-			if err := os.WriteFile(args[len(args)-1], []byte(form(text)), 0o600); err != nil {
-				t.Fatal(err)
-			}
+			args = append(args, fixture.Write(t, dir, name, form(text)))
 		}
 		outcome, err := compiler(context.Background(), args)
 		if err != nil {
@@ -98,7 +85,7 @@ func compileBoth(t *testing.T, files map[string]Text, mode string) (ours, theirs
 		}
 		return build{outcome, dir}
 	}
-	javac := conform.Command(findJDK(t).Tool("javac"))
+	javac := conform.Command(fixture.JDK(t).Tool("javac"))
 	return compile(conform.InProcess, func(x Text) string { return x.Operators }, mode),
 		compile(javac, func(x Text) string { return x.Plain }, "-J-XX:TieredStopAtLevel=1", "-XDstringConcat=inline")
 }
@@ -109,7 +96,7 @@ func (b build) run(t *testing.T, count int) []string {
 		t.Fatalf("it does not compile:\n%.4000s", b.Log)
 	}
 	var stderr strings.Builder
-	java := findJDK(t).Java("-XX:TieredStopAtLevel=1", "-cp", b.dir, "Main")
+	java := fixture.JDK(t).Java("-XX:TieredStopAtLevel=1", "-cp", b.dir, "Main")
 	java.Stderr = &stderr
 	out, err := java.Output()
 	lines := strings.Split(strings.TrimSpace(string(out)), "\n")

@@ -4,17 +4,18 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
-	"errors"
 	"flag"
+	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
 	"time"
 
+	"elvisc/cmd/internal/conform"
+	"elvisc/cmd/internal/fixture"
+	"elvisc/cmd/internal/options"
 	"elvisc/runtime/jdk"
 )
 
@@ -39,34 +40,13 @@ type program struct {
 
 func (p *program) write(t *testing.T) {
 	t.Helper()
-	if err := errors.Join(os.MkdirAll(filepath.Dir(p.path), 0o777), os.WriteFile(p.path, []byte(p.text), 0o666)); err != nil {
-		t.Fatal(err)
-	}
-}
-
-// compilers are the two that are compared.
-type compilers struct {
-	jdk    *jdk.JDK
-	elvisc string
-}
-
-func findCompilers(t *testing.T) *compilers {
-	t.Helper()
-	home, err := jdk.Find()
-	if err != nil {
-		t.Fatal(err)
-	}
-	c := &compilers{jdk: home, elvisc: filepath.Join(t.TempDir(), "elvisc.exe")}
-	if out, err := exec.Command("go", "build", "-o", c.elvisc, "elvisc/cmd/elvisc").CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, out)
-	}
-	return c
+	fixture.Write(t, filepath.Dir(p.path), filepath.Base(p.path), p.text)
 }
 
 // runJava runs a program of testdata on lines of input, and returns its output.
-func (c *compilers) runJava(t *testing.T, file string, input []string) string {
+func runJava(t *testing.T, file string, input []string) string {
 	t.Helper()
-	cmd := c.jdk.Java("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", filepath.Join("testdata", file))
+	cmd := fixture.JDK(t).Java("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", filepath.Join("testdata", file))
 	cmd.Stdin, cmd.Stderr = strings.NewReader(strings.Join(input, "\n")), os.Stderr
 	out, err := cmd.Output()
 	if err != nil {
@@ -75,19 +55,20 @@ func (c *compilers) runJava(t *testing.T, file string, input []string) string {
 	return string(out)
 }
 
-func (c *compilers) cacheFile(p *program) string {
-	sum := sha256.Sum256([]byte(c.jdk.Version + p.text))
+func cacheFile(home *jdk.JDK, p *program) string {
+	sum := sha256.Sum256([]byte(home.Version + p.text))
 	return filepath.Join(*cacheFolder, hex.EncodeToString(sum[:]))
 }
 
 // javac returns javac's verdict on each program.
-func (c *compilers) javac(t *testing.T, programs []*program) []verdict {
+func javac(t *testing.T, programs []*program) []verdict {
 	t.Helper()
+	home := fixture.JDK(t)
 	verdicts := make([]verdict, len(programs))
 	var unknown []int
 	var commands []string
 	for i, p := range programs {
-		if text, err := os.ReadFile(c.cacheFile(p)); *cacheFolder != "" && err == nil {
+		if text, err := os.ReadFile(cacheFile(home, p)); *cacheFolder != "" && err == nil {
 			verdicts[i] = strings.Fields(string(text))
 			continue
 		}
@@ -97,11 +78,11 @@ func (c *compilers) javac(t *testing.T, programs []*program) []verdict {
 	if len(unknown) == 0 {
 		return verdicts
 	}
-	lines := strings.Split(c.runJava(t, "Oracle.java", commands), "\n")
+	lines := strings.Split(runJava(t, "Oracle.java", commands), "\n")
 	for j, i := range unknown {
 		verdicts[i] = strings.Fields(lines[j])
 		if *cacheFolder != "" {
-			if err := os.WriteFile(c.cacheFile(programs[i]), []byte(lines[j]), 0o666); err != nil {
+			if err := os.WriteFile(cacheFile(home, programs[i]), []byte(lines[j]), 0o666); err != nil {
 				t.Fatal(err)
 			}
 		}
@@ -109,22 +90,22 @@ func (c *compilers) javac(t *testing.T, programs []*program) []verdict {
 	return verdicts
 }
 
-var headline = regexp.MustCompile(`(?m)^\S.*\.java:(\d+): (error|warning): `)
-
-// ours compiles p into the folder classes. It returns the verdict and the
-// diagnostics, or an error if elvisc crashed or hung.
-func (c *compilers) ours(p *program, classes string) (verdict, string, error) {
+// elvisc compiles p into the folder classes. It returns the verdict and the
+// diagnostics, or an error if the compiler crashed or hung.
+func elvisc(p *program, classes string) (verdict, string, error) {
 	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
 	defer cancel()
-	cmd := exec.CommandContext(ctx, c.elvisc, slices.Concat(p.options, []string{"--null-ops=none", "-d", classes, p.path})...)
-	cmd.Env = append(os.Environ(), "JAVA_HOME="+c.jdk.Home)
-	out, err := cmd.CombinedOutput()
+	outcome, err := conform.InProcess(ctx, slices.Concat(p.options, []string{"--null-ops=none", "-d", classes, p.path}))
 	var v verdict
-	for _, m := range headline.FindAllStringSubmatch(string(out), -1) {
-		v = append(v, strings.ToUpper(m[2][:1])+m[1])
+	for _, mark := range outcome.Marks {
+		if mark.Line > 0 && mark.Warning {
+			v = append(v, fmt.Sprint("W", mark.Line))
+		} else if mark.Line > 0 {
+			v = append(v, fmt.Sprint("E", mark.Line))
+		}
 	}
-	if cmd.ProcessState.ExitCode() == 1 && v.firstError() != "" {
-		err = nil
+	if rejected := outcome.Status == options.StatusErrors && v.firstError() != ""; outcome.Status != options.StatusOK && !rejected {
+		err = fmt.Errorf("exit status %d", outcome.Status)
 	}
-	return v, string(out), err
+	return v, outcome.Log, err
 }

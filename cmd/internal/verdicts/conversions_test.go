@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"elvisc/cmd/internal/fixture"
 )
 
 // conversionPrelude declares the types of conversionTypes, on one line.
@@ -58,10 +60,9 @@ func conversionProgram(body string, types []string) []string {
 // TestConversions checks, for every pair of types in every context of JLS 5,
 // that we have an error or an unchecked warning exactly where javac does.
 func TestConversions(t *testing.T) {
-	c := findCompilers(t)
 	folder := t.TempDir()
 	types := conversionTypes
-	if c.jdk.Feature < 25 {
+	if fixture.JDK(t).Feature < 25 {
 		// An older javac overlooks that a class is disjoint from this sealed interface (JLS 5.1.6.1).
 		types = slices.DeleteFunc(slices.Clone(types), func(name string) bool { return name == "Open" })
 	}
@@ -75,8 +76,8 @@ func TestConversions(t *testing.T) {
 		p.write(t)
 		programs = append(programs, p)
 	}
-	for i, want := range c.javac(t, programs) {
-		got, _, err := c.ours(programs[i], filepath.Join(folder, "classes"))
+	for i, want := range javac(t, programs) {
+		got, _, err := elvisc(programs[i], filepath.Join(folder, "classes"))
 		if err != nil || len(want) == 0 {
 			t.Fatalf("%s: %v; javac has %d diagnostics", programs[i].path, err, len(want))
 		}

@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"elvisc/cmd/internal/fixture"
 )
 
 var (
@@ -64,8 +66,8 @@ func makeMutants(t *testing.T, sources *zip.Reader, folder string) []*mutant {
 // TestMutations checks that elvisc gives javac's verdict on slightly damaged
 // sources of the JDK, never crashes, and writes only classes that verify.
 func TestMutations(t *testing.T) {
-	c := findCompilers(t)
-	sources, err := zip.OpenReader(filepath.Join(c.jdk.Home, "lib", "src.zip"))
+	home := fixture.JDK(t)
+	sources, err := zip.OpenReader(filepath.Join(home.Home, "lib", "src.zip"))
 	if err != nil {
 		t.Skip("the JDK has no sources: ", err)
 	}
@@ -81,9 +83,9 @@ func TestMutations(t *testing.T) {
 	}
 	var accepted []string
 	agreed, rejected, sameLine := 0, 0, 0
-	for i, want := range c.javac(t, programs) {
+	for i, want := range javac(t, programs) {
 		m, classes := mutants[i], filepath.Join(output, strconv.Itoa(i))
-		got, messages, err := c.ours(&m.program, classes)
+		got, messages, err := elvisc(&m.program, classes)
 		switch ours, theirs := got.firstError(), want.firstError(); {
 		case err != nil:
 			t.Errorf("%s, %s: %v\n%.600s", m.path, m.change, err, messages)
@@ -100,8 +102,8 @@ func TestMutations(t *testing.T) {
 		}
 	}
 	t.Logf("%d of %d mutants get javac's verdict; of %d rejected, %d have their first error on javac's line", agreed, len(mutants), rejected, sameLine)
-	if c.jdk.Feature >= 24 {
-		if faults := c.runJava(t, "VerifyFolders.java", accepted); faults != "" {
+	if home.Feature >= 24 {
+		if faults := runJava(t, "VerifyFolders.java", accepted); faults != "" {
 			t.Errorf("classes that do not verify:\n%s", faults)
 		}
 	}

@@ -2,6 +2,7 @@ package output
 
 import (
 	"errors"
+	"io/fs"
 	"os"
 	"time"
 )
@@ -17,3 +18,6 @@ func rename(from, to string) error {
 	}
 	return errors.Unwrap(err)
 }
+
+// copyOwner does nothing, since a new file takes its access rights from its folder.
+func copyOwner(*os.File, fs.FileInfo) {}

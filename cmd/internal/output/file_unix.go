@@ -2,7 +2,11 @@
 
 package output
 
-import "syscall"
+import (
+	"io/fs"
+	"os"
+	"syscall"
+)
 
 // create writes a new file. It makes three system calls where package os makes
 // eight, which tells when there are thousands of small files.
@@ -30,6 +34,14 @@ func create(path string, data []byte) error {
 
 func rename(from, to string) error {
 	return uninterrupted(func() error { return syscall.Rename(from, to) })
+}
+
+// copyOwner gives file the group and the user of model, each as far as this process may.
+func copyOwner(file *os.File, model fs.FileInfo) {
+	const unchanged = -1
+	owner := model.Sys().(*syscall.Stat_t)
+	_ = file.Chown(unchanged, int(owner.Gid))
+	_ = file.Chown(int(owner.Uid), unchanged)
 }
 
 func uninterrupted(call func() error) error {
