@@ -82,9 +82,6 @@ func TestColor(t *testing.T) {
 	if got := printed(t, Printer{Color: true}, l); !strings.Contains(got, "\x1b[1;31merror:\x1b[0m") {
 		t.Errorf("got %q", got)
 	}
-	if WantsColor(new(strings.Builder)) {
-		t.Error("colour for what is no terminal")
-	}
 }
 
 func TestJSONAndSARIF(t *testing.T) {

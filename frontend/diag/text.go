@@ -1,24 +1,12 @@
 package diag
 
 import (
-	"io"
-	"os"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 )
-
-// WantsColor reports whether w is a terminal whose user has not declined colour.
-func WantsColor(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	if term := os.Getenv("TERM"); !ok || os.Getenv("NO_COLOR") != "" || term == "" || term == "dumb" {
-		return false
-	}
-	info, err := file.Stat()
-	return err == nil && info.Mode()&os.ModeCharDevice != 0
-}
 
 // The longest source line and the longest line of a message that are shown whole, in bytes.
 const (

@@ -37,10 +37,10 @@ func (o *Opener) ModulePath(paths []string) []*Module {
 				o.Faults = append(o.Faults, store.Fail(e.path, err))
 			case here[m.Name]:
 				o.Faults = append(o.Faults, store.Fail(path, errors.New("it holds two modules named "+m.Name)))
-			case !seen[m.Name]:
-				modules = append(modules, m)
-				fallthrough
 			default:
+				if !seen[m.Name] {
+					modules = append(modules, m)
+				}
 				here[m.Name], seen[m.Name] = true, true
 			}
 		}
@@ -48,20 +48,22 @@ func (o *Opener) ModulePath(paths []string) []*Module {
 	return modules
 }
 
+// IsExplodedModule reports whether the folder dir holds a compiled module.
+func IsExplodedModule(dir string) bool {
+	_, err := os.Stat(filepath.Join(dir, "module-info.class"))
+	return err == nil
+}
+
 // moduleCandidates returns path if it is a module, else the modules in it.
 func moduleCandidates(path string) []string {
-	exploded := func(dir string) bool {
-		_, err := os.Stat(filepath.Join(dir, "module-info.class"))
-		return err == nil
-	}
-	if info, err := os.Stat(path); err != nil || !info.IsDir() || exploded(path) {
+	if !isFolder(path) || IsExplodedModule(path) {
 		return []string{path}
 	}
 	var candidates []string
 	entries, _ := os.ReadDir(path)
 	for _, e := range entries {
 		child := filepath.Join(path, e.Name())
-		if ext := filepath.Ext(child); !e.IsDir() && (ext == ".jar" || ext == ".jmod") || exploded(child) {
+		if ext := filepath.Ext(child); !e.IsDir() && (ext == ".jar" || ext == ".jmod") || IsExplodedModule(child) {
 			candidates = append(candidates, child)
 		}
 	}

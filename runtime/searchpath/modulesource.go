@@ -12,33 +12,53 @@ import (
 // --module-source-path. A value is either module=path, or a path of patterns in
 // which {a,b} gives alternatives and * stands for the module's name.
 func ModuleSources(values []string) (map[string][]string, error) {
-	general, specific := map[string][]string{}, map[string][]string{}
+	modules := map[string][]string{}
+	var general []string
 	for _, value := range values {
-		if module, path, ok := strings.Cut(value, "="); ok && !strings.ContainsAny(module, `/\*{`) {
-			if specific[module] != nil {
-				return nil, errors.New("--module-source-path specified more than once for module " + module)
+		module, path, specific := strings.Cut(value, "=")
+		switch {
+		case !specific || strings.ContainsAny(module, `/\*{`):
+			if general != nil {
+				return nil, errors.New("--module-source-path specified more than once with a pattern argument")
 			}
-			specific[module] = Split(path)
-			continue
+			general = Split(value)
+		case modules[module] != nil:
+			return nil, errors.New("--module-source-path specified more than once for module " + module)
+		case slices.ContainsFunc(Split(path), func(dir string) bool { return !isFolder(dir) }):
+			return nil, errors.New("illegal argument for --module-source-path: " + value + " names a folder that does not exist")
+		default:
+			modules[module] = Split(path)
 		}
-		for _, element := range Split(value) {
-			patterns, err := expandBraces(element)
-			if err != nil {
+	}
+	matched, err := matchPatterns(general)
+	for module, dirs := range matched {
+		if modules[module] == nil && slices.ContainsFunc(dirs, declaresModule) {
+			modules[module] = dirs
+		}
+	}
+	return modules, err
+}
+
+// matchPatterns returns the folders that the elements of a path stand for, by the name that * has in them.
+func matchPatterns(elements []string) (map[string][]string, error) {
+	modules := map[string][]string{}
+	for _, element := range elements {
+		patterns, err := expandBraces(element)
+		if err != nil {
+			return nil, err
+		}
+		for _, pattern := range patterns {
+			if err := matchModules(pattern, modules); err != nil {
 				return nil, err
 			}
-			for _, pattern := range patterns {
-				if err := matchModules(pattern, general); err != nil {
-					return nil, err
-				}
-			}
 		}
 	}
-	for module, dirs := range general {
-		if specific[module] == nil && slices.ContainsFunc(dirs, declaresModule) {
-			specific[module] = dirs
-		}
-	}
-	return specific, nil
+	return modules, nil
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
 }
 
 func declaresModule(dir string) bool {
@@ -54,8 +74,7 @@ func matchModules(pattern string, modules map[string][]string) error {
 	}
 	entries, _ := os.ReadDir(prefix)
 	for _, e := range entries {
-		dir := filepath.Join(prefix, e.Name(), suffix)
-		if info, err := os.Stat(dir); err == nil && info.IsDir() {
+		if dir := filepath.Join(prefix, e.Name(), suffix); isFolder(dir) {
 			modules[e.Name()] = append(modules[e.Name()], dir)
 		}
 	}

@@ -73,7 +73,7 @@ func TestAutomaticModules(t *testing.T) {
 
 func TestModuleSourcePatterns(t *testing.T) {
 	t.Chdir(t.TempDir())
-	for _, path := range []string{"src/a/main/module-info.java", "src/a/extra/X.java", "src/b/main/X.java"} {
+	for _, path := range []string{"src/a/main/module-info.java", "src/a/extra/X.java", "src/b/main/X.java", "elsewhere/X.java"} {
 		writeJar(t, path, "")
 	}
 	got, err := ModuleSources([]string{"src/*/{main,extra}", "c=elsewhere"})
@@ -81,7 +81,7 @@ func TestModuleSourcePatterns(t *testing.T) {
 	if err != nil || fmt.Sprint(got) != fmt.Sprint(want) {
 		t.Errorf("%v, %v", got, err)
 	}
-	for _, bad := range []string{"src/{a", "src/a*", "src/*/*"} {
+	for _, bad := range []string{"src/{a", "src/a*", "src/*/*", "c=absent"} {
 		if _, err := ModuleSources([]string{bad}); err == nil {
 			t.Errorf("%s is accepted", bad)
 		}

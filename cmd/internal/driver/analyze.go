@@ -1,9 +1,6 @@
 package driver
 
 import (
-	"slices"
-	"strconv"
-
 	"elvisc/check"
 	"elvisc/check/load"
 	"elvisc/check/typed"
@@ -12,7 +9,6 @@ import (
 	"elvisc/frontend/diag"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
-	"elvisc/runtime/store"
 )
 
 // An Analysis is what a command does with checked code.
@@ -30,11 +26,11 @@ type Analysis struct {
 // A Unit is a job that was checked without an error.
 type Unit struct {
 	*typed.Unit
-	Index    int // among the program's jobs
-	Module   *types.Module
-	Implicit bool // its file was found on a path
 
-	onDisk bool // its file is not in a jar
+	index    int // among the program's jobs
+	module   *types.Module
+	implicit bool // its file was found on a path
+	onDisk   bool // its file is not in a jar
 }
 
 // A round is one attempt with the inputs known so far.
@@ -45,6 +41,7 @@ type round struct {
 	lists   []*diag.List
 }
 
+// A home is where a source file belongs.
 type home struct {
 	input  *input
 	module *types.Module
@@ -94,6 +91,7 @@ func (s *Session) keep(r *round, err error) error {
 	return err
 }
 
+// addWanted adds the sources that finder has asked for, and reports whether any is new.
 func (s *Session) addWanted(finder *load.Finder) bool {
 	before := len(s.inputs)
 	for _, w := range finder.Wanted() {
@@ -113,6 +111,7 @@ func (s *Session) declare(record func(*source.File, syntax.Expr, typed.Expr)) (*
 	}
 }
 
+// declareOnce fills in r as far as the sources allow.
 func (s *Session) declareOnce(r *round, record func(*source.File, syntax.Expr, typed.Expr)) error {
 	if err := s.parse(); err != nil {
 		return err
@@ -143,75 +142,4 @@ func (s *Session) declareOnce(r *round, record func(*source.File, syntax.Expr, t
 	r.lists = append(r.lists, r.program.Diagnostics()...)
 	s.clock.lap("declare")
 	return nil
-}
-
-// checkJobs checks the bodies, the largest first, and gives each sound unit to a visitor.
-// Without an analysis it is a round of discovery.
-func (s *Session) checkJobs(r *round, a *Analysis) error {
-	partial := a == nil
-	jobs := r.program.Jobs()
-	order := s.schedule(r, jobs, partial)
-	visiting := !partial && !hasErrors(r.lists)
-	if visiting {
-		a.Start(r.program)
-	}
-	checked, visited := make([]*diag.List, len(jobs)), make([]*diag.List, len(jobs))
-	places := make([]source.Pos, len(jobs))
-	s.progress.phase("compiling", len(order))
-	p := parallel.Each(len(order), s.workers, func() func(int) {
-		worker := r.program.NewWorker()
-		var visit func(Unit, *diag.List)
-		if visiting {
-			visit = a.NewVisitor()
-		}
-		return func(turn int) {
-			i := order[turn]
-			defer func() {
-				if places[i] = jobs[i].Pos; checked[i] == nil { // the checker panicked
-					places[i] = worker.Pos()
-				}
-			}()
-			unit, diags := worker.Check(jobs[i])
-			if checked[i] = diags; visiting && diags.Errors == 0 && unit != nil {
-				home := r.homes[jobs[i].File]
-				visited[i] = &diag.List{File: jobs[i].File}
-				_, onDisk := home.input.origin.(store.DiskFile)
-				visit(Unit{unit, i, home.module, home.input.Implicit, onDisk}, visited[i])
-			}
-			s.progress.step()
-		}
-	})
-	for _, i := range order {
-		if checked[i] == nil || checked[i].Errors > 0 {
-			r.homes[jobs[i].File].input.clean = false
-		}
-	}
-	if r.lists = append(r.lists, checked...); !hasErrors(r.lists) {
-		r.lists = append(r.lists, visited...)
-	}
-	s.clock.lap("check, lower")
-	if p != nil {
-		i := order[p.Task]
-		return &internalError{jobs[i].File.Path + ":" + strconv.Itoa(jobs[i].File.Line(max(places[i], 0))), p}
-	}
-	return nil
-}
-
-// schedule returns the indices of the jobs to check, in the order to start them.
-func (s *Session) schedule(r *round, jobs []*check.Job, partial bool) []int {
-	var order []int
-	for i, job := range jobs {
-		if !partial || !r.homes[job.File].input.clean {
-			order = append(order, i)
-		}
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return jobs[b].Size - jobs[a].Size })
-	// Most compilations have one round, in which each tree can go when its job is done.
-	single := !partial && !slices.ContainsFunc(s.inputs, func(in *input) bool { return in.Implicit })
-	for _, in := range s.inputs {
-		if in.clean = true; single {
-			in.Tree = nil
-		}
-	}
-	return order
 }

@@ -9,6 +9,7 @@ import (
 	"elvisc/check"
 	"elvisc/cmd/internal/jni"
 	"elvisc/cmd/internal/output"
+	"elvisc/desugar"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/source"
 	"elvisc/runtime/store"
@@ -26,24 +27,30 @@ func (s *Session) Compile() error {
 	}
 	var products []product
 	if s.Options.Proc != "only" {
-		var program *check.Program
-		err = s.Analyze(Analysis{
-			Start: func(p *check.Program) { program, products = p, make([]product, len(p.Jobs())) },
-			NewVisitor: func() func(Unit, *diag.List) {
-				lower := s.newLowerer(program)
-				return func(unit Unit, diags *diag.List) {
-					if !unit.Implicit || !s.Options.NoImplicit {
-						products[unit.Index] = product{lower(unit, diags), s.headers(unit)}
-					}
-				}
-			},
-		})
+		products, err = s.produce()
 	}
 	if err != nil || s.Failed() || s.failsOnWarnings() {
 		return err
 	}
 	s.write(append(products, product{classes: resources}))
 	return nil
+}
+
+// produce checks and lowers the sources, and returns what each job makes.
+func (s *Session) produce() (products []product, err error) {
+	var program *check.Program
+	err = s.Analyze(Analysis{
+		Start: func(p *check.Program) { program, products = p, make([]product, len(p.Jobs())) },
+		NewVisitor: func() func(Unit, *diag.List) {
+			lower := s.newLowerer(program)
+			return func(unit Unit, diags *diag.List) {
+				if !unit.implicit || !s.Options.NoImplicit {
+					products[unit.index] = product{lower(unit, diags), s.headers(unit)}
+				}
+			}
+		},
+	})
+	return products, err
 }
 
 // classFile returns the place of a class with a binary name.
@@ -64,7 +71,7 @@ func (s *Session) inModule(unit Unit, name string) string {
 	if s.paths.ModuleSources == nil {
 		return name
 	}
-	return store.Join(unit.Module.Name, name)
+	return store.Join(unit.module.Name, name)
 }
 
 func (s *Session) headers(unit Unit) []output.File {
@@ -99,5 +106,29 @@ func (s *Session) reportWrite(err error) {
 	if err != nil {
 		fault := store.Fail(s.Options.Output, err)
 		s.general.Report(diag.CannotWrite, source.NoPos, fault.Path, fault.Err.Error())
+	}
+}
+
+// newLowerer returns the function with which one goroutine turns units into class files.
+func (s *Session) newLowerer(program *check.Program) func(Unit, *diag.List) []output.File {
+	o := s.Options
+	config := &desugar.Config{
+		Universe: program.Universe, Target: o.Target,
+		Lines: o.Debug.Lines, Vars: o.Debug.Vars, SourceFile: o.Debug.Source,
+		Parameters: o.Parameters, InlineConcat: o.InlineConcat,
+	}
+	switch o.PackageInfo {
+	case "always":
+		config.PackageInfo = desugar.Always
+	case "nonempty":
+		config.PackageInfo = desugar.IfRetained
+	}
+	worker := desugar.NewWorker(config)
+	return func(unit Unit, diags *diag.List) []output.File {
+		var files []output.File
+		for _, class := range worker.Lower(unit.Unit, diags) {
+			files = append(files, s.classFile(unit, class.Name, class.Bytes))
+		}
+		return files
 	}
 }

@@ -100,3 +100,14 @@ func FuzzLibrary(f *testing.F) {
 		compiles(t, "-d", dir, "-cp", dir+string(filepath.ListSeparator)+library, folder+"Signatures.java")
 	})
 }
+
+func TestAFileGetsNoColor(t *testing.T) {
+	t.Setenv("TERM", "xterm")
+	t.Setenv("NO_COLOR", "")
+	dir := t.TempDir()
+	log := filepath.Join(dir, "log")
+	Run([]string{"-Xstdout", log, fixture.Write(t, dir, "A.java", "class")}, io.Discard, io.Discard)
+	if text := fixture.Read(t, log); !strings.Contains(text, "A.java:1: error: ") || strings.Contains(text, "\x1b") {
+		t.Errorf("got %q", text)
+	}
+}

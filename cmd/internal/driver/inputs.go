@@ -1,7 +1,9 @@
 package driver
 
 import (
-	"maps"
+	"cmp"
+	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -27,8 +29,6 @@ type input struct {
 	clean  bool       // it was checked, without an error, in an earlier round
 }
 
-func sortedKeys[V any](m map[string]V) []string { return slices.Sorted(maps.Keys(m)) }
-
 func (s *Session) absolute(path string) string {
 	if filepath.IsAbs(path) {
 		return filepath.Clean(path)
@@ -44,30 +44,79 @@ func (s *Session) add(in *input) {
 	}
 }
 
-// addNamedFiles adds the files of the command line, and those of --module.
+// addNamedFiles adds the files of the command line. One that links give several paths is added once.
 func (s *Session) addNamedFiles() error {
 	s.cwd, _ = os.Getwd() // without it, relative paths are compared as they are
 	files := s.Options.Files
 	sizes, errs := make([]int64, len(files)), make([]error, len(files))
 	if p := parallel.Each(len(files), s.workers, func() func(int) {
-		return func(i int) { sizes[i], errs[i] = options.SizeOfSource(files[i]) }
+		return func(i int) { sizes[i], errs[i] = sizeOfSource(files[i]) }
 	}); p != nil {
 		return &internalError{panic: p}
 	}
+	if err := cmp.Or(errs...); err != nil {
+		return err
+	}
+	// Following links is slow, so it is done only for files that look alike.
+	type look struct {
+		name string
+		size int64
+	}
+	alike, targets := make(map[look]int, len(files)), map[string]bool{}
 	for i, path := range files {
-		if errs[i] != nil {
-			return errs[i]
+		alike[look{filepath.Base(path), sizes[i]}]++
+	}
+	for i, path := range files {
+		if alike[look{filepath.Base(path), sizes[i]}] > 1 {
+			target := RealPath(path)
+			if targets[target] {
+				continue
+			}
+			targets[target] = true
 		}
 		s.add(&input{origin: store.DiskFile(path), size: sizes[i]})
 	}
+	return nil
+}
+
+// RealPath returns the absolute path of a file without any link in it, as far as that can be found.
+func RealPath(path string) string {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		return target
+	}
+	return path
+}
+
+// sizeOfSource returns the size of a named source, or the usage error for one that is not there.
+func sizeOfSource(path string) (int64, error) {
+	info, err := os.Stat(path)
+	switch {
+	case errors.Is(err, fs.ErrPermission):
+		return 0, nil // reading it gives the error
+	case err != nil:
+		return 0, options.Usage("file not found: " + path)
+	case !info.Mode().IsRegular():
+		return 0, options.Usage("not a file: " + path)
+	}
+	return info.Size(), nil
+}
+
+// addModuleFiles adds the sources of the modules that --module names, unless their classes are up to date.
+func (s *Session) addModuleFiles() error {
 	for _, module := range s.Options.Modules {
 		path := s.paths.ModuleSources[module]
 		if path == nil {
 			return options.Usage("module " + module + " not found in module source path")
 		}
 		for _, dir := range path.Stores.Dirs() {
+			if strings.Contains(dir, "-") { // such as doc-files, which is no package
+				continue
+			}
 			for _, name := range path.Stores.List(dir) {
-				if stem, ok := strings.CutSuffix(name, ".java"); ok && !strings.Contains(dir, "-") {
+				if stem, ok := strings.CutSuffix(name, ".java"); ok {
 					s.addIfChanged(path.Stores.Find(dir, name), store.Join(module, dir), stem+".class")
 				}
 			}

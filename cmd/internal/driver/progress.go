@@ -3,43 +3,12 @@ package driver
 import (
 	"fmt"
 	"io"
-	"os"
 	"sync"
 	"sync/atomic"
 	"time"
 
 	"elvisc/cmd/internal/options"
 )
-
-// A clock prints the time of each phase, under -verbose.
-type clock struct {
-	out         io.Writer // nil if it is silent
-	begin, last time.Time
-}
-
-func (c *clock) start(verbose bool, out io.Writer) {
-	if verbose {
-		c.out, c.begin, c.last = out, time.Now(), time.Now()
-	}
-}
-
-func (c *clock) lap(phase string) {
-	if c.out != nil {
-		now := time.Now()
-		c.say(phase, now.Sub(c.last))
-		c.last = now
-	}
-}
-
-func (c *clock) total() {
-	if c.out != nil {
-		c.say("total", time.Since(c.begin))
-	}
-}
-
-func (c *clock) say(phase string, d time.Duration) {
-	_, _ = fmt.Fprintf(c.out, "[%s %.1fms]\n", phase, d.Seconds()*1000)
-}
 
 // The progress line appears after patience, and is drawn anew at each interval.
 const (
@@ -57,15 +26,6 @@ type progress struct {
 	name  string
 	total int
 	width int // of the line that stands on the terminal
-}
-
-func isTerminal(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	if !ok || os.Getenv("TERM") == "dumb" {
-		return false
-	}
-	info, err := file.Stat()
-	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }
 
 func (p *progress) start(o *options.Options, out io.Writer) {

@@ -1,8 +1,6 @@
 package driver
 
 import (
-	"strings"
-
 	"elvisc/cmd/internal/options"
 	"elvisc/frontend/diag"
 )
@@ -11,7 +9,7 @@ func (s *Session) printer() *diag.Printer {
 	o := s.Options
 	return &diag.Printer{
 		Lints: o.Lints, NoWarn: o.NoWarn, WarningsFail: o.WarningsFail, MaxErrors: o.MaxErrors, MaxWarnings: o.MaxWarnings,
-		Format: diag.Format(o.Format),
+		Format: o.Format,
 	}
 }
 
@@ -25,9 +23,9 @@ func (s *Session) print() Result {
 	printer := s.printer()
 	selection := printer.Select(s.lists)
 	if printer.Format == diag.SARIF {
-		printer.Version = Version()
+		printer.Version = ownVersion()
 	}
-	printer.Color = len(selection.Diagnostics) > 0 && diag.WantsColor(s.stderr)
+	printer.Color = len(selection.Diagnostics) > 0 && wantsColor(s.stderr)
 	r := Result{Diagnostics: selection.Diagnostics}
 	if err := printer.Print(s.stderr, selection); selection.Errors > 0 {
 		r.Status = options.StatusErrors
@@ -36,13 +34,4 @@ func (s *Session) print() Result {
 	}
 	s.clock.total()
 	return r
-}
-
-// printable keeps control characters other than line ends from the terminal.
-func printable(text string) string {
-	lines := strings.Split(text, "\n")
-	for i, line := range lines {
-		lines[i] = diag.Printable(line)
-	}
-	return strings.Join(lines, "\n")
 }

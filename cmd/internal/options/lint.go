@@ -28,13 +28,14 @@ const (
 func IsLintKey(key string) bool { return oneOf(key, javacKeys+" "+operatorKeys+" "+namedKeys) == nil }
 
 func (o *Options) addLints(list string) error {
-	for word := range strings.SplitSeq(list, ",") {
+	words, err := commaList(list)
+	for _, word := range words {
 		if word != "all" && word != "none" && !IsLintKey(strings.TrimPrefix(word, "-")) {
 			return errValue
 		}
-		o.lintWords = append(o.lintWords, word)
 	}
-	return nil
+	o.lintWords = append(o.lintWords, words...)
+	return err
 }
 
 // lints returns the keys that are on. As in javac the order of the words does

@@ -37,18 +37,19 @@ type Options struct {
 
 	Debug        Debug
 	Parameters   bool
-	StringConcat string // inline, indy or indyWithConstants; "" for the target's default
+	InlineConcat bool   // with StringBuilder, whatever the target
 	PackageInfo  string // always, legacy or nonempty
 
 	Proc                               string // none, only or full; "" for the JDK's default
 	Processors                         []string
 	ProcessorPath, ProcessorModulePath []string
+	Print                              bool     // -Xprint
 	JVMFlags                           []string // the values of -J
 
 	Lints                  diag.Lints // set by Settle
 	NoWarn, WarningsFail   bool
 	MaxErrors, MaxWarnings int
-	Format                 string // text, json or sarif
+	Format                 diag.Format
 	LogFile                string
 	Verbose                bool
 	Workers                int // 0 for one per processor
@@ -59,7 +60,8 @@ type Options struct {
 	// Given is every option as it was written, in order.
 	Given []Given
 
-	lintWords []string
+	lintWords   []string
+	debugChosen bool // there was a -g:
 }
 
 // Debug says which debugging tables are written.

@@ -96,8 +96,10 @@ func TestUsageErrors(t *testing.T) {
 		"--patch-module a=x --patch-module a=y": "more than once",
 		"-m a -d x":                             "module source path must be specified",
 		"--module-source-path x":                "no class output directory",
-		"-Aa-b":                                 "not a dot-separated sequence",
-		"-Xplugin:ErrorProne":                   "javac's own syntax trees",
+		"-processorpath a --processor-module-path b": "illegal combination",
+		"--release 011":       "release version 011 not supported",
+		"-Aa-b":               "not a dot-separated sequence",
+		"-Xplugin:ErrorProne": "javac's own syntax trees",
 	} {
 		_, err := settle(line)
 		if e, ok := errors.AsType[*Error](err); !ok || e.Status != StatusUsage || !strings.Contains(e.Message, want) {
@@ -109,7 +111,7 @@ func TestUsageErrors(t *testing.T) {
 func TestValues(t *testing.T) {
 	t.Setenv("JDK_JAVAC_OPTIONS", `-encoding "a b" -source 1.8`)
 	t.Setenv("CLASSPATH", "x"+string(filepath.ListSeparator))
-	o, err := settle("B.java -g:vars -g:source -Xlint:-cast,all -J-Xmx1g -XDany --should-stop=ifError=FLOW A.java")
+	o, err := settle("B.java -g:vars -g -g:source, -Xlint:-cast,all, -J-Xmx1g -XDany --should-stop=ifError=FLOW A.java")
 	if err != nil {
 		t.Fatal(err)
 	}

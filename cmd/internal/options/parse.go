@@ -2,7 +2,6 @@ package options
 
 import (
 	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -111,20 +110,6 @@ func (o *Options) addOperand(word string) error {
 		return Usage("invalid flag: " + word)
 	}
 	return nil
-}
-
-// SizeOfSource returns the size of a named source, or the usage error for one that is not there.
-func SizeOfSource(path string) (int64, error) {
-	info, err := os.Stat(path)
-	switch {
-	case errors.Is(err, fs.ErrPermission):
-		return 0, nil // reading it gives the error
-	case err != nil:
-		return 0, Usage("file not found: " + path)
-	case !info.Mode().IsRegular():
-		return 0, Usage("not a file: " + path)
-	}
-	return info.Size(), nil
 }
 
 // isName reports whether s is identifiers with dots between them.

@@ -3,6 +3,8 @@ package options
 import (
 	"strings"
 
+	"elvisc/frontend/diag"
+	"elvisc/frontend/lang"
 	"elvisc/runtime/searchpath"
 )
 
@@ -27,8 +29,8 @@ type option struct {
 
 func defaults() *Options {
 	return &Options{
-		NullOps: defaultNullOps, Debug: Debug{Source: true, Lines: true}, PackageInfo: "legacy",
-		MaxErrors: 100, MaxWarnings: 100, Format: "text",
+		NullOps: lang.NullOpsCoin, Debug: Debug{Source: true, Lines: true}, PackageInfo: "legacy",
+		MaxErrors: 100, MaxWarnings: 100, Format: diag.Text,
 	}
 }
 
@@ -50,9 +52,8 @@ var table = [...]option{
 		func(o *Options, _ string) error { o.Preview = true; return nil }},
 	{"-encoding", separate, "<encoding>", Standard, "The encoding of the sources (default: UTF-8)",
 		func(o *Options, v string) error { o.Encoding = v; return nil }},
-	{"-g", flag, "", Standard, "Write all debugging tables",
-		func(o *Options, _ string) error { o.Debug = Debug{true, true, true}; return nil }},
-	{"-g:", joined, "{lines,vars,source,none}", Standard, "Write only these debugging tables", (*Options).setDebug},
+	{"-g", flag, "", Standard, "Write all debugging tables", (*Options).setAllDebug},
+	{"-g:", joined, "{lines,vars,source,none}", Standard, "Write only these debugging tables", (*Options).chooseDebug},
 	{"-parameters", flag, "", Standard, "Record the names of parameters for reflection",
 		func(o *Options, _ string) error { o.Parameters = true; return nil }},
 	{"-h", separate, "<directory>", Standard, "Where to write JNI headers",
@@ -72,13 +73,12 @@ var table = [...]option{
 	{"--module-source-path", separate, "<patterns>", Standard, "Where to find the sources of several modules",
 		func(o *Options, v string) error { o.ModuleSourcePath = append(o.ModuleSourcePath, v); return nil }},
 	{"--module -m", separate, "<module>,...", Standard, "Compile the files of these modules that have changed",
-		func(o *Options, v string) error { return addNames(&o.Modules, "--module", v) }},
-	{"--add-modules", separate, "<module>,...", Standard, "More root modules, or ALL-MODULE-PATH",
-		func(o *Options, v string) error { return addNames(&o.AddModules, "--add-modules", v) }},
+		func(o *Options, v string) (err error) { o.Modules, err = moduleNames("--module", v); return err }},
+	{"--add-modules", separate, "<module>,...", Standard, "More root modules, or ALL-MODULE-PATH", (*Options).addModules},
 	{"--limit-modules", separate, "<module>,...", Standard, "Limit the observable modules",
-		func(o *Options, v string) error {
-			o.LimitModules = nil
-			return addNames(&o.LimitModules, "--limit-modules", v)
+		func(o *Options, v string) (err error) {
+			o.LimitModules, err = moduleNames("--limit-modules", v)
+			return err
 		}},
 	{"--module-version", separate, "<version>", Standard, "The version of the modules being compiled", (*Options).setModuleVersion},
 	{"--system", separate, "<jdk>|none", Standard, "Take the system modules from another JDK",
@@ -103,14 +103,14 @@ var table = [...]option{
 	{"-A", joined, "key[=value]", Standard, "An option for annotation processors", checkProcessorOption},
 	{"-s", separate, "<directory>", Standard, "Where processors write sources",
 		func(o *Options, v string) error { o.GeneratedDir = v; return nil }},
-	{"-J", joined, "<flag>", Standard, "A flag for the JVM that runs annotation processors",
+	{"-J", joined, "<flag>", Standard, "A flag for the JVM of annotation processors, or of elvisc run",
 		func(o *Options, v string) error { o.JVMFlags = append(o.JVMFlags, v); return nil }},
 
 	{"-nowarn", flag, "", Standard, "Give only the mandatory warnings", func(o *Options, _ string) error { o.NoWarn = true; return nil }},
 	{"-deprecation", flag, "", Standard, "Show each use of a deprecated API", func(o *Options, _ string) error { return o.addLints("deprecation") }},
 	{"-Werror", flag, "", Standard, "Fail if there is a warning", func(o *Options, _ string) error { o.WarningsFail = true; return nil }},
 	{"--diagnostics", separate, "text|json|sarif", Standard, "The format of diagnostics",
-		func(o *Options, v string) error { o.Format = v; return oneOf(v, "text json sarif") }},
+		func(o *Options, v string) error { o.Format = diag.Format(v); return oneOf(v, "text json sarif") }},
 	{"--workers", separate, "<number>", Standard, "How many threads compile (default: one per processor)", (*Options).setWorkers},
 	{"-verbose", flag, "", Standard, "Print the time of each phase", func(o *Options, _ string) error { o.Verbose = true; return nil }},
 	{"--version -version", flag, "", Standard, "Print the version", func(o *Options, _ string) error { o.Version = true; return nil }},
@@ -139,7 +139,12 @@ var table = [...]option{
 		func(o *Options, v string) error { o.PreferSource = v == "source"; return oneOf(v, "source newer") }},
 	{"-Xstdout", separate, "<file>", Extra, "Write diagnostics to a file", func(o *Options, v string) error { o.LogFile = v; return nil }},
 	{"-XDstringConcat=", joined, "{inline,indy,indyWithConstants}", Extra, "How to compile string concatenation",
-		func(o *Options, v string) error { o.StringConcat = v; return oneOf(v, "inline indy indyWithConstants") }},
+		func(o *Options, v string) error {
+			o.InlineConcat = v == "inline"
+			return oneOf(v, "inline indy indyWithConstants")
+		}},
+	{"-Xprint", flag, "", Extra, "Print the declarations of the named classes and files, with the JDK's javac",
+		func(o *Options, _ string) error { o.Print = true; return nil }},
 	{"-XprintProcessorInfo", flag, "", Extra, "Print which annotations each processor is given", nil},
 	{"-XprintRounds", flag, "", Extra, "Print the rounds of annotation processing", nil},
 	{"-Xdiags:", joined, "{compact,verbose}", Extra, "Accepted; there is one style of message",

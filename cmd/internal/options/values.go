@@ -13,8 +13,6 @@ import (
 	"elvisc/runtime/searchpath"
 )
 
-const defaultNullOps = lang.NullOpsCoin
-
 // maxWorkers bounds --workers, since each worker has memory of its own.
 const maxWorkers = 1024
 
@@ -72,14 +70,24 @@ func (o *Options) setNullOps(value string) error {
 	return nil
 }
 
-func (o *Options) setDebug(value string) error {
-	if !slices.ContainsFunc(o.Given[:len(o.Given)-1], func(g Given) bool { return g.Name == "-g:" }) {
-		o.Debug = Debug{}
+// setAllDebug is -g, which gives way to a -g: wherever that stands.
+func (o *Options) setAllDebug(string) error {
+	if !o.debugChosen {
+		o.Debug = Debug{Source: true, Lines: true, Vars: true}
 	}
-	if value == "none" {
+	return nil
+}
+
+// chooseDebug is -g:, whose uses add up.
+func (o *Options) chooseDebug(list string) error {
+	if !o.debugChosen {
+		o.Debug, o.debugChosen = Debug{}, true
+	}
+	if list == "none" {
 		return nil
 	}
-	for table := range strings.SplitSeq(value, ",") {
+	tables, err := commaList(list)
+	for _, table := range tables {
 		switch table {
 		case "source":
 			o.Debug.Source = true
@@ -91,7 +99,7 @@ func (o *Options) setDebug(value string) error {
 			return errValue
 		}
 	}
-	return nil
+	return err
 }
 
 func (o *Options) setWorkers(value string) error {
@@ -121,43 +129,53 @@ func (o *Options) setModuleVersion(value string) error {
 	return nil
 }
 
-// addNames appends a list of modules, in which commas may be repeated.
-func addNames(names *[]string, option, list string) error {
-	fresh := strings.FieldsFunc(list, func(r rune) bool { return r == ',' })
-	if len(fresh) == 0 {
-		return errValue
+// commaList returns the items of a list, in which commas may be repeated.
+func commaList(list string) ([]string, error) {
+	items := strings.FieldsFunc(list, func(r rune) bool { return r == ',' })
+	if len(items) == 0 {
+		return nil, errValue
 	}
-	for _, name := range fresh {
-		special := option == "--add-modules" && (name == "ALL-MODULE-PATH" || name == "ALL-SYSTEM" || name == "ALL-DEFAULT") ||
-			(option == "--add-exports" || option == "--add-reads") && name == "ALL-UNNAMED"
-		if !special && !isName(name) {
-			return Usage("bad name in value for " + option + " option: '" + name + "'")
+	return items, nil
+}
+
+// moduleNames returns a list of modules, among which the special words may stand.
+func moduleNames(option, list string, special ...string) ([]string, error) {
+	names, err := commaList(list)
+	for _, name := range names {
+		if !isName(name) && !slices.Contains(special, name) {
+			return nil, Usage("bad name in value for " + option + " option: '" + name + "'")
 		}
 	}
-	*names = append(*names, fresh...)
+	return names, err
+}
+
+func (o *Options) addModules(list string) error {
+	names, err := moduleNames("--add-modules", list, "ALL-MODULE-PATH", "ALL-SYSTEM", "ALL-DEFAULT")
+	o.AddModules = append(o.AddModules, names...)
+	return err
+}
+
+// addExports and addReads take any names. As in javac, one that is no module's gets a warning.
+
+func (o *Options) addExports(value string) error {
+	from, list, _ := strings.Cut(value, "=")
+	module, pkg, _ := strings.Cut(from, "/")
+	targets, err := commaList(list)
+	if err != nil || module == "" || pkg == "" {
+		return errValue
+	}
+	o.AddExports = append(o.AddExports, load.Edge{Module: module, Package: pkg, Targets: targets})
 	return nil
 }
 
-func (o *Options) addExports(value string) error {
-	from, targets, _ := strings.Cut(value, "=")
-	var edge load.Edge
-	if edge.Module, edge.Package, _ = strings.Cut(from, "/"); edge.Module == "" || edge.Package == "" {
-		return errValue
-	}
-	err := addNames(&edge.Targets, "--add-exports", targets)
-	o.AddExports = append(o.AddExports, edge)
-	return err
-}
-
 func (o *Options) addReads(value string) error {
-	module, targets, _ := strings.Cut(value, "=")
-	if module == "" {
+	module, list, _ := strings.Cut(value, "=")
+	targets, err := commaList(list)
+	if err != nil || module == "" {
 		return errValue
 	}
-	edge := load.Edge{Module: module}
-	err := addNames(&edge.Targets, "--add-reads", targets)
-	o.AddReads = append(o.AddReads, edge)
-	return err
+	o.AddReads = append(o.AddReads, load.Edge{Module: module, Targets: targets})
+	return nil
 }
 
 func (o *Options) addPatch(value string) error {

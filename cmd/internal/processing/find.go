@@ -22,6 +22,8 @@ const firstWithoutDiscovery = 23
 func Find(o *options.Options, jdk int, classPath store.Union, opener *searchpath.Opener) Found {
 	names := o.Processors
 	switch {
+	case o.Print: // it is a processor of javac's own
+		return Found{Others: true}
 	case o.Proc == "none":
 		return Found{}
 	case names != nil:

@@ -39,7 +39,7 @@ func (r *run) messages(log string, status int) []*diag.List {
 		}
 		if match := headline().FindStringSubmatch(lines[0]); match == nil {
 			stray = lines[:end]
-		} else if !isLint(match) {
+		} else if !isLint(match) && !r.isAboutOurFlag(match) {
 			lists = append(lists, r.message(match, lines[1:end]))
 		}
 		lines = lines[end:]
@@ -61,6 +61,11 @@ func isLint(match []string) bool {
 	key, _, _ := strings.Cut(match[4], "] ")
 	key, bracketed := strings.CutPrefix(key, "[")
 	return match[3] == "warning" && bracketed && key != "processing" && options.IsLintKey(key)
+}
+
+// isAboutOurFlag reports whether a headline is about a -proc:only that the user did not give.
+func (r *run) isAboutOurFlag(match []string) bool {
+	return r.Options.Proc != "only" && strings.HasPrefix(match[4], "Annotation processing without compilation requested")
 }
 
 // message converts one headline, and the lines up to the next.

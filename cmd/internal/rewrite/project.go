@@ -105,13 +105,12 @@ func (p *Project) add(root string, seen map[string]bool) error {
 		if err != nil || entry.IsDir() || !strings.HasSuffix(path, ".java") {
 			return err
 		}
-		absolute, err := filepath.Abs(path)
-		if err == nil && !seen[absolute] {
-			seen[absolute] = true
+		if target := driver.RealPath(path); !seen[target] {
+			seen[target] = true
 			p.Files = append(p.Files, &File{Path: path, Folder: folder})
 			p.Options.Files = append(p.Options.Files, path)
 		}
-		return err
+		return nil
 	})
 }
 

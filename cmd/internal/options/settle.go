@@ -1,0 +1,128 @@
+package options
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"strconv"
+	"strings"
+
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+	"elvisc/runtime/searchpath"
+)
+
+// Settle checks the options against one another and against the version of the
+// JDK, fills in the defaults, and reports the warnings about them.
+func (o *Options) Settle(jdk int, diags *diag.List) error {
+	if err := o.settleRelease(min(jdk, NewestRelease)); err != nil {
+		return err
+	}
+	if err := cmp.Or(o.checkPlatform(), o.checkPaths(), o.checkFolders()); err != nil {
+		return err
+	}
+	if o.ClassPath == nil {
+		o.ClassPath = classPath(os.Getenv("CLASSPATH"))
+	}
+	if o.Print {
+		o.Proc = "only"
+	}
+	o.Lints = o.lints(jdk)
+	o.warn(jdk, diags)
+	return nil
+}
+
+const (
+	bootPathOptions = "--boot-class-path -Xbootclasspath: -Xbootclasspath/p: -Xbootclasspath/a:"
+	bootOptions     = bootPathOptions + " -extdirs -Djava.ext.dirs= -endorseddirs -Djava.endorsed.dirs="
+	moduleOptions   = "--module-source-path --upgrade-module-path --system --module-path --add-modules " +
+		"--add-exports --add-opens --add-reads --limit-modules --patch-module"
+)
+
+// firstOf returns the first of the named options that was given, or "".
+func (o *Options) firstOf(names string) string {
+	for name := range strings.FieldsSeq(names) {
+		if o.Has(name) {
+			return name
+		}
+	}
+	return ""
+}
+
+// checkPlatform refuses the options that mean nothing for the target.
+func (o *Options) checkPlatform() error {
+	excluded := bootOptions + " -profile"
+	if o.Target == OldestRelease {
+		excluded = moduleOptions
+	}
+	if name := o.firstOf(excluded); name != "" {
+		return Usage(fmt.Sprintf("option %s not allowed with target %d", name, o.Target))
+	}
+	return nil
+}
+
+// checkPaths refuses the paths that exclude one another, or that need another.
+func (o *Options) checkPaths() error {
+	switch multiple := o.ModuleSourcePath != nil; {
+	case o.ProcessorPath != nil && o.ProcessorModulePath != nil:
+		return Usage("illegal combination of -processorpath and --processor-module-path")
+	case o.Modules != nil && o.Output == "":
+		return Usage("class output directory must be specified if -m option is used")
+	case o.Modules != nil && !multiple:
+		return Usage("module source path must be specified if -m option is used")
+	case multiple && o.SourcePath != nil:
+		return Usage("cannot specify both --source-path and --module-source-path")
+	case multiple && o.Output == "" && o.Proc != "only":
+		return Usage("no class output directory specified")
+	case multiple && o.Output != "" && searchpath.IsExplodedModule(o.Output):
+		return Usage("in multi-module mode, the output directory cannot be an exploded module: " + o.Output)
+	}
+	return nil
+}
+
+// WritesJar reports whether the classes go into a jar.
+func (o *Options) WritesJar() bool {
+	if !strings.HasSuffix(o.Output, ".jar") {
+		return false
+	}
+	info, err := os.Stat(o.Output)
+	return err != nil || !info.IsDir()
+}
+
+func (o *Options) checkFolders() error {
+	folders := []string{o.GeneratedDir, o.HeaderDir}
+	if !o.WritesJar() {
+		folders = append(folders, o.Output)
+	}
+	for _, dir := range folders {
+		if dir == "" {
+			continue
+		}
+		if info, err := os.Stat(dir); err == nil && !info.IsDir() {
+			return Usage("not a directory: " + dir)
+		}
+	}
+	return nil
+}
+
+// warn gives the warnings that the javac of this JDK gives, since -Werror counts them.
+func (o *Options) warn(jdk int, diags *diag.List) {
+	release := strconv.Itoa(o.Source)
+	if o.Release == 0 && o.Source < min(jdk, NewestRelease) && o.firstOf("--system "+bootPathOptions) == "" {
+		diags.Report(diag.PlatformNotSet, source.NoPos, release).
+			Detail("--release " + release + " compiles against that release's API, so that the classes run on it")
+	}
+	const firstToCall8Obsolete = 20
+	if o.Source == OldestRelease && jdk >= firstToCall8Obsolete {
+		diags.Report(diag.ObsoleteRelease, source.NoPos, release).Detail("-Xlint:-options turns this warning off")
+	}
+	if o.Has("--add-opens") {
+		diags.Report(diag.OpensOptionIgnored, source.NoPos)
+	}
+	for _, g := range o.Given {
+		if g.Name == "-Xdoclint" && g.Words[0] != "-Xdoclint:none" {
+			diags.Report(diag.DoclintIgnored, source.NoPos)
+			break
+		}
+	}
+}
