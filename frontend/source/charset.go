@@ -23,8 +23,8 @@ type charset struct {
 	name      string
 	codec     encoding.Encoding // nil for UTF-8 and ASCII
 	ascii     bool
-	universal bool              // it can hold U+FFFD, which is then no sign of a bad byte
-	remap     *strings.Replacer // from the codec's characters to Java's, where they differ
+	universal bool // it can hold U+FFFD, which is then no sign of a bad byte
+	remap     remapping
 }
 
 // CheckEncoding returns an error if encoding is not a name that Decode takes.
@@ -49,10 +49,24 @@ func (cs charset) decode(data []byte) ([]byte, error) {
 	if !cs.universal {
 		text = bytes.ReplaceAll(text, []byte("\uFFFD"), []byte{unmappable})
 	}
-	if cs.remap != nil {
-		text = []byte(cs.remap.Replace(string(text)))
+	return swap(text, cs.remap.codec, cs.remap.java), err
+}
+
+// encode is the inverse of decode, for text without unmappable bytes.
+func (cs charset) encode(text []byte) ([]byte, error) {
+	return cs.codec.NewEncoder().Bytes(swap(text, cs.remap.java, cs.remap.codec))
+}
+
+// A remapping lists, in the same order, the characters that a codec and Java give for the same bytes.
+type remapping struct{ codec, java string }
+
+// swap replaces in text each character of from by the one at its place in to.
+func swap(text []byte, from, to string) []byte {
+	replacements := []rune(to)
+	for i, r := range []rune(from) {
+		text = bytes.ReplaceAll(text, []byte(string(r)), []byte(string(replacements[i])))
 	}
-	return text, err
+	return text
 }
 
 // byteOrderMark returns the mark that data begins with and the encoding that it stands for.
@@ -114,30 +128,27 @@ func lookupCharset(name string) (charset, error) {
 
 // eastAsian finds a multi-byte encoding. The library has the variants that
 // Windows and browsers use; Java's standard ones map a few signs otherwise.
-func eastAsian(key string) (encoding.Encoding, *strings.Replacer) {
-	jis := func() *strings.Replacer {
-		return strings.NewReplacer("\u2015", "\u2014", "\uFF5E", "\u301C", "\u2225", "\u2016",
-			"\uFF0D", "\u2212", "\uFFE0", "\u00A2", "\uFFE1", "\u00A3", "\uFFE2", "\u00AC")
-	}
+func eastAsian(key string) (encoding.Encoding, remapping) {
+	jis := remapping{codec: "\u2015\uFF5E\u2225\uFF0D\uFFE0\uFFE1\uFFE2", java: "\u2014\u301C\u2016\u2212\u00A2\u00A3\u00AC"}
 	switch key {
 	case "shiftjis", "sjis", "mskanji", "csshiftjis":
-		return japanese.ShiftJIS, jis()
+		return japanese.ShiftJIS, jis
 	case "windows31j", "ms932", "windows932", "cswindows31j":
-		return japanese.ShiftJIS, nil
+		return japanese.ShiftJIS, remapping{}
 	case "eucjp", "eucjis", "cseucpkdfmtjapanese":
-		return japanese.EUCJP, jis()
+		return japanese.EUCJP, jis
 	case "iso2022jp", "jis", "csiso2022jp":
-		return japanese.ISO2022JP, jis()
+		return japanese.ISO2022JP, jis
 	case "gbk", "cp936", "windows936", "ms936", "mswin936":
-		return simplifiedchinese.GBK, nil
+		return simplifiedchinese.GBK, remapping{}
 	case "gb2312", "gb231280", "gb23121980", "euccn":
-		return simplifiedchinese.GBK, strings.NewReplacer("\u00B7", "\u30FB", "\u2014", "\u2015")
+		return simplifiedchinese.GBK, remapping{codec: "\u00B7\u2014", java: "\u30FB\u2015"}
 	case "big5", "csbig5", "big5hkscs", "ms950", "windows950":
-		return traditionalchinese.Big5, nil
+		return traditionalchinese.Big5, remapping{}
 	case "euckr", "ksc5601", "ksc56011987", "5601", "cseuckr", "ms949", "windows949":
-		return korean.EUCKR, nil
+		return korean.EUCKR, remapping{}
 	}
-	return nil, nil
+	return nil, remapping{}
 }
 
 // singleByte finds an ISO 8859 part, a code page or a KOI8 variant.

@@ -9,10 +9,10 @@ import (
 	"os"
 )
 
-// MaxSize is the size in bytes of the largest source file that is accepted.
-const MaxSize = 32 << 20
+// maxSize is the size in bytes of the largest source file that is accepted.
+const maxSize = 32 << 20
 
-var errTooLarge = fmt.Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
+var errTooLarge = fmt.Errorf("the file is larger than the limit of %d MiB", maxSize>>20)
 
 // Read reads the file at path and decodes it as Decode does. An error names the file.
 func Read(path, encoding string) (*File, error) {
@@ -26,7 +26,7 @@ func Read(path, encoding string) (*File, error) {
 	return Decode(path, data, encoding)
 }
 
-// readBounded stops just past MaxSize, whatever size the file claims to have.
+// readBounded stops just past maxSize, whatever size the file claims to have.
 func readBounded(path string) ([]byte, error) {
 	f, err := os.Open(path)
 	if err != nil {
@@ -37,18 +37,18 @@ func readBounded(path string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if info.Size() > MaxSize {
+	if info.Size() > maxSize {
 		return nil, errTooLarge
 	}
 	buf := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	_, err = buf.ReadFrom(io.LimitReader(f, MaxSize+1))
+	_, err = buf.ReadFrom(io.LimitReader(f, maxSize+1))
 	return buf.Bytes(), err
 }
 
 // Decode makes a File of data, which it may keep. The encoding is one of
 // Java's names, or "" for UTF-8; a byte-order mark overrides it.
 func Decode(path string, data []byte, encoding string) (*File, error) {
-	if len(data) > MaxSize {
+	if len(data) > maxSize {
 		return nil, fmt.Errorf("cannot read %s: %w", path, errTooLarge)
 	}
 	cs, err := lookupCharset(encoding)
@@ -81,7 +81,7 @@ func (f *File) Encode(text []byte) ([]byte, error) {
 			return nil, fmt.Errorf("%s has bytes that are not valid in %s", f.Path, f.Encoding())
 		}
 		var err error
-		if text, err = f.charset.codec.NewEncoder().Bytes(text); err != nil {
+		if text, err = f.charset.encode(text); err != nil {
 			return nil, fmt.Errorf("cannot write %s as %s: %w", f.Path, f.Encoding(), err)
 		}
 	}

@@ -21,6 +21,8 @@ func TestDecodeAndEncode(t *testing.T) {
 		{"latin9", "\xa4", "€"},
 		{"GBK", "\xd6\xd0", "中"},
 		{"SJIS", "\x95\x5c", "表"},
+		{"Shift_JIS", "\x81\x60\x81\x7c", "\u301c\u2212"},
+		{"GB2312", "\xa1\xa4\xa1\xaa", "\u30fb\u2015"},
 		{"MS932", "\x81\x60", "～"},
 		{"euc-kr", "\xc7\xd1", "한"},
 		{"KOI8_R", "\xd1", "я"},
@@ -52,7 +54,7 @@ func TestReadNamesTheFault(t *testing.T) {
 	if _, err := Read(large, "klingon"); err == nil || !strings.Contains(err.Error(), "unsupported encoding: klingon") {
 		t.Errorf("got %v", err)
 	}
-	if err := os.Truncate(large, MaxSize+1); err != nil {
+	if err := os.Truncate(large, maxSize+1); err != nil {
 		t.Fatal(err)
 	}
 	for _, path := range []string{large, dir, filepath.Join(dir, "Missing.java")} {

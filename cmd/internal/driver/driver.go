@@ -26,7 +26,7 @@ func Run(args []string, stdout, stderr io.Writer) Result {
 	if err != nil {
 		return Result{Status: Fail(err, stderr)}
 	}
-	if len(o.Given)+len(o.Files)+len(o.ClassNames) == 0 {
+	if len(args)+len(o.Given)+len(o.Files) == 0 {
 		_, _ = io.WriteString(stdout, helpText(options.Standard))
 		return Result{Status: options.StatusUsage}
 	}

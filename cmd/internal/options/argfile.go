@@ -2,8 +2,11 @@ package options
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
+	"os"
 	"strings"
+	"unicode/utf8"
 
 	"elvisc/frontend/source"
 )
@@ -20,13 +23,32 @@ func ExpandFiles(args []string) ([]string, error) {
 		case path[0] == '@':
 			words = append(words, path)
 		default:
-			file, err := source.Read(path, "")
-			if errors.Is(err, fs.ErrNotExist) {
-				return nil, &Error{StatusSystem, "file not found: " + path}
-			} else if err != nil {
-				return nil, &Error{StatusSystem, err.Error()}
+			inFile, err := readFile(path)
+			if err != nil {
+				return nil, err
 			}
-			words = append(words, splitFile(string(file.Text))...)
+			words = append(words, inFile...)
+		}
+	}
+	return words, nil
+}
+
+// readFile returns the words of an argument file. One that is not UTF-8 must name a
+// file as it stands, since a path in another encoding would silently be another path.
+func readFile(path string) ([]string, error) {
+	file, err := source.Read(path, "")
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, &Error{StatusSystem, "file not found: " + path}
+	} else if err != nil {
+		return nil, &Error{StatusSystem, err.Error()}
+	}
+	words := splitFile(string(file.Text))
+	for _, word := range words {
+		if utf8.ValidString(word) {
+			continue
+		}
+		if _, err := os.Stat(word); err != nil {
+			return nil, &Error{StatusSystem, fmt.Sprintf("cannot read %s: %q is not UTF-8; save the argument file as UTF-8", path, word)}
 		}
 	}
 	return words, nil

@@ -2,12 +2,12 @@ package options
 
 import (
 	"errors"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
+	"elvisc/cmd/internal/fixture"
 	"elvisc/frontend/diag"
 )
 
@@ -30,13 +30,21 @@ func TestArgumentFileGrammar(t *testing.T) {
 
 func TestArgumentFilesWithAMark(t *testing.T) {
 	for _, text := range []string{"\xEF\xBB\xBF-g\r\né", "\xFF\xFE-\x00g\x00\r\x00\n\x00\xE9\x00"} {
-		path := filepath.Join(t.TempDir(), "arguments")
-		if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
-			t.Fatal(err)
-		}
+		path := fixture.Write(t, t.TempDir(), "arguments", text)
 		if got, err := ExpandFiles([]string{"@" + path, "@@x"}); err != nil || !slices.Equal(got, []string{"-g", "é", "@x"}) {
 			t.Errorf("%q gives %q, %v", text, got, err)
 		}
+	}
+}
+
+func TestArgumentFilesInACodePage(t *testing.T) {
+	dir := t.TempDir()
+	if got, err := ExpandFiles([]string{"@" + fixture.Write(t, dir, "comment", "-g # caf\xE9")}); err != nil || len(got) != 1 {
+		t.Errorf("a comment gives %q, %v", got, err)
+	}
+	_, err := ExpandFiles([]string{"@" + fixture.Write(t, dir, "folder", "-d caf\xE9")})
+	if err == nil || !strings.Contains(err.Error(), `"caf\xe9" is not UTF-8`) {
+		t.Errorf("a folder gives %v", err)
 	}
 }
 

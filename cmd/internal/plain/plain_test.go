@@ -4,10 +4,10 @@ import (
 	"bytes"
 	"flag"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"testing"
 
+	"elvisc/cmd/internal/driver"
 	"elvisc/cmd/internal/fixture"
 	"elvisc/cmd/internal/twins"
 	"elvisc/frontend/diag"
@@ -82,39 +82,58 @@ var (
 	pairs     = flag.Bool("pairs", false, "also desugar ?: for every pair of operand types, which keeps javac busy")
 )
 
+// TestNestsBehaveAsTheirTwins gives javac the nests without a try in a switch
+// expression. It crashes on some of the others, with or without operators.
 func TestNestsBehaveAsTheirTwins(t *testing.T) {
-	p := twins.Nests(1, *nestCount, true)
-	// javac crashes on some switch expressions that hold a try, with or without operators.
-	for i, c := range p.Cases {
-		if !strings.Contains(c.Operators, "default -> { try") {
-			continue
-		}
-		named := strings.NewReplacer("Case", "Case"+strconv.Itoa(i))
-		for name, text := range p.Files {
-			text.Operators = strings.Replace(text.Operators, named.Replace("Case "+c.Operators), named.Replace("Case "+c.Plain), 1)
-			p.Files[name] = text
-		}
-	}
-	agreeWithTwin(t, p)
+	agreeWithTwin(t, twins.Nests(1, *nestCount, true).Keep(func(c twins.Text) bool { return !holdsTry(c) }), byJavac)
 }
+
+// TestNestsWithATryBehaveAsTheirTwins gives those others to elvisc, as plain Java.
+// testdata/desugar/Tries.java takes such code through javac.
+func TestNestsWithATryBehaveAsTheirTwins(t *testing.T) {
+	agreeWithTwin(t, twins.Nests(1, *nestCount*2, true).Keep(holdsTry), byElvisc)
+}
+
+func holdsTry(c twins.Text) bool { return strings.Contains(c.Operators, "default -> { try") }
 
 func TestOperandPairsBehaveAsTheirTwins(t *testing.T) {
 	if !*pairs {
 		t.Skip("needs -pairs")
 	}
-	agreeWithTwin(t, twins.OperandPairs())
+	agreeWithTwin(t, twins.OperandPairs(), byJavac)
 }
 
-func agreeWithTwin(t *testing.T, p twins.Program) {
+// byJavac compiles and runs the plain Java in a folder, and returns what it prints.
+func byJavac(t *testing.T, folder string) string {
+	runAll(t, folder)
+	return fixture.Read(t, folder, "out")
+}
+
+// byElvisc does the same with elvisc, which is told to refuse any operator.
+func byElvisc(t *testing.T, folder string) string {
+	var log bytes.Buffer
+	if driver.Run([]string{"--null-ops=none", "-cp", folder, filepath.Join(folder, "Main.java")}, &log, &log).Status != 0 {
+		t.Fatalf("%.4000s", &log)
+	}
+	out, err := fixture.JDK(t).Java("-XX:TieredStopAtLevel=1", "-cp", folder, "Main").CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v\n%.4000s", err, out)
+	}
+	return string(out)
+}
+
+// agreeWithTwin requires that p, desugared and given to run, prints what its twin does under javac.
+func agreeWithTwin(t *testing.T, p twins.Program, run func(t *testing.T, folder string) string) {
 	operators, twin := t.TempDir(), t.TempDir()
 	for name, text := range p.Files {
 		fixture.Write(t, operators, name, text.Operators)
 		fixture.Write(t, twin, name, text.Plain)
 	}
-	plain := desugar(t, operators)
-	runAll(t, plain, twin)
-	got := strings.Split(fixture.Read(t, plain, "out"), "\n")
-	want := strings.Split(fixture.Read(t, twin, "out"), "\n")
+	got, want := strings.Split(run(t, desugar(t, operators)), "\n"), strings.Split(byJavac(t, twin), "\n")
+	if len(p.Cases) == 0 || len(got) != len(p.Cases)+1 || len(want) != len(got) {
+		t.Fatalf("%d cases print %d lines, and their twins %d", len(p.Cases), len(got)-1, len(want)-1)
+	}
+	t.Logf("%d cases", len(p.Cases))
 	for i, c := range p.Cases {
 		if got[i] != want[i] {
 			t.Errorf("%s\nprints %s\nwant   %s", c.Operators, got[i], want[i])

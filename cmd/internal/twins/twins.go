@@ -8,6 +8,7 @@ package twins
 
 import (
 	_ "embed" // for the classes that programs share
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -22,6 +23,13 @@ type Text struct{ Operators, Plain string }
 type Program struct {
 	Files map[string]Text
 	Cases []Text
+
+	rounds int // how often each case runs
+}
+
+// Keep returns a program of those cases of p that are wanted.
+func (p Program) Keep(wanted func(Text) bool) Program {
+	return assemble(slices.DeleteFunc(slices.Clone(p.Cases), func(c Text) bool { return !wanted(c) }), p.rounds)
 }
 
 func same(s string) Text { return Text{s, s} }
@@ -42,7 +50,7 @@ const casesPerFile = 100
 // assemble makes a program of cases. Each is the body of a class, called Case
 // in it, that has a method `static Object run()`.
 func assemble(cases []Text, rounds int) Program {
-	p := Program{Files: map[string]Text{"Support.java": same(support)}, Cases: cases}
+	p := Program{Files: map[string]Text{"Support.java": same(support)}, Cases: cases, rounds: rounds}
 	main := "public class Main {\n    public static void main(String[] args) {\n"
 	for first := 0; first < len(cases); first += casesPerFile {
 		batch := "Batch" + strconv.Itoa(first/casesPerFile)
