@@ -143,8 +143,20 @@ func (c *checker) isPrimitiveChoice(branches []operand) bool {
 			return !c.isPrimitiveChoice(ch.branches)
 		}
 		t := typeOf(op.expr)
-		return op.poly != nil || t != types.Null && (t.Kind() == types.TypeVarKind || !types.IsPrimitive(c.u.Unbox(t)))
+		return op.poly != nil || returnsOwnTypeParameter(op.expr) || t != types.Null && (t.Kind() == types.TypeVarKind || !types.IsPrimitive(c.u.Unbox(t)))
 	})
+}
+
+// returnsOwnTypeParameter reports whether e calls a method such as <T> T m(). That is
+// no numeric expression (JLS 15.25), for javac not even with written type arguments.
+func returnsOwnTypeParameter(e typed.Expr) bool {
+	call, ok := typed.Unparen(e).(*typed.Call)
+	if !ok {
+		return false
+	}
+	sig := call.Method.Signature()
+	v, ok := sig.Result.(*types.TypeVar)
+	return ok && slices.Contains(sig.TypeParams, v)
 }
 
 // commonType returns the type of a standalone conditional or switch expression (JLS 15.25, 15.28.1).

@@ -152,10 +152,14 @@ func (c *checker) anonymousClass(node *typed.New, info *classInfo, super *types.
 		call.Outer = c.implicitOuter(node.Method.Owner, true, node.Pos)
 	}
 	c.env = saved
+	formals := node.Method.Formals
+	if loader := node.Method.Loader; loader != nil && c.program.config.ParameterNames {
+		formals = loader.LoadFormals(node.Method)
+	}
 	for i, t := range super.Params {
 		formal := types.Formal{Name: name.Of("arg" + strconv.Itoa(i))}
-		if i < len(node.Method.Formals) {
-			formal = node.Method.Formals[i]
+		if i < len(formals) {
+			formal = formals[i]
 		}
 		if call.Args = append(call.Args, addParam(formal.Name, t)); formal.Final {
 			m.Params[len(m.Params)-1].Flags |= types.Final

@@ -139,8 +139,8 @@ func (a *Assembler) Convert(from, to Kind) {
 			a.push(Primitive(t))
 		}
 	}
-	if to >= Byte && to <= Short {
-		a.start(i2b + Opcode(to-Byte))
+	if to != to.OnStack() {
+		a.start(i2b + elementOffset(to) - Opcode(Byte))
 	}
 }
 

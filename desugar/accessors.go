@@ -160,9 +160,12 @@ func (l *lowering) fieldAccessor(h *hiddenMember, change *ir.Node) *classfile.Me
 		}
 		n := l.unary(change.Op, f.Type, target)
 		n.Code, n.Of, n.Bits = change.Code, change.Of, change.Bits
-		if change.Op == ir.Append {
+		switch {
+		case change.Op == ir.Append:
 			n.List, n.Of = args, f.Type
-		} else if operand != nil {
+		case change.Of == classfile.BooleanType:
+			n.Y, n.Of = args[0], operand
+		case operand != nil:
 			n.Y = args[0]
 		}
 		return n
@@ -186,7 +189,8 @@ func accessCode(change *ir.Node, t, object *classfile.Type) (int, *classfile.Typ
 		if change.Code >= classfile.Ishl && change.Code <= classfile.Iushr && change.Y.Type == classfile.LongType {
 			instruction += longShifts - int(classfile.Ishl-classfile.Iadd)
 		}
-		return firstUpdateCode + 2*instruction, change.Y.Type
+		// An instruction stands for its operator on ints, even where the field is boolean.
+		return firstUpdateCode + 2*instruction, classfile.Primitive(change.Y.Type.Kind.OnStack())
 	}
 	return readCode, nil
 }

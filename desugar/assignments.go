@@ -50,7 +50,7 @@ func (l *lowering) fieldValue(e *typed.FieldRef) *ir.Node {
 	// The receiver of a constant is still evaluated (JLS 15.11.1).
 	l.at(e.Pos)
 	x := p.X
-	if x == nil {
+	if x == nil || p.Op == ir.Static && l.isOuterSuper(e.X) {
 		return l.literal(value)
 	}
 	if p.Op == ir.Field {
@@ -194,7 +194,8 @@ func changesItself(e *typed.CompoundAssign) bool {
 }
 
 func sameVariable(a, b typed.Expr) bool {
-	switch a := a.(type) {
+	b = typed.Unparen(b)
+	switch a := typed.Unparen(a).(type) {
 	case *typed.LocalRef:
 		b, ok := b.(*typed.LocalRef)
 		return ok && a.Local == b.Local

@@ -60,7 +60,7 @@ func (h *hoisting) takeNamedBindings(outermost bool) []*ir.Var {
 // closeBindings ends the expression n.
 func (l *lowering) closeBindings(outermost bool, n *ir.Node) *ir.Node {
 	for _, v := range l.takeBindings(outermost) {
-		l.pos = n.Pos
+		l.pos, l.fn.lastPattern = n.Pos, n.Pos
 		n = l.let(n, l.declare(v, nil))
 	}
 	return n
@@ -73,7 +73,7 @@ func (l *lowering) closeStatementBindings(outermost bool, lasting []*types.Local
 	}
 	var stmts []*ir.Node
 	for _, v := range l.takeNamedBindings(outermost) {
-		l.pos = n.Pos
+		l.pos, l.fn.lastPattern = n.Pos, n.Pos
 		if slices.Contains(l.lasting, v) {
 			l.preceding = append(l.preceding, l.declare(v, nil))
 		} else {

@@ -169,20 +169,22 @@ func implementation(c *types.Class, m *types.Method) *types.Method {
 
 // describeBridge gives the bridge m the annotations and parameter names of its target.
 func (l *lowering) describeBridge(m *ir.Method, target *types.Method) {
-	if !target.Owner.FromSource() {
-		target = target.Loader.LoadAnnotated(target)
-		m.Attributes, m.ParamAnnotations = l.table.Attributes(0, &target.Annotated), l.paramAnnotations(target)
+	m.Parameters = slices.Repeat([]classfile.Parameter{{Flags: classfile.AccSynthetic}}, target.Arity)
+	described := target
+	switch {
+	case !target.Owner.FromSource():
+		described = target.Loader.LoadAnnotated(target)
+	case target.Owner.Outermost() != l.nest.host.sym:
+		described = target.Published
+	}
+	if described == nil {
 		return
 	}
-	m.Parameters = slices.Repeat([]classfile.Parameter{{Flags: classfile.AccSynthetic}}, target.Arity)
-	if target.Owner.Outermost() != l.nest.host.sym {
-		if target = target.Published; target == nil {
-			return
-		}
+	m.Attributes, m.ParamAnnotations = l.table.Attributes(0, &described.Annotated), l.paramAnnotations(described)
+	if l.Parameters || target.Owner.FromSource() {
+		m.Parameters = declaredParameters(described, classfile.AccSynthetic)
 	}
-	m.Attributes = l.table.Attributes(0, &target.Annotated)
-	m.ParamAnnotations = l.paramAnnotations(target)
-	if m.Parameters = declaredParameters(target, classfile.AccSynthetic); !l.Parameters {
+	if !l.Parameters {
 		dropNames(m.Parameters)
 	}
 }

@@ -20,7 +20,7 @@ func (l *lowering) receiver(x typed.Expr, site types.Type, simple bool, flags ty
 		return nil, l.table.Type(site)
 	}
 	if this, ok := x.(*typed.This); ok && this.IsSuper {
-		if flags.Has(types.Static) {
+		if flags.Has(types.Static) && !l.isOuterSuper(x) {
 			return nil, l.table.Type(this.Type)
 		}
 		return l.expr(x), l.table.Type(this.Type)

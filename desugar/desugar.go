@@ -29,8 +29,8 @@ type Config struct {
 
 	Lines, Vars, SourceFile bool // the parts of -g
 	Parameters              bool // -parameters
-	InlineConcat            bool // concatenate strings with a StringBuilder at any Target
 
+	Concat      emit.Concat // at a Target that has StringConcatFactory
 	PackageInfo PackageInfoPolicy
 }
 
@@ -94,10 +94,11 @@ type lowering struct {
 // NewWorker returns a worker for one goroutine.
 func NewWorker(config *Config) *Worker {
 	w := &Worker{lowering: lowering{Config: config, table: erase.NewTable(config.Universe), classes: map[*types.Class]*class{}}}
-	w.emitter = emit.New(w.table, emit.Options{
-		Vars:         config.Vars,
-		InlineConcat: config.InlineConcat || config.Target < dynamicConcatTarget,
-	})
+	options := emit.Options{Vars: config.Vars, Concat: config.Concat}
+	if config.Target < dynamicConcatTarget {
+		options.Concat = emit.Inline
+	}
+	w.emitter = emit.New(w.table, options)
 	return w
 }
 

@@ -43,13 +43,6 @@ type lambdaShape struct {
 	hash       uint64
 }
 
-// The flags of LambdaMetafactory.altMetafactory.
-const (
-	flagSerializable = 1 << iota
-	flagMarkers
-	flagBridges
-)
-
 // lambda lowers a lambda expression (JLS 15.27.4).
 func (l *lowering) lambda(e *typed.Lambda) *ir.Node {
 	return l.closure(&e.ExprInfo, &e.Functional, e.Params, func() *ir.Node {
@@ -135,73 +128,12 @@ func freeVariables(body *ir.Node, depth int32) (vars []*ir.Var, usesThis bool) {
 	return vars, usesThis
 }
 
-func (l *lowering) handleKind(flags types.Flags, m *classfile.Member) classfile.HandleKind {
-	switch {
-	case m.Name == "<init>":
-		return classfile.RefNewInvokeSpecial
-	case flags.Has(types.Static):
-		return classfile.RefInvokeStatic
-	case flags.Has(types.Private) && l.Target < nestedLambdaTarget:
-		return classfile.RefInvokeSpecial
-	case m.Owner.IsInterface:
-		return classfile.RefInvokeInterface
+// add notes that k is still to be numbered.
+func (s *lambdaState) add(k *lambda) {
+	if s.unnamed == nil {
+		s.unnamed, s.counts = map[*classfile.Dynamic]*lambda{}, map[string]int{}
 	}
-	return classfile.RefInvokeVirtual
-}
-
-// functionObject returns the call site that makes an object of the type t, whose
-// method calls k's with args in front.
-func (l *lowering) functionObject(k *lambda, t types.Type, f *typed.Functional, kind classfile.HandleKind, args []*ir.Node) *ir.Node {
-	captured := make([]*classfile.Type, len(args))
-	for i, arg := range args {
-		captured[i] = arg.Type
-	}
-	const factory, result = "java/lang/invoke/LambdaMetafactory", ")Ljava/lang/invoke/CallSite;"
-	const methodType = "Ljava/lang/invoke/MethodType;"
-	abstract := l.table.Proto(f.Method)
-	k.args, k.site = args, &classfile.Dynamic{
-		Bootstrap: l.table.Known(factory, "metafactory", lookupAndName+methodType+methodType+"Ljava/lang/invoke/MethodHandle;"+methodType+result),
-		Args: []classfile.Constant{
-			classfile.ProtoConst(abstract), classfile.HandleConst(kind, k.member), classfile.ProtoConst(l.table.SignatureProto(f.Signature)),
-		},
-		Name: f.Method.Name.String(), Proto: classfile.NewProto(l.table.Type(f.Interface), captured...),
-	}
-
-	var markers, bridges []classfile.Constant
-	for _, part := range types.Parts(t) {
-		c := types.ClassOf(part)
-		k.serialized = k.serialized || c.IsSubclassOf(l.Universe.Serializable.Class)
-		if c != f.Interface.Class && c != l.Universe.Serializable.Class && c.Is(types.Interface) {
-			markers = append(markers, classfile.ClassConst(l.table.ClassType(c)))
-		}
-		for _, m := range l.Universe.FunctionOf(c).Abstract {
-			proto := l.table.Proto(m)
-			isSame := func(c classfile.Constant) bool { return c.Proto.Descriptor == proto.Descriptor }
-			if proto.Descriptor != abstract.Descriptor && !slices.ContainsFunc(bridges, isSame) {
-				bridges = append(bridges, classfile.ProtoConst(proto))
-			}
-		}
-	}
-	if k.serialized || markers != nil || bridges != nil {
-		flags := int32(flagBridges)
-		if k.serialized {
-			flags |= flagSerializable
-		}
-		if markers != nil {
-			flags |= flagMarkers
-			markers = slices.Insert(markers, 0, classfile.IntConst(int32(len(markers))))
-		}
-		k.site.Bootstrap = l.table.Known(factory, "altMetafactory", lookupAndName+methodType+"[Ljava/lang/Object;"+result)
-		k.site.Args = slices.Concat(k.site.Args, []classfile.Constant{classfile.IntConst(flags)}, markers,
-			[]classfile.Constant{classfile.IntConst(int32(len(bridges)))}, bridges)
-	}
-	if state := &l.class.lambdas; k.method != nil || k.serialized {
-		if state.unnamed == nil {
-			state.unnamed, state.counts = map[*classfile.Dynamic]*lambda{}, map[string]int{}
-		}
-		state.unnamed[k.site] = k
-	}
-	return l.dynamic(k.site, args)
+	s.unnamed[k.site] = k
 }
 
 // nameLambdas numbers the lambdas in root, the code of one member, in source

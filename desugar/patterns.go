@@ -102,7 +102,8 @@ func (l *lowering) match(x *ir.Node, b *binding, nullable bool, steps []step) *i
 	var test *ir.Node
 	switch {
 	case b.typ.IsPrimitive() && (b.local != nil || b.isUnnamed):
-		test = l.let(l.boolean(true), l.declare(l.temporary(l.fn.blockVars.label("tmp", "$"), b.typ), l.load(subject)))
+		copied := l.declare(l.temporary(l.fn.blockVars.label("tmp", "$"), b.typ), l.load(subject))
+		test = l.let(l.boolean(true), placed(b.pos, copied))
 	case !nullable && !b.typ.IsPrimitive():
 		test = l.instanceOf(l.load(subject), b.typ)
 	}
@@ -128,6 +129,7 @@ func (l *lowering) matchSteps(steps []step) *ir.Node {
 	if len(steps) == 0 {
 		return nil
 	}
+	l.at(steps[0].record.pos)
 	first := l.match(l.component(steps[0]), steps[0].binding, steps[0].nullable, nil)
 	return l.and(first, l.matchSteps(steps[1:]))
 }

@@ -326,8 +326,6 @@ func (l *lowering) isEnum(t *classfile.Type) bool {
 	return c != nil && c.Is(types.Enum)
 }
 
-const lookupAndName = "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;"
-
 // findLabel returns the call that gives the number of the label to try.
 func (l *lowering) findLabel(d *dispatch) *ir.Node {
 	subject, name := l.load(d.subject), "typeSwitch"
@@ -341,9 +339,8 @@ func (l *lowering) findLabel(d *dispatch) *ir.Node {
 		t = l.table.Object
 	}
 	return l.dynamic(&classfile.Dynamic{
-		Bootstrap: l.table.Known("java/lang/runtime/SwitchBootstraps", name,
-			lookupAndName+"Ljava/lang/invoke/MethodType;[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;"),
-		Args: d.labels, Name: name, Proto: classfile.NewProto(classfile.IntType, t, classfile.IntType),
+		Bootstrap: l.table.Known("java/lang/runtime/SwitchBootstraps", name, erase.LinkParams+"[Ljava/lang/Object;"+erase.CallSiteResult),
+		Args:      d.labels, Name: name, Proto: classfile.NewProto(classfile.IntType, t, classfile.IntType),
 	}, l.list(subject, l.load(d.from)))
 }
 
@@ -365,7 +362,7 @@ func (l *lowering) labelConstant(label armLabel, selector *classfile.Type) class
 		return classfile.ClassConst(l.table.Box(t).Type)
 	case t.IsPrimitive():
 		return classfile.DynamicConst(&classfile.Dynamic{
-			Bootstrap: l.table.Known("java/lang/invoke/ConstantBootstraps", "primitiveClass", lookupAndName+"Ljava/lang/Class;)Ljava/lang/Class;"),
+			Bootstrap: l.table.Known("java/lang/invoke/ConstantBootstraps", "primitiveClass", erase.LookupParams+"Ljava/lang/Class;)Ljava/lang/Class;"),
 			Name:      t.Descriptor, Type: l.table.Class,
 		})
 	case l.table.IsSubtype(selector, t):
@@ -379,7 +376,7 @@ func (l *lowering) labelConstant(label armLabel, selector *classfile.Type) class
 func (l *lowering) computed(factory *classfile.Member, args ...classfile.Constant) classfile.Constant {
 	return classfile.DynamicConst(&classfile.Dynamic{
 		Bootstrap: l.table.Known("java/lang/invoke/ConstantBootstraps", "invoke",
-			lookupAndName+"Ljava/lang/Class;Ljava/lang/invoke/MethodHandle;[Ljava/lang/Object;)Ljava/lang/Object;"),
+			erase.LookupParams+"Ljava/lang/Class;Ljava/lang/invoke/MethodHandle;[Ljava/lang/Object;)Ljava/lang/Object;"),
 		Args: append([]classfile.Constant{classfile.HandleConst(classfile.RefInvokeStatic, factory)}, args...),
 		Name: "invoke", Type: factory.Proto.Result,
 	})

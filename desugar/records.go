@@ -7,6 +7,7 @@ import (
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/classfile"
+	"elvisc/desugar/erase"
 	"elvisc/desugar/ir"
 	"elvisc/frontend/name"
 )
@@ -39,7 +40,7 @@ func (l *lowering) recordMembers(c *class) {
 		getters = append(getters, classfile.HandleConst(classfile.RefGetField, l.componentField(c, component)))
 	}
 	bootstrap := l.table.Known("java/lang/runtime/ObjectMethods", "bootstrap",
-		"(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/TypeDescriptor;"+
+		erase.LookupParams+"Ljava/lang/invoke/TypeDescriptor;"+
 			"Ljava/lang/Class;Ljava/lang/String;[Ljava/lang/invoke/MethodHandle;)Ljava/lang/Object;")
 	args := append([]classfile.Constant{classfile.ClassConst(c.This), classfile.StringConst(strings.Join(names, ";"))}, getters...)
 	for _, n := range [...]name.Name{name.ToString, name.HashCode, name.Equals} {

@@ -3,7 +3,6 @@ package load
 import (
 	"errors"
 	"math"
-	"slices"
 
 	"elvisc/check/constant"
 	"elvisc/check/types"
@@ -65,37 +64,6 @@ func (e *entry) readAnnotations(a reader.Attribute, into *types.Annotated) error
 		return err
 	}
 	return e.addAnnotations(annotations, into)
-}
-
-// LoadAnnotated implements types.SignatureLoader. It leaves out the annotations
-// whose classes are not there.
-func (l *methodEntry) LoadAnnotated(m *types.Method) *types.Method {
-	annotated := &types.Method{Name: m.Name, Owner: m.Owner, Params: make([]*types.Local, m.Arity)}
-	all := []*types.Annotated{&annotated.Annotated}
-	for i := range annotated.Params {
-		annotated.Params[i] = &types.Local{Annotated: &types.Annotated{}}
-		all = append(all, annotated.Params[i].Annotated)
-	}
-	for a := range l.member.Attributes.All {
-		var err error
-		switch string(a.Name) {
-		case "RuntimeVisibleAnnotations", "RuntimeInvisibleAnnotations":
-			err = l.owner.readAnnotations(a, &annotated.Annotated)
-		case "RuntimeVisibleParameterAnnotations", "RuntimeInvisibleParameterAnnotations":
-			var lists [][]reader.Annotation
-			lists, err = a.ParameterAnnotations()
-			for i := 0; err == nil && i < min(len(lists), m.Arity); i++ {
-				err = l.owner.addAnnotations(lists[i], annotated.Params[i].Annotated)
-			}
-		}
-		if err != nil {
-			l.owner.fault(err)
-		}
-	}
-	for _, place := range all {
-		place.Annotations = slices.DeleteFunc(place.Annotations, func(a *types.Annotation) bool { return a.Class.Is(types.Missing) })
-	}
-	return annotated
 }
 
 func (e *entry) addAnnotations(annotations []reader.Annotation, into *types.Annotated) error {

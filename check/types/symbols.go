@@ -78,7 +78,9 @@ type Signature struct {
 // the first result is kept.
 type SignatureLoader interface {
 	LoadSignature(m *Method) *Signature
-	// LoadAnnotated returns a copy of m with the declaration annotations of it and of its Params.
+	// LoadFormals returns the parameters as the class file names them, or else as arg0, arg1 and so on.
+	LoadFormals(m *Method) []Formal
+	// LoadAnnotated returns a copy of m with its annotations, and with those Params and theirs.
 	LoadAnnotated(m *Method) *Method
 }
 

@@ -42,6 +42,44 @@ func (a Attribute) ParameterAnnotations() ([][]Annotation, error) {
 	return lists, in.err
 }
 
+// A TypeAnnotation is a type_annotation structure (JVMS 4.7.20).
+type TypeAnnotation struct {
+	Annotation
+	Target       uint8 // target_type
+	Index, Bound int   // from target_info
+	Path         []byte
+}
+
+// TypeAnnotations decodes RuntimeVisibleTypeAnnotations or its invisible twin. It
+// leaves out those with a target in code, which old compilers put on methods.
+func (a Attribute) TypeAnnotations() ([]TypeAnnotation, error) {
+	in := a.open()
+	var list []TypeAnnotation
+	for n := in.u2(); n > 0 && in.err == nil; n-- {
+		t := TypeAnnotation{Target: in.u1()}
+		switch t.Target {
+		case 0x13, 0x14, 0x15: // empty_target
+		case 0x00, 0x01, 0x16: // type_parameter_target, formal_parameter_target
+			t.Index = int(in.u1())
+		case 0x11, 0x12: // type_parameter_bound_target
+			t.Index, t.Bound = int(in.u1()), int(in.u1())
+		case 0x10, 0x17, 0x42, 0x43, 0x44, 0x45, 0x46: // supertype_, throws_, catch_ and offset_target
+			t.Index = int(in.u2())
+		case 0x40, 0x41: // localvar_target
+			in.bytes(6 * uint32(in.u2()))
+		case 0x47, 0x48, 0x49, 0x4A, 0x4B: // type_argument_target
+			in.bytes(3)
+		default:
+			in.fail(errAttribute)
+		}
+		t.Path = in.bytes(2 * uint32(in.u1()))
+		if t.Annotation = in.annotation(0); t.Target < 0x40 {
+			list = append(list, t)
+		}
+	}
+	return list, in.err
+}
+
 func (in *cursor) annotations() []Annotation {
 	annotations := make([]Annotation, in.count(4))
 	for i := range annotations {

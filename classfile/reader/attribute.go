@@ -86,3 +86,41 @@ func (a Attribute) Components() ([]Member, error) {
 	}
 	return components, in.err
 }
+
+// A Parameter is an entry of MethodParameters (JVMS 4.7.24). Its Name may be empty.
+type Parameter struct {
+	Name  Text
+	Flags uint16
+}
+
+// Parameters decodes MethodParameters.
+func (a Attribute) Parameters() ([]Parameter, error) {
+	in := a.open()
+	params := make([]Parameter, in.u1())
+	for i := range params {
+		params[i] = Parameter{in.optionalText(), in.u2()}
+	}
+	return params, in.err
+}
+
+// EntryVariables decodes Code. It returns, by slot, the names that its
+// LocalVariableTable gives to the variables that hold a value on entry.
+func (a Attribute) EntryVariables() (map[int]Text, error) {
+	in := a.open()
+	in.bytes(4) // max_stack and max_locals
+	in.bytes(in.u4())
+	in.bytes(8 * uint32(in.u2())) // the exception table
+	table, ok := in.attributes().Find("LocalVariableTable")
+	if !ok {
+		return nil, in.err
+	}
+	in = table.open()
+	names := map[int]Text{}
+	for range in.count(10) {
+		start, _, name, _, slot := in.u2(), in.u2(), in.text(), in.text(), in.u2()
+		if start == 0 {
+			names[int(slot)] = name
+		}
+	}
+	return names, in.err
+}

@@ -8,6 +8,16 @@ import (
 	"elvisc/desugar/ir"
 )
 
+// Concat is a way to concatenate strings.
+type Concat uint8
+
+// The values of -XDstringConcat.
+const (
+	IndyWithConstants Concat = iota // a call site whose recipe holds the constants
+	Indy                            // a call site that takes every operand as an argument
+	Inline                          // a StringBuilder
+)
+
 const (
 	builder = "java/lang/StringBuilder"
 	// A call site takes fewer slots than this (see StringConcatFactory).
@@ -19,7 +29,7 @@ const (
 
 // concat emits string concatenation (JLS 15.18.1).
 func (e *Emitter) concat(n *ir.Node) {
-	if e.InlineConcat {
+	if e.Concat == Inline {
 		e.newBuilder()
 		e.build(n.List)
 	} else {
@@ -30,7 +40,7 @@ func (e *Emitter) concat(n *ir.Node) {
 // append leaves the place n.X located and its new value on the stack, and
 // returns the width of the place.
 func (e *Emitter) append(n *ir.Node) int {
-	if !e.InlineConcat {
+	if e.Concat != Inline {
 		width := e.refetch(n.X)
 		e.concatDynamically(n.X, n.List, n.Of)
 		return width
@@ -103,10 +113,10 @@ func (e *Emitter) concatDynamically(first *ir.Node, parts []*ir.Node, result *cl
 			calls++
 		}
 		slots += width
-		switch part.Op {
-		case ir.Null:
+		switch {
+		case part.Op == ir.Null && e.Concat != Indy:
 			r.text.WriteString("null")
-		case ir.Const:
+		case part.Op == ir.Const && (e.Concat != Indy || part.Type == e.table.String && part.Text == ""):
 			e.addConstant(r, part.Value().Text(), part.Pos)
 		default:
 			e.push(part)
@@ -148,13 +158,12 @@ func (e *Emitter) addArgument(r *recipe, t *classfile.Type) {
 }
 
 func (e *Emitter) callRecipe(r *recipe, result *classfile.Type) {
-	const name = "makeConcatWithConstants"
-	e.asm.InvokeDynamic(&classfile.Dynamic{
-		Bootstrap: e.table.Known("java/lang/invoke/StringConcatFactory", name,
-			"(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"+
-				"Ljava/lang/String;[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;"),
-		Args:  append([]classfile.Constant{classfile.StringConst(r.text.String())}, r.constants...),
-		Name:  name,
-		Proto: classfile.NewProto(result, r.params...),
-	})
+	site := &classfile.Dynamic{Name: "makeConcat", Proto: classfile.NewProto(result, r.params...)}
+	descriptor := erase.LinkParams + erase.CallSiteResult
+	if e.Concat != Indy {
+		site.Name, descriptor = "makeConcatWithConstants", erase.LinkParams+"Ljava/lang/String;[Ljava/lang/Object;"+erase.CallSiteResult
+		site.Args = append([]classfile.Constant{classfile.StringConst(r.text.String())}, r.constants...)
+	}
+	site.Bootstrap = e.table.Known("java/lang/invoke/StringConcatFactory", site.Name, descriptor)
+	e.asm.InvokeDynamic(site)
 }

@@ -15,8 +15,8 @@ import (
 
 // Options are what stays the same throughout a compilation.
 type Options struct {
-	Vars         bool // write the local variable tables
-	InlineConcat bool // concatenate with a StringBuilder
+	Vars   bool // write the local variable tables
+	Concat Concat
 }
 
 // An Excess is a limit of the JVM that is exceeded at Pos.

@@ -76,6 +76,13 @@ func (t *Table) Field(f *types.Field, owner *classfile.Type) *classfile.Member {
 	return member
 }
 
+// The parts that the descriptors of bootstrap methods share.
+const (
+	LookupParams   = "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;"
+	LinkParams     = LookupParams + "Ljava/lang/invoke/MethodType;"
+	CallSiteResult = ")Ljava/lang/invoke/CallSite;"
+)
+
 // Known returns a method of the platform that translations call, by its class,
 // name and descriptor. It loads no class.
 func (t *Table) Known(owner, name, descriptor string) *classfile.Member {

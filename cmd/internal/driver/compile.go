@@ -10,6 +10,7 @@ import (
 	"elvisc/cmd/internal/jni"
 	"elvisc/cmd/internal/output"
 	"elvisc/desugar"
+	"elvisc/desugar/emit"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/source"
 	"elvisc/runtime/store"
@@ -115,7 +116,13 @@ func (s *Session) newLowerer(program *check.Program) func(Unit, *diag.List) []ou
 	config := &desugar.Config{
 		Universe: program.Universe, Target: o.Target,
 		Lines: o.Debug.Lines, Vars: o.Debug.Vars, SourceFile: o.Debug.Source,
-		Parameters: o.Parameters, InlineConcat: o.InlineConcat,
+		Parameters: o.Parameters,
+	}
+	switch o.StringConcat {
+	case "inline":
+		config.Concat = emit.Inline
+	case "indy":
+		config.Concat = emit.Indy
 	}
 	switch o.PackageInfo {
 	case "always":

@@ -37,7 +37,7 @@ type Options struct {
 
 	Debug        Debug
 	Parameters   bool
-	InlineConcat bool   // with StringBuilder, whatever the target
+	StringConcat string // inline, indy or indyWithConstants; "" for the default
 	PackageInfo  string // always, legacy or nonempty
 
 	Proc                               string // none, only or full; "" for the JDK's default

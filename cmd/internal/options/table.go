@@ -140,7 +140,7 @@ var table = [...]option{
 	{"-Xstdout", separate, "<file>", Extra, "Write diagnostics to a file", func(o *Options, v string) error { o.LogFile = v; return nil }},
 	{"-XDstringConcat=", joined, "{inline,indy,indyWithConstants}", Extra, "How to compile string concatenation",
 		func(o *Options, v string) error {
-			o.InlineConcat = v == "inline"
+			o.StringConcat = v
 			return oneOf(v, "inline indy indyWithConstants")
 		}},
 	{"-Xprint", flag, "", Extra, "Print the declarations of the named classes and files, with the JDK's javac",

@@ -1,0 +1,104 @@
+package desugar
+
+import (
+	"slices"
+
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/classfile"
+	"elvisc/desugar/erase"
+	"elvisc/desugar/ir"
+)
+
+// LambdaMetafactory makes the object of a lambda or a method reference. Its
+// altMetafactory also gives it marker interfaces, bridges and a serialized form.
+
+const (
+	lambdaFactory = "java/lang/invoke/LambdaMetafactory"
+	methodType    = "Ljava/lang/invoke/MethodType;"
+
+	metafactoryDescriptor    = erase.LinkParams + methodType + "Ljava/lang/invoke/MethodHandle;" + methodType + erase.CallSiteResult
+	altMetafactoryDescriptor = erase.LinkParams + "[Ljava/lang/Object;" + erase.CallSiteResult
+)
+
+// The flags of altMetafactory.
+const (
+	flagSerializable = 1 << iota
+	flagMarkers
+	flagBridges
+)
+
+// handleKind returns the kind of handle that calls m, which has the given flags.
+func (l *lowering) handleKind(flags types.Flags, m *classfile.Member) classfile.HandleKind {
+	switch {
+	case m.Name == "<init>":
+		return classfile.RefNewInvokeSpecial
+	case flags.Has(types.Static):
+		return classfile.RefInvokeStatic
+	case flags.Has(types.Private) && l.Target < nestedLambdaTarget:
+		return classfile.RefInvokeSpecial
+	case m.Owner.IsInterface:
+		return classfile.RefInvokeInterface
+	}
+	return classfile.RefInvokeVirtual
+}
+
+// functionObject returns the call site that makes an object of the type t, whose
+// method calls k's with args in front.
+func (l *lowering) functionObject(k *lambda, t types.Type, f *typed.Functional, kind classfile.HandleKind, args []*ir.Node) *ir.Node {
+	captured := make([]*classfile.Type, len(args))
+	for i, arg := range args {
+		captured[i] = arg.Type
+	}
+	k.args, k.site = args, &classfile.Dynamic{
+		Bootstrap: l.table.Known(lambdaFactory, "metafactory", metafactoryDescriptor),
+		Args: []classfile.Constant{
+			classfile.ProtoConst(l.table.Proto(f.Method)), classfile.HandleConst(kind, k.member),
+			classfile.ProtoConst(l.table.SignatureProto(f.Signature)),
+		},
+		Name: f.Method.Name.String(), Proto: classfile.NewProto(l.table.Type(f.Interface), captured...),
+	}
+	k.serialized = types.AsSuper(t, l.Universe.Serializable.Class) != nil
+	if markers, bridges := l.markersAndBridges(t, f); k.serialized || markers != nil || bridges != nil {
+		k.site.Bootstrap = l.table.Known(lambdaFactory, "altMetafactory", altMetafactoryDescriptor)
+		k.site.Args = append(k.site.Args, altArguments(k.serialized, markers, bridges)...)
+	}
+	if k.method != nil || k.serialized {
+		l.class.lambdas.add(k)
+	}
+	return l.dynamic(k.site, args)
+}
+
+// markersAndBridges returns the interfaces of t beside f's, and the other descriptors of f's method.
+func (l *lowering) markersAndBridges(t types.Type, f *typed.Functional) (markers, bridges []classfile.Constant) {
+	own := l.table.Proto(f.Method).Descriptor
+	for _, part := range types.Parts(t) {
+		c := types.ClassOf(part)
+		if c != f.Interface.Class && c != l.Universe.Serializable.Class && c.Is(types.Interface) {
+			markers = append(markers, classfile.ClassConst(l.table.ClassType(c)))
+		}
+		for _, m := range l.Universe.FunctionOf(c).Abstract {
+			proto := l.table.Proto(m)
+			isSame := func(c classfile.Constant) bool { return c.Proto.Descriptor == proto.Descriptor }
+			if proto.Descriptor != own && !slices.ContainsFunc(bridges, isSame) {
+				bridges = append(bridges, classfile.ProtoConst(proto))
+			}
+		}
+	}
+	return markers, bridges
+}
+
+// altArguments returns what altMetafactory takes after the arguments of metafactory.
+func altArguments(serializable bool, markers, bridges []classfile.Constant) []classfile.Constant {
+	counted := func(list []classfile.Constant) []classfile.Constant {
+		return slices.Insert(list, 0, classfile.IntConst(int32(len(list))))
+	}
+	flags := int32(flagBridges)
+	if serializable {
+		flags |= flagSerializable
+	}
+	if markers != nil {
+		flags, markers = flags|flagMarkers, counted(markers)
+	}
+	return slices.Concat([]classfile.Constant{classfile.IntConst(flags)}, markers, counted(bridges))
+}
