@@ -98,7 +98,6 @@ func (c *checker) standalone(e syntax.Expr) typed.Expr {
 		return c.notNull(e)
 	case *syntax.SafeCast:
 		return c.safeCast(e)
-	case *syntax.BadExpr:
 	default:
 		c.report(diag.IllegalStart, at(e), "expression")
 	}

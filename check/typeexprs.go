@@ -40,7 +40,6 @@ func (c *checker) resolveType(e syntax.Expr) types.Type {
 		return c.intersection(e)
 	case *syntax.VarType:
 		c.report(diag.CannotInferLocal, e.At, "this variable").Detail("var is not allowed here")
-	case *syntax.BadExpr:
 	default:
 		c.report(diag.TypeExpected, at(e))
 	}

@@ -28,7 +28,7 @@ func main() {
 		UsageText:       "elvisc-conform [options] DIR...",
 		HideHelpCommand: true,
 		Flags: []cli.Flag{
-			&cli.StringFlag{Name: "compiler", Usage: "a javac-compatible `COMMAND` (default: the elvisc built into this program)"},
+			&cli.StringFlag{Name: "compiler", Usage: "a javac-compatible `PROGRAM` (default: the elvisc built into this program)"},
 			&cli.StringFlag{Name: "java", Usage: "the `JVM` that runs the cases (default: that of JAVA_HOME, else of PATH)"},
 			&cli.StringFlag{Name: "flags", Usage: "compiler `FLAGS` for every case"},
 			&cli.StringFlag{Name: "junit", Usage: "write a JUnit XML report to `FILE`"},

@@ -3,8 +3,6 @@ package name
 // Names that the language gives a meaning.
 var (
 	Init       = Of("<init>")
-	This       = Of("this")
-	Super      = Of("super")
 	Underscore = Of("_")
 	Length     = Of("length")
 	Clone      = Of("clone")

@@ -77,9 +77,9 @@ func (p *builder) endClass() {
 	class, ps := p.class(), p.takeParts()
 	p.classes = p.classes[:len(p.classes)-1]
 	class.End = p.stream.end
-	class.TypeParams = run(&ps, &p.slabs.typeParamList)
+	class.TypeParams = leading(&ps, &p.slabs.typeParamList)
 	class.Components = p.takeParameters(&ps)
-	class.Members = run(&ps, &p.slabs.memberList)
+	class.Members = leading(&ps, &p.slabs.memberList)
 	p.push(class)
 }
 
@@ -90,7 +90,7 @@ func (p *builder) beginTypeParam() {
 func (p *builder) endTypeParam() {
 	ps := p.takeParts()
 	param := next[*syntax.TypeParam](&ps)
-	param.Span, param.Bounds = p.span(), run(&ps, &p.slabs.exprList)
+	param.Span, param.Bounds = p.span(), leading(&ps, &p.slabs.exprList)
 	p.push(param)
 }
 
@@ -143,7 +143,7 @@ func (p *builder) afterTypeParameters() {
 func (p *builder) newMethod(n name.Name) *syntax.MethodDecl {
 	d, ps := p.endDeclaration(), p.takeParts()
 	method := p.slabs.methods.add(syntax.MethodDecl{Span: d.span(p.stream.last().start, 0), Modifiers: d.Modifiers, Name: n})
-	method.TypeParams = run(&ps, &p.slabs.typeParamList)
+	method.TypeParams = leading(&ps, &p.slabs.typeParamList)
 	method.Result = next[syntax.Expr](&ps)
 	p.push(method)
 	return method

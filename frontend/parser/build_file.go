@@ -22,15 +22,18 @@ func (p *builder) finishFile() {
 		}
 		switch node := node.(type) {
 		case *syntax.PackageDecl:
-			if file.Package = node; i > 0 {
+			file.Package = node
+			if i > 0 {
 				p.report(diag.MisplacedDeclaration, node.At, "a package declaration must come first")
 			}
 		case *syntax.Import:
-			if file.Imports = append(file.Imports, node); len(members) > 0 {
+			file.Imports = append(file.Imports, node)
+			if len(members) > 0 {
 				p.report(diag.MisplacedDeclaration, node.Start, "an import must come before all classes")
 			}
 		case *syntax.ModuleDecl:
-			if file.Module = node; len(members) > 0 {
+			file.Module = node
+			if len(members) > 0 {
 				p.report(diag.MisplacedDeclaration, node.Start, "a module declaration must have a file of its own")
 			}
 		case *syntax.ClassDecl:
@@ -124,7 +127,7 @@ func (p *builder) moduleDecl() {
 		decl.At = p.stream.tokens[p.frame().first+1].start
 	}
 	decl.Name = next[syntax.Expr](&ps)
-	decl.Directives = run(&ps, &p.slabs.directiveList)
+	decl.Directives = leading(&ps, &p.slabs.directiveList)
 	p.push(decl)
 }
 
@@ -164,6 +167,6 @@ func (p *builder) endDirective() {
 	directive := next[*syntax.Directive](&ps)
 	directive.Span = p.span()
 	directive.Name = next[syntax.Expr](&ps)
-	directive.Targets = run(&ps, &p.slabs.exprList)
+	directive.Targets = leading(&ps, &p.slabs.exprList)
 	p.push(directive)
 }

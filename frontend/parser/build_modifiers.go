@@ -92,13 +92,13 @@ func (p *builder) takeAnnotations() []*syntax.Annotation {
 	}
 	ps := parts(p.nodes[first:])
 	p.nodes = p.nodes[:first]
-	return run(&ps, &p.slabs.annotationList)
+	return leading(&ps, &p.slabs.annotationList)
 }
 
 func (p *builder) annotation() {
 	ps := p.takeParts()
 	a := &syntax.Annotation{Span: p.span(), Type: next[syntax.Expr](&ps)}
-	a.Args = values(&ps, &p.slabs.argList)
+	a.Args = leadingValues(&ps, &p.slabs.argList)
 	p.push(a)
 }
 

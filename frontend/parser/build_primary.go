@@ -33,7 +33,8 @@ func (p *builder) literal() {
 func (p *builder) paren() { p.push(p.slabs.parens.add(syntax.Paren{Span: p.span(), X: p.popExpr()})) }
 
 func (p *builder) explicitTypeArguments() {
-	if p.typeArgs = p.list; len(p.list) == 0 {
+	p.typeArgs = p.list
+	if len(p.list) == 0 {
 		p.report(diag.DiamondOutOfPlace, p.first().start)
 	}
 }

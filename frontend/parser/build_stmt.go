@@ -8,7 +8,7 @@ import (
 
 func (p *builder) block() {
 	ps := p.takeParts()
-	p.push(p.slabs.blocks.add(syntax.Block{Span: p.span(), Stmts: run(&ps, &p.slabs.stmtList)}))
+	p.push(p.slabs.blocks.add(syntax.Block{Span: p.span(), Stmts: leading(&ps, &p.slabs.stmtList)}))
 }
 
 func (p *builder) empty() { p.push(&syntax.Empty{Span: p.span()}) }
@@ -78,7 +78,7 @@ func (p *builder) doStatement() {
 
 func (p *builder) beginFor() {
 	ps := p.takeParts()
-	p.push(&syntax.For{Init: run(&ps, &p.slabs.stmtList)})
+	p.push(&syntax.For{Init: leading(&ps, &p.slabs.stmtList)})
 }
 
 func (p *builder) endFor() {
@@ -86,7 +86,7 @@ func (p *builder) endFor() {
 	header, body := ps[:len(ps)-1], ps[len(ps)-1:]
 	loop := next[*syntax.For](&header)
 	loop.Span, loop.Cond = p.span(), next[syntax.Expr](&header)
-	loop.Update, loop.Body = run(&header, &p.slabs.updateList), p.substatement(&body)
+	loop.Update, loop.Body = leading(&header, &p.slabs.updateList), p.substatement(&body)
 	p.push(loop)
 }
 
@@ -150,7 +150,7 @@ func (p *builder) tryStatement() {
 		}
 		try.Resources = append(try.Resources, resource)
 	}
-	try.Catches, try.Finally = run(&ps, &p.slabs.catchList), next[*syntax.Block](&ps)
+	try.Catches, try.Finally = leading(&ps, &p.slabs.catchList), next[*syntax.Block](&ps)
 	if try.Resources == nil && try.Catches == nil && try.Finally == nil && p.quietUntil <= int(p.frame().first) {
 		p.report(diag.TryWithoutCatch, try.At)
 	}

@@ -7,12 +7,12 @@ import (
 
 func (p *builder) switchStatement() {
 	ps := p.takeParts()
-	p.push(&syntax.Switch{Span: p.span(), Selector: next[*syntax.Paren](&ps), Cases: run(&ps, &p.slabs.caseList)})
+	p.push(&syntax.Switch{Span: p.span(), Selector: next[*syntax.Paren](&ps), Cases: leading(&ps, &p.slabs.caseList)})
 }
 
 func (p *builder) switchExpression() {
 	ps := p.takeParts()
-	p.push(&syntax.SwitchExpr{Span: p.span(), Selector: next[*syntax.Paren](&ps), Cases: run(&ps, &p.slabs.caseList)})
+	p.push(&syntax.SwitchExpr{Span: p.span(), Selector: next[*syntax.Paren](&ps), Cases: leading(&ps, &p.slabs.caseList)})
 }
 
 func (p *builder) defaultLabel() { p.push(&syntax.CaseLabel{Span: p.lastSpan()}) }
@@ -32,7 +32,7 @@ func (p *builder) caseLabel() {
 
 func (p *builder) beginCase() {
 	ps := p.takeParts()
-	c := &syntax.Case{IsRule: p.stream.next == tCASE_ARROW, Labels: values(&ps, &p.slabs.labelList)}
+	c := &syntax.Case{IsRule: p.stream.next == tCASE_ARROW, Labels: leadingValues(&ps, &p.slabs.labelList)}
 	if c.Guard = next[syntax.Expr](&ps); c.Guard != nil && c.Labels[len(c.Labels)-1].Pattern == nil {
 		p.report(diag.GuardWithoutPattern, c.Guard.Where().Start)
 	}
@@ -57,7 +57,7 @@ func (p *builder) ruleExpression(isValue bool) {
 func (p *builder) endCase() {
 	ps := p.takeParts()
 	c := next[*syntax.Case](&ps)
-	c.Span, c.Body = p.span(), run(&ps, &p.slabs.stmtList)
+	c.Span, c.Body = p.span(), leading(&ps, &p.slabs.stmtList)
 	if c.IsRule {
 		switch body := c.Body[0].(type) {
 		case *syntax.ExprStmt, *syntax.Block, *syntax.Throw:
@@ -81,7 +81,7 @@ func (p *builder) typePattern() {
 
 func (p *builder) recordPattern() {
 	d, ps := p.annotationsOnly(), p.takeParts()
-	pattern := &syntax.RecordPattern{Span: p.span(), Type: next[syntax.Expr](&ps), Components: run(&ps, &p.slabs.patternList)}
+	pattern := &syntax.RecordPattern{Span: p.span(), Type: next[syntax.Expr](&ps), Components: leading(&ps, &p.slabs.patternList)}
 	p.require(recordPatterns, pattern.At)
 	p.checkType(pattern.Type)
 	syntax.Inspect(pattern.Type, func(n syntax.Node) bool {

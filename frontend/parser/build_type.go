@@ -59,7 +59,7 @@ func (p *builder) tokenAt(pos source.Pos) int {
 // expressionList makes the nodes of the current rule p.list.
 func (p *builder) expressionList() {
 	ps := p.takeParts()
-	p.list = run(&ps, &p.slabs.exprList)
+	p.list = leading(&ps, &p.slabs.exprList)
 }
 
 func (p *builder) typeApply() {
@@ -73,7 +73,7 @@ func (p *builder) typeApply() {
 
 func (p *builder) wildcard() {
 	ps := p.takeParts()
-	annotations := run(&ps, &p.slabs.annotationList)
+	annotations := leading(&ps, &p.slabs.annotationList)
 	mark := p.skipAnnotations(int(p.frame().first))
 	start := p.stream.tokens[mark].start
 	p.push(annotated(annotations, &syntax.Wildcard{
@@ -126,7 +126,8 @@ func isName(e syntax.Expr, withAnnotations bool) bool {
 				return false
 			}
 		case *syntax.AnnotatedType:
-			if e = n.Type; !withAnnotations {
+			e = n.Type
+			if !withAnnotations {
 				return false
 			}
 		default:

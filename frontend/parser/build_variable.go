@@ -126,7 +126,7 @@ func (p *builder) endVariable() {
 
 func (p *builder) variableDecl() {
 	d, ps := p.endDeclaration(), p.takeParts()[1:] // without the type
-	vars := run(&ps, &p.slabs.varList)
+	vars := leading(&ps, &p.slabs.varList)
 	p.push(p.slabs.varDecls.add(syntax.VarDecl{Span: d.span(vars[0].At, p.stream.end), Vars: vars}))
 }
 
@@ -165,7 +165,7 @@ func (p *builder) receiver(role variableKind) {
 
 // takeParameters removes the leading variables from ps.
 func (p *builder) takeParameters(ps *parts) []*syntax.Var {
-	params := run(ps, &p.slabs.varList)
+	params := leading(ps, &p.slabs.varList)
 	for i, param := range params {
 		if param.Varargs && i < len(params)-1 {
 			p.report(diag.VarargsNotLast, param.At)

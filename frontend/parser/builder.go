@@ -95,7 +95,8 @@ func (p *builder) ExitRule() {
 
 // deepen counts a node that a loop has put above the tree so far, in the frame of that loop.
 func (p *builder) deepen(loop *frame) {
-	if loop.height++; int(loop.height)+len(p.frames) > maxNesting {
+	loop.height++
+	if int(loop.height)+len(p.frames) > maxNesting {
 		p.tooDeep()
 	}
 }
@@ -165,57 +166,3 @@ func (p *builder) popExpr() syntax.Expr { return p.pop().(syntax.Expr) }
 
 // finish extends the node on top to the last token.
 func (p *builder) finish() { p.top().Where().End = p.stream.end }
-
-// parts are the nodes that a rule has gathered, in the order of the source.
-// They are valid until the next push.
-type parts []syntax.Node
-
-// takeParts removes the nodes of the current rule from the stack.
-func (p *builder) takeParts() parts {
-	base := p.frame().nodes
-	taken := p.nodes[base:]
-	p.nodes = p.nodes[:base]
-	return taken
-}
-
-// next removes the first part if it is a T, and otherwise returns nil.
-func next[T syntax.Node](ps *parts) (node T) {
-	if len(*ps) > 0 {
-		var ok bool
-		if node, ok = (*ps)[0].(T); ok {
-			*ps = (*ps)[1:]
-		}
-	}
-	return node
-}
-
-// run removes all the leading parts that are a T, and returns them in a slice from s.
-func run[T syntax.Node](ps *parts, s *slab[T]) []T {
-	n := 0
-	for ; n < len(*ps); n++ {
-		if _, ok := (*ps)[n].(T); !ok {
-			break
-		}
-	}
-	list := s.slice(n)
-	for i := range list {
-		list[i] = (*ps)[i].(T)
-	}
-	*ps = (*ps)[n:]
-	return list
-}
-
-// values copies the leading parts that point to a T.
-func values[T any, P interface {
-	*T
-	syntax.Node
-}](ps *parts, s *slab[T]) []T {
-	n := 0
-	for rest := *ps; next[P](&rest) != nil; n++ {
-	}
-	list := s.slice(n)
-	for i := range list {
-		list[i] = *next[P](ps)
-	}
-	return list
-}

@@ -81,7 +81,11 @@ func (l *lexer) integer(start, first, end, radix int) int {
 			d = uint64(c|0x20-'a') + 10
 		}
 		if d >= uint64(radix) {
-			l.errorAt(diag.IllegalDigit, first+i, map[int]string{2: "a binary", 8: "an octal"}[radix])
+			sort := "an octal"
+			if radix == 2 {
+				sort = "a binary"
+			}
+			l.errorAt(diag.IllegalDigit, first+i, sort)
 			break
 		}
 		if value > (limit-d)/uint64(radix) {
@@ -109,7 +113,8 @@ func (l *lexer) floating(start, first, end, radix int, exponent byte) int {
 	}
 	significand := string(l.src[first:end])
 	if l.lowerAt(end) == exponent {
-		if end++; l.at(end) == '+' || l.at(end) == '-' {
+		end++
+		if l.at(end) == '+' || l.at(end) == '-' {
 			end++
 		}
 		end = l.digits(end, 10)

@@ -51,27 +51,6 @@ func restrictedSince(n name.Name) int {
 	return 0
 }
 
-// maxErrors is the number of errors at which the rest of a file is given up.
-const maxErrors = 10000
-
-// A reporter takes the diagnostics of one file, and knows which release it is written in.
-type reporter struct {
-	diags        *diag.List
-	release      int
-	errorsBefore int
-	refused      []*feature
-}
-
-func (r *reporter) report(code *diag.Code, pos source.Pos, args ...string) *diag.Diagnostic {
-	if r.exhausted() {
-		return new(diag.Diagnostic)
-	}
-	return r.diags.Report(code, pos, args...)
-}
-
-func (r *reporter) errors() int     { return r.diags.Errors - r.errorsBefore }
-func (r *reporter) exhausted() bool { return r.errors() >= maxErrors }
-
 func (r *reporter) has(f *feature) bool { return r.release >= f.release }
 
 // require reports the first use in the file of a feature that the release lacks.

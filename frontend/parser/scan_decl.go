@@ -172,7 +172,8 @@ func (p *builder) scanComma() {
 
 // scanElements announces the first element in braces, if there is one.
 func (p *builder) scanElements() {
-	if p.scanComma(); p.stream.next != tLAST_COMMA {
+	p.scanComma()
+	if p.stream.next != tLAST_COMMA {
 		p.until(tRBRACE)
 	}
 }

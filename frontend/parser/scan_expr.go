@@ -99,7 +99,8 @@ func (p *builder) isSafeCastOperator(i int) bool {
 		case k == tQUESTION && p.isConditional(i):
 			open++
 		case k == tCOLON:
-			if open--; open < 0 {
+			open--
+			if open < 0 {
 				return false
 			}
 		case k.isClosing() || k == tSEMI || k == tCOMMA || k == tEOF:

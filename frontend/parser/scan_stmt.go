@@ -121,7 +121,8 @@ func (p *builder) scanCaseArrow() {
 				open++
 			}
 		case tCOLON:
-			if open--; open < 0 {
+			open--
+			if open < 0 {
 				return
 			}
 		case tSEMI, tRBRACE, tCASE, tEOF:

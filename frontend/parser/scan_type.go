@@ -57,7 +57,8 @@ func (p *builder) skipType(i int) int {
 		return failure
 	}
 	for {
-		if i++; p.kindAt(i) == tLT {
+		i++
+		if p.kindAt(i) == tLT {
 			if i = p.skipTypeArguments(i); i == failure {
 				return failure
 			}
@@ -105,7 +106,8 @@ func (p *builder) skipTypeArguments(start int) int {
 		case tUSHR:
 			closed = 3
 		case tLBRACKET:
-			if i++; tokens[i].kind != tRBRACKET {
+			i++
+			if tokens[i].kind != tRBRACKET {
 				return failure
 			}
 		case tIDENT, tDOT, tCOMMA, tQUESTION, tEXTENDS, tSUPER:
@@ -120,7 +122,8 @@ func (p *builder) skipTypeArguments(start int) int {
 		if closed > 0 {
 			outer := len(p.angles) - closed
 			tokens[p.angles[outer]].value = int32(i + 1)
-			if p.angles = p.angles[:outer]; outer == 0 {
+			p.angles = p.angles[:outer]
+			if outer == 0 {
 				return i + 1
 			}
 		}

@@ -27,7 +27,8 @@ func (s *stream) LT(int) antlr.Token {
 
 // Seek makes the token at index the next one.
 func (s *stream) Seek(index int) {
-	if s.at = index; index < len(s.tokens) {
+	s.at = index
+	if index < len(s.tokens) {
 		s.next = s.tokens[index].kind
 	}
 }

@@ -1,5 +1,6 @@
-// Package source holds the text of source files, decoded to UTF-8, and maps
-// offsets in it to lines.
+// Package source reads source files. Bytes in any of Java's common encodings go in,
+// and a File comes out: the text in UTF-8, which maps offsets to lines and can be
+// written back as it was read.
 package source
 
 import (
@@ -43,7 +44,8 @@ func (f *File) findLines() {
 	if bytes.IndexByte(f.Text, '\r') < 0 {
 		at := 0
 		for line := range bytes.Lines(f.Text) {
-			if at += len(line); line[len(line)-1] == '\n' {
+			at += len(line)
+			if line[len(line)-1] == '\n' {
 				starts = append(starts, Pos(at))
 			}
 		}

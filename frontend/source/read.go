@@ -72,18 +72,3 @@ func (f *File) Encoding() string {
 	}
 	return f.charset.name
 }
-
-// Encode turns text, an edited copy of f.Text, into bytes with the encoding
-// and the byte-order mark that f had.
-func (f *File) Encode(text []byte) ([]byte, error) {
-	if f.charset.codec != nil {
-		if bytes.IndexByte(text, unmappable) >= 0 {
-			return nil, fmt.Errorf("%s has bytes that are not valid in %s", f.Path, f.Encoding())
-		}
-		var err error
-		if text, err = f.charset.encode(text); err != nil {
-			return nil, fmt.Errorf("cannot write %s as %s: %w", f.Path, f.Encoding(), err)
-		}
-	}
-	return append([]byte(f.mark), text...), nil
-}

@@ -192,9 +192,6 @@ type (
 		Selector *Paren
 		Cases    []*Case
 	}
-
-	// BadExpr stands where a syntax error was reported.
-	BadExpr struct{ Span }
 )
 
 // Patterns (JLS 14.30).

@@ -24,7 +24,6 @@ func (*InstanceOf) isExpr()       {}
 func (*Lambda) isExpr()           {}
 func (*MethodRef) isExpr()        {}
 func (*SwitchExpr) isExpr()       {}
-func (*BadExpr) isExpr()          {}
 func (*Elvis) isExpr()            {}
 func (*Jump) isExpr()             {}
 func (*NullAssign) isExpr()       {}

@@ -41,7 +41,8 @@ func Open(path string) (*File, error) {
 // Close releases the memory.
 func (f *File) Close() error {
 	data := f.Data
-	if f.Data = nil; data == nil {
+	f.Data = nil
+	if data == nil {
 		return nil
 	}
 	return unmap(data)

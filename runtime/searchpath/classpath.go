@@ -160,7 +160,8 @@ func (o *Opener) openAll(paths []string) []*element {
 
 func (e *element) open(release int) {
 	info, err := os.Stat(e.path)
-	if e.err = err; err != nil {
+	e.err = err
+	if err != nil {
 		return
 	}
 	if info.IsDir() {

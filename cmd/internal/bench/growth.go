@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/shapes"
 )
 
@@ -24,10 +25,10 @@ func (b *bench) growth() error {
 				return err
 			}
 			for i, file := range files {
-				files[i] = fmt.Sprintf("%q", file)
+				files[i] = options.Quote(file)
 			}
 			list := filepath.Join(dir, "files")
-			if err := os.WriteFile(list, []byte(strings.Join(files, "\n")), 0o666); err != nil {
+			if err := os.WriteFile(list, []byte(strings.Join(files, "")), 0o666); err != nil {
 				return err
 			}
 			commands = append(commands, []string{b.elvisc, "@" + list})

@@ -44,11 +44,12 @@ func Find(paths ...string) ([]*Case, error) {
 	for _, root := range paths {
 		err := filepath.WalkDir(root, func(path string, d fs.DirEntry, err error) error {
 			path = filepath.Clean(path)
-			if err != nil || d.IsDir() && !strings.HasSuffix(path, ".case") || !d.IsDir() && !strings.HasSuffix(path, ".java") {
+			if err != nil || !isCase(path, d) {
 				return err
 			}
 			c, err := readCase(path)
-			if cases = append(cases, c); err == nil && d.IsDir() {
+			cases = append(cases, c)
+			if err == nil && d.IsDir() {
 				return fs.SkipDir
 			}
 			return err
@@ -58,6 +59,13 @@ func Find(paths ...string) ([]*Case, error) {
 		}
 	}
 	return cases, nil
+}
+
+func isCase(path string, entry fs.DirEntry) bool {
+	if entry.IsDir() {
+		return strings.HasSuffix(path, ".case")
+	}
+	return strings.HasSuffix(path, ".java")
 }
 
 func readCase(root string) (*Case, error) {

@@ -4,13 +4,10 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"elvisc/cmd/internal/driver"
@@ -78,48 +75,4 @@ func Command(program string) Compiler {
 		}
 		return outcome, nil
 	}
-}
-
-// judge compares an outcome with a case's marks. Errors must be just where they
-// are marked. So must warnings in a file, if the case marks any.
-func judge(c *Case, outcome Outcome) error {
-	var faults []string
-	if want := map[bool]int{true: 1}[c.mustFail()]; outcome.Status != want {
-		faults = append(faults, fmt.Sprintf("exit status %d, wanted %d", outcome.Status, want))
-	}
-	for _, want := range c.Marks {
-		if !slices.ContainsFunc(outcome.Marks, func(got Mark) bool {
-			return samePlace(got, want) && (got.Code == "" || want.Code == "" || got.Code == want.Code)
-		}) {
-			faults = append(faults, "missing "+want.String())
-		}
-	}
-	marksWarnings := slices.ContainsFunc(c.Marks, func(m Mark) bool { return m.Warning && m.File != "" })
-	for _, got := range outcome.Marks {
-		if got.File != "" && (marksWarnings || !got.Warning) && !slices.ContainsFunc(c.Marks, func(want Mark) bool { return samePlace(got, want) }) {
-			faults = append(faults, "unexpected "+got.String())
-		}
-	}
-	if faults == nil {
-		return nil
-	}
-	return errors.New(strings.Join(slices.Compact(faults), "\n") + "\n" + firstLines(outcome.Log, logLines))
-}
-
-func samePlace(a, b Mark) bool { return a.File == b.File && a.Line == b.Line && a.Warning == b.Warning }
-
-func (m Mark) String() string {
-	text := strings.TrimSpace(map[bool]string{false: "error ", true: "warning "}[m.Warning] + m.Code)
-	if m.File == "" {
-		return text
-	}
-	return fmt.Sprintf("%s at %s:%d", text, filepath.Base(m.File), m.Line)
-}
-
-// logLines is how much of a log a failure shows.
-const logLines = 12
-
-func firstLines(text string, n int) string {
-	lines := strings.SplitAfterN(text, "\n", n+1)
-	return strings.TrimRight(strings.Join(lines[:min(n, len(lines))], ""), "\n")
 }

@@ -35,9 +35,11 @@ type machine struct {
 
 // A machinePool starts JVMs as they are needed, and keeps the idle ones.
 type machinePool struct {
+	suite  *Suite
+	runner string // the folder for CaseRunner.class
+
 	once   sync.Once
-	runner string // the folder of CaseRunner.class
-	broken error
+	broken error // why CaseRunner does not compile
 
 	mu   sync.Mutex
 	idle []*machine
@@ -51,13 +53,13 @@ type reply struct {
 
 // run verifies the classes and runs main, unless that is "". An error means
 // that a class does not verify, or that no JVM can be started.
-func (p *machinePool) run(s *Suite, scratch string, b build, main string, classes []string) (reply, error) {
-	m, err := p.take(s, scratch)
+func (p *machinePool) run(b build, main string, classes []string) (reply, error) {
+	m, err := p.take()
 	if err != nil {
 		return reply{}, err
 	}
 	outputPath := filepath.Join(filepath.Dir(b.classes), "output")
-	timer := time.AfterFunc(s.Timeout, func() { _ = m.cmd.Process.Kill() })
+	timer := time.AfterFunc(p.suite.Timeout, func() { _ = m.cmd.Process.Kill() })
 	var answer string
 	if _, err = fmt.Fprintln(m.requests, strings.Join(append([]string{b.classes, b.library, outputPath, main}, classes...), "\t")); err == nil {
 		answer, err = m.replies.ReadString('\n')
@@ -76,8 +78,9 @@ func (p *machinePool) run(s *Suite, scratch string, b build, main string, classe
 	return reply{answer == "ran", string(output)}, err
 }
 
-func (p *machinePool) take(s *Suite, scratch string) (*machine, error) {
-	if p.once.Do(func() { p.broken = p.compileRunner(s, scratch) }); p.broken != nil {
+func (p *machinePool) take() (*machine, error) {
+	p.once.Do(func() { p.broken = p.compileRunner() })
+	if p.broken != nil {
 		return nil, p.broken
 	}
 	p.mu.Lock()
@@ -87,7 +90,7 @@ func (p *machinePool) take(s *Suite, scratch string) (*machine, error) {
 		p.idle = p.idle[:last]
 		return m, nil
 	}
-	cmd := exec.Command(s.Java, slices.Concat(javaFlags, []string{"-cp", p.runner, "CaseRunner"})...)
+	cmd := exec.Command(p.suite.Java, slices.Concat(javaFlags, []string{"-cp", p.runner, "CaseRunner"})...)
 	requests, err := cmd.StdinPipe()
 	if err != nil {
 		return nil, err
@@ -102,18 +105,17 @@ func (p *machinePool) take(s *Suite, scratch string) (*machine, error) {
 	}
 	if greeting, _ := m.replies.ReadString('\n'); strings.TrimSpace(greeting) != "ready" {
 		m.stop()
-		return nil, errors.New(s.Java + " cannot run the harness's own CaseRunner.java, as the compiler under test compiled it")
+		return nil, errors.New(p.suite.Java + " cannot run the harness's own CaseRunner.java, as the compiler under test compiled it")
 	}
 	return m, nil
 }
 
-func (p *machinePool) compileRunner(s *Suite, scratch string) error {
-	p.runner = filepath.Join(scratch, "runner")
+func (p *machinePool) compileRunner() error {
 	path := filepath.Join(p.runner, "CaseRunner.java")
 	if err := errors.Join(os.Mkdir(p.runner, 0o777), os.WriteFile(path, runnerSource, 0o666)); err != nil {
 		return err
 	}
-	outcome, err := s.call([]string{"-d", p.runner, "-cp", p.runner, path})
+	outcome, err := p.suite.call([]string{"-d", p.runner, "-cp", p.runner, path})
 	if err != nil || outcome.Status != 0 {
 		return errors.Join(errors.New("the harness's own CaseRunner.java does not compile\n"+firstLines(outcome.Log, logLines)), err)
 	}

@@ -35,7 +35,7 @@ type Result struct {
 // A build is the scratch folders of one case.
 type build struct{ classes, library string }
 
-// Run compiles all the cases, then verifies and runs those that compile.
+// Run compiles each case, and verifies and runs it if it is to compile.
 func (s *Suite) Run(cases []*Case) (results []Result, err error) {
 	scratch, err := os.MkdirTemp("", "elvisc-conform-")
 	if err != nil {
@@ -44,23 +44,10 @@ func (s *Suite) Run(cases []*Case) (results []Result, err error) {
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
 
 	results = make([]Result, len(cases))
-	builds := make([]build, len(cases))
-	var machines machinePool
+	machines := &machinePool{suite: s, runner: filepath.Join(scratch, "runner")}
 	defer machines.close()
-	p := parallel.Each(len(cases), s.Workers, func() func(int) {
-		return func(i int) {
-			start := time.Now()
-			c, r := cases[i], &results[i]
-			if r.Case = c; c.JDK > s.JDK {
-				r.Skipped = fmt.Sprintf("it needs JDK %d", c.JDK)
-				return
-			}
-			builds[i] = build{filepath.Join(scratch, fmt.Sprint(i), "classes"), filepath.Join(scratch, fmt.Sprint(i), "lib")}
-			if r.Failure = s.compile(c, builds[i]); r.Failure == nil && !c.mustFail() {
-				r.Failure = s.execute(c, builds[i], &machines, scratch)
-			}
-			r.Time = time.Since(start)
-		}
+	p := parallel.For(len(cases), s.Workers, func(i int) {
+		results[i] = s.runCase(cases[i], filepath.Join(scratch, fmt.Sprint(i)), machines)
 	})
 	if p != nil {
 		return nil, fmt.Errorf("%s: %s", cases[p.Task].Path, p.Value)
@@ -68,6 +55,20 @@ func (s *Suite) Run(cases []*Case) (results []Result, err error) {
 	return results, nil
 }
 
+func (s *Suite) runCase(c *Case, scratch string, machines *machinePool) Result {
+	if c.JDK > s.JDK {
+		return Result{Case: c, Skipped: fmt.Sprintf("it needs JDK %d", c.JDK)}
+	}
+	start := time.Now()
+	b := build{filepath.Join(scratch, "classes"), filepath.Join(scratch, "lib")}
+	failure := s.compile(c, b)
+	if failure == nil && !c.mustFail() {
+		failure = s.execute(c, b, machines)
+	}
+	return Result{Case: c, Failure: failure, Time: time.Since(start)}
+}
+
+// compile builds a case, and judges the diagnostics.
 func (s *Suite) compile(c *Case, b build) error {
 	if err := errors.Join(os.MkdirAll(b.classes, 0o777), os.MkdirAll(b.library, 0o777)); err != nil {
 		return err
@@ -104,7 +105,7 @@ func (s *Suite) call(args []string) (Outcome, error) {
 
 // execute verifies a case's classes and runs it. A shared JVM can only pass a
 // run: where it does not, a JVM of the case's own has the last word.
-func (s *Suite) execute(c *Case, b build, machines *machinePool, scratch string) error {
+func (s *Suite) execute(c *Case, b build, machines *machinePool) error {
 	classes, modules, err := classesIn(b.classes)
 	if err != nil {
 		return err
@@ -117,7 +118,7 @@ func (s *Suite) execute(c *Case, b build, machines *machinePool, scratch string)
 	if modules {
 		launch = moduleLaunch(b, main)
 	} else {
-		reply, err := machines.run(s, scratch, b, strings.ReplaceAll(main, "/", "."), classes)
+		reply, err := machines.run(b, strings.ReplaceAll(main, "/", "."), classes)
 		if err != nil || reply.ran && unixLines(reply.output) == c.Output {
 			return err
 		}
@@ -162,17 +163,4 @@ func moduleLaunch(b build, main string) []string {
 		_, main, _ = strings.Cut(main, "/") // each module has a folder
 	}
 	return []string{"-p", b.classes + string(filepath.ListSeparator) + b.library, "--add-modules", "ALL-MODULE-PATH", strings.ReplaceAll(main, "/", ".")}
-}
-
-func firstDifference(want, got string) error {
-	if want == got {
-		return nil
-	}
-	wanted, printed := strings.SplitAfter(want, "\n"), strings.SplitAfter(got, "\n")
-	line := 0
-	for line < len(wanted)-1 && line < len(printed)-1 && wanted[line] == printed[line] {
-		line++
-	}
-	return fmt.Errorf("line %d of the output should be %q, but from there on it is:\n%s",
-		line+1, wanted[line], firstLines(strings.Join(printed[line:], ""), logLines/2))
 }

@@ -85,7 +85,8 @@ func (s *Session) keep(r *round, err error) error {
 	if r.finder != nil {
 		s.lists = append(s.lists, r.finder.Faults())
 	}
-	if s.lists = append(s.lists, r.lists...); s.Failed() && !tracing() {
+	s.lists = append(s.lists, r.lists...)
+	if s.Failed() && !tracing() {
 		return nil
 	}
 	return err

@@ -49,9 +49,7 @@ func (s *Session) addNamedFiles() error {
 	s.cwd, _ = os.Getwd() // without it, relative paths are compared as they are
 	files := s.Options.Files
 	sizes, errs := make([]int64, len(files)), make([]error, len(files))
-	if p := parallel.Each(len(files), s.workers, func() func(int) {
-		return func(i int) { sizes[i], errs[i] = sizeOfSource(files[i]) }
-	}); p != nil {
+	if p := parallel.For(len(files), s.workers, func(i int) { sizes[i], errs[i] = sizeOfSource(files[i]) }); p != nil {
 		return &internalError{panic: p}
 	}
 	if err := cmp.Or(errs...); err != nil {
@@ -139,18 +137,17 @@ func (s *Session) parse() error {
 	var pending []*input
 	var total int64
 	for _, in := range s.inputs {
-		if total += in.size; in.Tree == nil {
+		total += in.size
+		if in.Tree == nil {
 			pending = append(pending, in)
 		}
 	}
 	heap.Expect(total)
 	slices.SortStableFunc(pending, func(a, b *input) int { return int(b.size - a.size) })
 	s.progress.phase("parsing", len(pending))
-	p := parallel.Each(len(pending), s.workers, func() func(int) {
-		return func(i int) {
-			s.parseOne(pending[i])
-			s.progress.step()
-		}
+	p := parallel.For(len(pending), s.workers, func(i int) {
+		s.parseOne(pending[i])
+		s.progress.step()
 	})
 	if p != nil {
 		return &internalError{pending[p.Task].origin.Path() + ":1", p}
@@ -164,7 +161,8 @@ func (s *Session) parseOne(in *input) {
 	if in.file == nil {
 		in.file, err = read(in.origin, s.Options.Encoding)
 	}
-	if in.syntax = (&diag.List{File: in.file}); err != nil {
+	in.syntax = &diag.List{File: in.file}
+	if err != nil {
 		in.syntax.Report(diag.CannotReadSource, source.NoPos, err.Error())
 		return
 	}

@@ -102,7 +102,8 @@ func (s *Session) schedule(r *round, discovering bool) []int {
 	// Most compilations have one round, in which each tree can go when its job is done.
 	single := !discovering && !slices.ContainsFunc(s.inputs, func(in *input) bool { return in.Implicit })
 	for _, in := range s.inputs {
-		if in.clean = true; single {
+		in.clean = true
+		if single {
 			in.Tree = nil
 		}
 	}

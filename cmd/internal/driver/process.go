@@ -35,19 +35,20 @@ func (s *Session) process() (resources []output.File, err error) {
 		}
 		return nil, nil
 	}
+	return s.runProcessors()
+}
 
+func (s *Session) runProcessors() (resources []output.File, err error) {
 	// Checking finds the sources on the paths that the processors can come upon.
 	// Its own errors wait, since the processors may make what is missing.
 	r, err := s.discover()
 	if r.finder == nil {
 		return nil, s.keep(r, err)
 	}
-	scratch, err := os.MkdirTemp("", "elvisc-")
-	if err != nil {
+	if s.scratch, err = os.MkdirTemp("", "elvisc-"); err != nil {
 		return nil, err
 	}
-	s.scratch = scratch
-	request := &processing.Request{Options: o, JDK: s.JDK, Scratch: scratch, Paths: &s.paths, Stdout: s.stdout, Stderr: s.stderr}
+	request := &processing.Request{Options: s.Options, JDK: s.JDK, Scratch: s.scratch, Paths: &s.paths, Stdout: s.stdout, Stderr: s.stderr}
 	for i, in := range s.inputs {
 		request.Sources = append(request.Sources, processing.Source{Tree: in.Tree, Module: r.finder.ModuleOf(i).Name, Implicit: in.Implicit})
 	}
@@ -92,7 +93,8 @@ func (s *Session) adopt(result *processing.Result) (resources []output.File) {
 	for _, f := range result.Generated {
 		if strings.HasSuffix(f.Name, ".java") {
 			in := &input{origin: store.DiskFile(filepath.Join(f.Root, filepath.FromSlash(f.Name)))}
-			if in.Generated = true; s.paths.ModuleSources != nil {
+			in.Generated = true
+			if s.paths.ModuleSources != nil {
 				in.Module, _, _ = strings.Cut(f.Name, "/")
 			}
 			s.add(in)

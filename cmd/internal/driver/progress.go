@@ -42,7 +42,8 @@ func (p *progress) phase(name string, total int) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.name, p.total = name, total
-	if p.done.Store(0); name == "" {
+	p.done.Store(0)
+	if name == "" {
 		p.show("")
 	}
 }

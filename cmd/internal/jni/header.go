@@ -5,10 +5,10 @@ package jni
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"elvisc/check/constant"
 	"elvisc/check/types"
@@ -66,11 +66,10 @@ func literal(v constant.Value) string {
 		return ""
 	case constant.Long:
 		return v.Text() + "LL"
-	case constant.Float, constant.Double:
-		if math.IsInf(v.Float(), 0) {
-			return strings.TrimSuffix(v.Text(), "inity") + map[constant.Kind]string{constant.Float: "f", constant.Double: "D"}[v.Kind]
-		}
-		return v.Text() + map[constant.Kind]string{constant.Float: "f"}[v.Kind]
+	case constant.Float:
+		return strings.TrimSuffix(v.Text(), "inity") + "f"
+	case constant.Double:
+		return strings.Replace(v.Text(), "Infinity", "InfD", 1)
 	}
 	return fmt.Sprint(v.Int(), "L")
 }
@@ -134,24 +133,24 @@ func cType(t types.Type) string {
 	return "j" + t.String()
 }
 
-// escapes gives the spelling of some punctuation, or "" for the general one.
-type escapes func(c uint16) string
+// escapes gives the spelling of the punctuation that does not take the general form _0xxxx.
+type escapes [utf8.RuneSelf]string
 
-func classEscapes(c uint16) string  { return map[uint16]string{'.': "_", '_': "_", '$': "__"}[c] }
-func memberEscapes(c uint16) string { return map[uint16]string{'_': "_"}[c] }
-func functionEscapes(c uint16) string {
-	return map[uint16]string{'/': "_", '_': "_1", ';': "_2", '[': "_3"}[c]
-}
+var (
+	classEscapes    = &escapes{'.': "_", '_': "_", '$': "__"}
+	memberEscapes   = &escapes{'_': "_"}
+	functionEscapes = &escapes{'/': "_", '_': "_1", ';': "_2", '[': "_3"}
+)
 
 // mangle makes a C identifier of a name.
-func mangle(name string, special escapes) string {
+func mangle(name string, special *escapes) string {
 	var b strings.Builder
 	for _, c := range utf16.Encode([]rune(name)) {
 		switch {
 		case 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || '0' <= c && c <= '9':
 			b.WriteByte(byte(c))
-		case special(c) != "":
-			b.WriteString(special(c))
+		case c < utf8.RuneSelf && special[c] != "":
+			b.WriteString(special[c])
 		default:
 			fmt.Fprintf(&b, "_0%04x", c)
 		}

@@ -125,7 +125,8 @@ func (f *finder) droppedComments(c *check, kept []syntax.Span) string {
 			if strings.HasPrefix(line, "*") {
 				line = " " + line
 			}
-			if b.WriteString(line); c.carrier == nil && n == len(lines)-1 && !strings.Contains(line, "//") {
+			b.WriteString(line)
+			if c.carrier == nil && n == len(lines)-1 && !strings.Contains(line, "//") {
 				b.WriteString(" ")
 			} else {
 				b.WriteString(lineBreak)

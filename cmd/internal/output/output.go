@@ -5,6 +5,7 @@ package output
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io/fs"
 	"math/rand/v2"
@@ -55,18 +56,11 @@ func Write(files []File, workers int) error {
 	}
 	slices.SortStableFunc(folders, func(a, b string) int { return len(byFolder[b]) - len(byFolder[a]) })
 	errs := make([]error, len(folders))
-	p := parallel.Each(len(folders), workers, func() func(int) {
-		return func(i int) { errs[i] = writeFolder(folders[i], byFolder[folders[i]]) }
-	})
+	p := parallel.For(len(folders), workers, func(i int) { errs[i] = writeFolder(folders[i], byFolder[folders[i]]) })
 	if p != nil {
 		return store.Fail(folders[p.Task], errors.New(p.Value))
 	}
-	for _, err := range errs {
-		if err != nil {
-			return err
-		}
-	}
-	return nil
+	return cmp.Or(errs...)
 }
 
 func writeFolder(dir string, files []*File) error {

@@ -56,7 +56,8 @@ func TestJarDependsOnContentAlone(t *testing.T) {
 	}
 	var names []string
 	for _, f := range r.File {
-		if names = append(names, f.Name); f.Modified.Year() != 2010 {
+		names = append(names, f.Name)
+		if f.Modified.Year() != 2010 {
 			t.Errorf("%s has the time %v", f.Name, f.Modified)
 		}
 	}

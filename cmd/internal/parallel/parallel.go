@@ -16,9 +16,14 @@ type Panic struct {
 	Stack []byte
 }
 
-// Each runs the tasks 0 to n-1, started in that order, on up to workers
-// goroutines. Each goroutine gets its function from newWorker, and a fresh one
-// after a panic. The result is the panic of the lowest task, or nil.
+// For runs the tasks 0 to n-1, started in that order, on up to workers
+// goroutines. The result is the panic of the lowest task, or nil.
+func For(n, workers int, do func(task int)) *Panic {
+	return Each(n, workers, func() func(int) { return do })
+}
+
+// Each is For where a goroutine has state of its own. It gets its function from
+// newWorker, and a fresh one after a panic.
 func Each(n, workers int, newWorker func() func(task int)) *Panic {
 	var (
 		next  atomic.Int64

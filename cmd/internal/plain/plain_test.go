@@ -83,7 +83,8 @@ var (
 )
 
 // TestNestsBehaveAsTheirTwins gives javac the nests without a try in a switch
-// expression. It crashes on some of the others, with or without operators.
+// expression. It crashes on one of those under a long or double on the operand
+// stack, with or without operators.
 func TestNestsBehaveAsTheirTwins(t *testing.T) {
 	agreeWithTwin(t, twins.Nests(1, *nestCount, true).Keep(func(c twins.Text) bool { return !holdsTry(c) }), byJavac)
 }

@@ -31,7 +31,8 @@ func (w *writer) statement(s *syntax.ExprStmt, parent syntax.Node) {
 	switch parent := parent.(type) {
 	case *syntax.Block:
 	case *syntax.For:
-		if opening, closing = "{ ", " }"; parent.Body != s { // the header takes only a statement expression
+		opening, closing = "{ ", " }"
+		if parent.Body != s { // the header takes only a statement expression
 			opening, closing = "java.util.Objects.isNull("+openSwitch, "; yield 0"+closeSwitch+")"
 		}
 	default:

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode/utf16"
 
 	"elvisc/check/types"
+	"elvisc/frontend/source"
 )
 
 // typeName spells t with qualified names, or returns "" if Java has no syntax for it.
@@ -14,7 +14,7 @@ func (w *writer) typeName(t types.Type) string {
 	if !w.hasName(t) {
 		return ""
 	}
-	return asciiOnly(spell(t))
+	return source.EscapeNonASCII(spell(t))
 }
 
 func (w *writer) hasName(t types.Type) bool {
@@ -90,18 +90,5 @@ func javaString(text string) string {
 			b.WriteRune(r)
 		}
 	}
-	return `"` + asciiOnly(b.String()) + `"`
-}
-
-// asciiOnly writes the other characters of text as Unicode escapes.
-func asciiOnly(text string) string {
-	var b strings.Builder
-	for _, unit := range utf16.Encode([]rune(text)) {
-		if unit < 0x7F {
-			b.WriteByte(byte(unit))
-		} else {
-			fmt.Fprintf(&b, `\u%04x`, unit)
-		}
-	}
-	return b.String()
+	return `"` + source.EscapeNonASCII(b.String()) + `"`
 }

@@ -18,7 +18,7 @@ import (
 
 // The patterns are compiled on first use, to keep them out of start-up.
 var (
-	headline = sync.OnceValue(func() *regexp.Regexp {
+	headlinePattern = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`^(?:(.+\.java):(\d+): )?(error|warning|Note): (.*)`)
 	})
 	// chatter is what elvisc will say itself when it compiles.
@@ -34,13 +34,13 @@ func (r *run) messages(log string, status int) []*diag.List {
 	var stray []string
 	for len(lines) > 0 {
 		end := 1
-		for end < len(lines) && !headline().MatchString(lines[end]) {
+		for end < len(lines) && !headlinePattern().MatchString(lines[end]) {
 			end++
 		}
-		if match := headline().FindStringSubmatch(lines[0]); match == nil {
+		if head, ok := parseHeadline(lines[0]); !ok {
 			stray = lines[:end]
-		} else if !isLint(match) && !r.isAboutOurFlag(match) {
-			lists = append(lists, r.message(match, lines[1:end]))
+		} else if !head.isLint() && !r.isAboutOurFlag(head) {
+			lists = append(lists, r.message(head, lines[1:end]))
 		}
 		lines = lines[end:]
 	}
@@ -55,33 +55,49 @@ func (r *run) messages(log string, status int) []*diag.List {
 	return lists
 }
 
-// isLint reports whether a headline is a warning of javac's about the code or
-// the options. Those are for the compilation proper to give.
-func isLint(match []string) bool {
-	key, _, _ := strings.Cut(match[4], "] ")
-	key, bracketed := strings.CutPrefix(key, "[")
-	return match[3] == "warning" && bracketed && key != "processing" && options.IsLintKey(key)
+// A headline is the first line of one of javac's messages.
+type headline struct {
+	path string // "" if it has no place
+	line int
+	code *diag.Code
+	text string
 }
 
-// isAboutOurFlag reports whether a headline is about a -proc:only that the user did not give.
-func (r *run) isAboutOurFlag(match []string) bool {
-	return r.Options.Proc != "only" && strings.HasPrefix(match[4], "Annotation processing without compilation requested")
+func parseHeadline(text string) (headline, bool) {
+	match := headlinePattern().FindStringSubmatch(text)
+	if match == nil {
+		return headline{}, false
+	}
+	codes := map[string]*diag.Code{"error": diag.ProcessorError, "warning": diag.ProcessorWarning, "Note": diag.ProcessorNote}
+	line, _ := strconv.Atoi(match[2])
+	return headline{match[1], line, codes[match[3]], match[4]}, true
+}
+
+// isLint reports whether h is a warning of javac's about the code or the options.
+// Those are for the compilation proper to give.
+func (h headline) isLint() bool {
+	key, _, _ := strings.Cut(h.text, "] ")
+	key, bracketed := strings.CutPrefix(key, "[")
+	return h.code == diag.ProcessorWarning && bracketed && key != "processing" && options.IsLintKey(key)
+}
+
+// isAboutOurFlag reports whether h is about a -proc:only that the user did not give.
+func (r *run) isAboutOurFlag(h headline) bool {
+	return r.Options.Proc != "only" && strings.HasPrefix(h.text, "Annotation processing without compilation requested")
 }
 
 // message converts one headline, and the lines up to the next.
-func (r *run) message(match, rest []string) *diag.List {
-	code := map[string]*diag.Code{"error": diag.ProcessorError, "warning": diag.ProcessorWarning, "Note": diag.ProcessorNote}[match[3]]
-	list, pos := &diag.List{File: r.fileAt(match[1])}, source.NoPos
+func (r *run) message(head headline, rest []string) *diag.List {
+	list, pos := &diag.List{File: r.fileAt(head.path)}, source.NoPos
 	column := 0
 	if i := slices.IndexFunc(rest, func(line string) bool { return strings.TrimSpace(line) == "^" }); i > 0 {
 		column = strings.IndexByte(rest[i], '^')
 		rest = slices.Delete(slices.Clone(rest), i-1, i+1)
 	}
 	if list.File != nil {
-		line, _ := strconv.Atoi(match[2])
-		pos = position(list.File.Text, line, column)
+		pos = position(list.File.Text, head.line, column)
 	}
-	d := list.Report(code, pos, match[4])
+	d := list.Report(head.code, pos, head.text)
 	for _, line := range rest {
 		d.Detail(strings.TrimPrefix(line, "  "))
 	}

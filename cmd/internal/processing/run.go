@@ -3,13 +3,11 @@ package processing
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"time"
 
@@ -20,7 +18,6 @@ import (
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 	"elvisc/runtime/jdk"
-	"elvisc/runtime/searchpath"
 	"elvisc/runtime/store"
 )
 
@@ -85,108 +82,24 @@ func Run(request *Request) (*Result, error) {
 	return result, nil
 }
 
-// copySources makes a plain copy of each source that javac cannot read as it is.
+// copySources writes a stand-in for each source that javac cannot read as it is.
 func (r *run) copySources() error {
 	var copies []output.File
 	for _, s := range r.Sources {
 		file := s.Tree.Source
 		path := file.Path
-		if text, changed := plainText(s.Tree); changed {
+		if text, needed := standIn(s.Tree); needed {
 			root := filepath.Join(r.Scratch, "sources", cmp.Or(s.Module, "unnamed"))
 			name := store.Join(s.Tree.PackageFolder(), filepath.Base(path))
 			r.copyRoots[s.Module], path = root, filepath.Join(root, filepath.FromSlash(name))
 			copies = append(copies, output.File{Root: root, Name: name, Data: text})
 		}
-		if r.originals[filepath.Clean(path)] = file; !s.Implicit {
+		r.originals[filepath.Clean(path)] = file
+		if !s.Implicit {
 			r.files = append(r.files, path)
 		}
 	}
 	return output.Write(copies, 1)
-}
-
-// withheld are the options that javac does not get as they were given.
-const withheld = "-d -s -h --class-path --source-path --module-source-path --patch-module --module --null-ops --workers " +
-	"--diagnostics -encoding -proc: -J -Werror -Xlint -Xlint: -deprecation -warnunchecked -Xstdout -Xdoclint -verbose " +
-	"--version --full-version --help --help-extra --help-lint --should-stop --should-stop: -implicit: -Xmaxerrs -Xmaxwarns"
-
-func (r *run) arguments(logPath string) []string {
-	o := r.Options
-	args := []string{"-proc:only", "-implicit:none", "-Xstdout", logPath, "-s", r.generatedDir,
-		"-encoding", cmp.Or(o.Encoding, "UTF-8"), "-cp", searchpath.Join(o.ClassPath)}
-	if o.Lints["processing"] {
-		args = append(args, "-Xlint:processing")
-	}
-	if r.classDir != "" {
-		args = append(args, "-d", r.classDir)
-	}
-	for _, g := range o.Given {
-		switch {
-		case g.Name == "--processor-path":
-			args = append(args, g.Name, searchpath.Join(o.ProcessorPath))
-		case !slices.Contains(strings.Fields(withheld), g.Name):
-			args = append(args, g.Words...)
-		}
-	}
-	return slices.Concat(args, r.sourceArguments(), r.files, o.ClassNames)
-}
-
-// sourceArguments puts each module's copies ahead of its other sources.
-func (r *run) sourceArguments() []string {
-	var args []string
-	ahead := func(module string, path []string) string {
-		if root := r.copyRoots[module]; root != "" {
-			path = append([]string{root}, path...)
-		}
-		return searchpath.Join(path)
-	}
-	for _, patch := range r.Options.Patches {
-		args = append(args, "--patch-module", patch.Module+"="+ahead(patch.Module, patch.Path))
-	}
-	for _, module := range slices.Sorted(maps.Keys(r.Paths.ModuleSources)) {
-		if r.Paths.Patches[module] == nil {
-			args = append(args, "--module-source-path", module+"="+ahead(module, r.Paths.ModuleSources[module].Elements))
-		} else {
-			args = append(args, "--module-source-path", module+"="+searchpath.Join(r.Paths.ModuleSources[module].Elements))
-		}
-	}
-	if r.Paths.ModuleSources != nil || len(r.Sources) == 0 {
-		return args
-	}
-	switch module := r.Sources[0].Module; {
-	case r.Options.SourcePath != nil && r.Paths.Patches[module] != nil:
-		args = append(args, "-sourcepath", searchpath.Join(r.Options.SourcePath))
-	case r.Options.SourcePath != nil:
-		args = append(args, "-sourcepath", ahead(module, r.Options.SourcePath))
-	case module == "":
-		args = append(args, "-sourcepath", ahead(module, r.Options.ClassPath))
-	}
-	return args
-}
-
-// callJavac starts the JDK's compiler through java, since bin/javac may be a link to elvisc.
-func (r *run) callJavac() (log string, status int, err error) {
-	logPath, argumentsPath := filepath.Join(r.Scratch, "log"), filepath.Join(r.Scratch, "arguments")
-	var arguments strings.Builder
-	for _, arg := range r.arguments(logPath) {
-		arguments.WriteString(options.Quote(arg))
-	}
-	if err := errors.Join(os.MkdirAll(r.generatedDir, 0o777), os.WriteFile(argumentsPath, []byte(arguments.String()), 0o666)); err != nil {
-		return "", 0, err
-	}
-	cmd := r.JDK.Java(slices.Concat(
-		[]string{"-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"},
-		r.Options.JVMFlags,
-		[]string{"-Duser.language=en", "--add-modules", "ALL-DEFAULT", "-m", "jdk.compiler/com.sun.tools.javac.Main", "@" + argumentsPath})...)
-	cmd.Env = append(os.Environ(), "JDK_JAVAC_OPTIONS=") // its words are among the arguments
-	cmd.Stdout, cmd.Stderr = r.Stdout, r.Stderr
-	if err := cmd.Run(); cmd.ProcessState == nil {
-		return "", 0, fmt.Errorf("cannot start the annotation processors: %w", err)
-	}
-	text, err := os.ReadFile(logPath)
-	if err != nil {
-		return "", 0, fmt.Errorf("annotation processors need the module jdk.compiler of %s, which did not start", r.JDK.Home)
-	}
-	return string(text), cmd.ProcessState.ExitCode(), nil
 }
 
 // collect gathers what was generated.

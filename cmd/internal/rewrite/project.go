@@ -5,15 +5,12 @@
 package rewrite
 
 import (
-	"bytes"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
 	"elvisc/check"
 	"elvisc/check/typed"
@@ -27,30 +24,9 @@ import (
 // A Project is the sources that a command was given.
 type Project struct {
 	Options *options.Options
-	Files   []*File  // in the order of the command line, and of their names in a folder
-	Flags   []string // those of the command's own that were given
-}
+	Files   []*File // in the order of the command line, and of their names in a folder
 
-// A File is a source file of a Project.
-type File struct {
-	Path   string
-	Folder string // the argument that it was found under, or "" if it was named itself
-
-	mu      sync.Mutex
-	source  *source.File
-	checked []recorded // the expressions of the classes that are being checked
-	edits   []Edit
-}
-
-type recorded struct {
-	written syntax.Expr
-	checked typed.Expr
-}
-
-// An Edit replaces the text from Start to End.
-type Edit struct {
-	Start, End source.Pos
-	Text       string
+	flags []string // those of the command's own that were given
 }
 
 // Open reads a command line of the compiler's options, the command's own flags, files and folders.
@@ -65,7 +41,7 @@ func Open(args []string, flags ...string) (*Project, error) {
 		n := 1
 		switch {
 		case slices.Contains(flags, words[0]):
-			p.Flags = append(p.Flags, words[0])
+			p.flags = append(p.flags, words[0])
 		case strings.HasPrefix(words[0], "-"):
 			n = max(options.Length(words), 1)
 			compilerWords = append(compilerWords, words[:n]...)
@@ -115,7 +91,7 @@ func (p *Project) add(root string, seen map[string]bool) error {
 }
 
 // Has reports whether one of the command's own flags was given.
-func (p *Project) Has(flag string) bool { return slices.Contains(p.Flags, flag) }
+func (p *Project) Has(flag string) bool { return slices.Contains(p.flags, flag) }
 
 // An Editor is a command's share of Run.
 type Editor interface {
@@ -164,58 +140,4 @@ func (p *Project) Run(e Editor, stdout, stderr io.Writer) int {
 		}
 		return e.Finish()
 	}).Status
-}
-
-// edit moves the checked expressions of c out of f, which other classes share, and edits c.
-func (f *File) edit(e Editor, c *Class) {
-	f.mu.Lock()
-	c.checked = make(map[syntax.Expr]typed.Expr, len(f.checked))
-	f.checked = slices.Clone(slices.DeleteFunc(f.checked, func(r recorded) bool {
-		start := r.written.Where().Start
-		inside := start >= c.Tree.Start && start < c.Tree.End
-		if inside {
-			c.checked[r.written] = r.checked
-		}
-		return inside
-	}))
-	f.mu.Unlock()
-
-	edits := e.Edit(c)
-
-	f.mu.Lock()
-	defer f.mu.Unlock()
-	if len(edits) > 0 {
-		f.source, f.edits = c.Source, append(f.edits, edits...)
-	}
-}
-
-// Changed reports whether f has edits.
-func (f *File) Changed() bool { return len(f.edits) > 0 }
-
-// Contents returns the bytes of f as they are, and with its edits. It is an
-// error if the text that was checked does not encode to the file's bytes, since
-// writing it would then change more than the edits.
-func (f *File) Contents() (before, after []byte, err error) {
-	if before, err = os.ReadFile(f.Path); err != nil || !f.Changed() {
-		return before, before, err
-	}
-	if same, err := f.source.Encode(f.source.Text); err != nil {
-		return nil, nil, err
-	} else if !bytes.Equal(same, before) {
-		return nil, nil, fmt.Errorf("%s has changed since it was read, or cannot be written back unchanged in %s", f.Path, f.source.Encoding())
-	}
-	after, err = f.source.Encode(Apply(f.source.Text, 0, source.Pos(len(f.source.Text)), f.edits))
-	return before, after, err
-}
-
-// Apply returns the text from start to end with edits made, which it sorts.
-// Those at one position keep their order.
-func Apply(text []byte, start, end source.Pos, edits []Edit) []byte {
-	slices.SortStableFunc(edits, func(a, b Edit) int { return int(a.Start - b.Start) })
-	var result []byte
-	for _, edit := range edits {
-		result = append(append(result, text[start:edit.Start]...), edit.Text...)
-		start = edit.End
-	}
-	return append(result, text[start:end]...)
 }

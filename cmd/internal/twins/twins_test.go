@@ -40,7 +40,8 @@ func TestVerdicts(t *testing.T) {
 	faults := 0
 	for i, line := range lines {
 		if got[i+1] != want[i+1] {
-			if faults++; faults <= shownFaults {
+			faults++
+			if faults <= shownFaults {
 				t.Errorf("rejected by elvisc: %v, its twin by javac: %v\n%s", got[i+1], want[i+1], line)
 			}
 		}
@@ -57,7 +58,8 @@ func agree(t *testing.T, p Program, mode string) {
 	faults := 0
 	for i, c := range p.Cases {
 		if got[i] != want[i] {
-			if faults++; faults <= shownFaults {
+			faults++
+			if faults <= shownFaults {
 				t.Errorf("case %d\n%s\nprints\n%s\nbut its twin\n%s\nprints\n%s", i, c.Operators, got[i], c.Plain, want[i])
 			}
 		}

@@ -1,11 +1,7 @@
 package processing
 
 import (
-	"bytes"
-	"fmt"
 	"slices"
-	"unicode/utf16"
-	"unicode/utf8"
 
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
@@ -17,10 +13,10 @@ type edit struct {
 	text       string
 }
 
-// plainText returns a source as Java that javac can parse, with the same
-// declarations on the same lines, and whether the file is anything else. The
-// expressions need not keep their meaning, since -proc:only checks no code.
-func plainText(tree *syntax.File) (text []byte, changed bool) {
+// standIn returns a source as Java that javac can parse, with the same declarations
+// on the same lines, unless the file is that already. The expressions need not keep
+// their meaning, since -proc:only checks no code.
+func standIn(tree *syntax.File) (text []byte, needed bool) {
 	file := tree.Source
 	var edits []edit
 	syntax.InspectFile(tree, func(n syntax.Node) bool {
@@ -44,7 +40,7 @@ func plainText(tree *syntax.File) (text []byte, changed bool) {
 		}
 		at = e.end
 	}
-	return escape(append(text, file.Text[at:]...)), true
+	return []byte(source.EscapeNonASCII(string(text) + string(file.Text[at:]))), true
 }
 
 // editsFor takes out an operator: all that lies between its operands.
@@ -83,19 +79,4 @@ func editsFor(n syntax.Node) []edit {
 		return []edit{{end(n.X), start(n.Type), " instanceof "}}
 	}
 	return nil
-}
-
-// escape returns text in ASCII, which reads the same in any encoding that javac is told.
-func escape(text []byte) []byte {
-	var out []byte
-	for _, r := range bytes.Runes(text) {
-		if r < utf8.RuneSelf {
-			out = append(out, byte(r))
-			continue
-		}
-		for _, unit := range utf16.AppendRune(nil, r) {
-			out = fmt.Appendf(out, `\u%04x`, unit)
-		}
-	}
-	return out
 }

@@ -1,0 +1,37 @@
+package source
+
+import (
+	"bytes"
+	"fmt"
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// Encode turns text, an edited copy of f.Text, into bytes with the encoding
+// and the byte-order mark that f had.
+func (f *File) Encode(text []byte) ([]byte, error) {
+	if f.charset.codec != nil {
+		if bytes.IndexByte(text, unmappable) >= 0 {
+			return nil, fmt.Errorf("%s has bytes that are not valid in %s", f.Path, f.Encoding())
+		}
+		var err error
+		if text, err = f.charset.encode(text); err != nil {
+			return nil, fmt.Errorf("cannot write %s as %s: %w", f.Path, f.Encoding(), err)
+		}
+	}
+	return append([]byte(f.mark), text...), nil
+}
+
+// EscapeNonASCII writes all but the ASCII characters of text as Unicode escapes
+// (JLS 3.3), so that it reads the same in any encoding that extends ASCII.
+func EscapeNonASCII(text string) string {
+	var out []byte
+	for _, unit := range utf16.Encode([]rune(text)) {
+		if unit < utf8.RuneSelf {
+			out = append(out, byte(unit))
+		} else {
+			out = fmt.Appendf(out, `\u%04x`, unit)
+		}
+	}
+	return string(out)
+}
