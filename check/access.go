@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/source"
@@ -164,4 +165,20 @@ func (c *checker) reportMissingAncestor(t types.Type, pos source.Pos) bool {
 		}
 	}
 	return false
+}
+
+// receiverSite returns the site for the members of x, and false after an error.
+func (c *checker) receiverSite(x typed.Expr, pos source.Pos) (site, bool) {
+	t := typeOf(x)
+	if !types.IsReference(t) {
+		if !c.erroneous(t) {
+			c.report(diag.NotDereferenceable, pos, t.String())
+		}
+		return site{}, false
+	}
+	s := c.siteOf(t)
+	if this, ok := x.(*typed.This); ok {
+		s.viaSuper = this.IsSuper
+	}
+	return s, true
 }

@@ -18,7 +18,7 @@ func (c *checker) arguments(written []syntax.Expr) []operand {
 	}
 	args := c.arena.operands.Take(len(written))
 	for i, e := range written {
-		declared := len(c.unnamed)
+		declared := len(c.unnumbered)
 		op := c.operand(e)
 		if op.poly == nil {
 			op.expr = c.notVoid(op.expr)
@@ -29,17 +29,6 @@ func (c *checker) arguments(written []syntax.Expr) []operand {
 		args[i] = op
 	}
 	return args
-}
-
-// isNumberedLate reports whether an argument has a form that may be a poly expression.
-func isNumberedLate(e syntax.Expr) bool {
-	switch e := e.(type) {
-	case *syntax.Call:
-		return len(e.TypeArgs) == 0
-	case *syntax.Paren, *syntax.Conditional, *syntax.SwitchExpr:
-		return true
-	}
-	return false
 }
 
 // call checks a method invocation (JLS 15.12).
@@ -81,12 +70,12 @@ func (c *checker) simpleCall(node *typed.Call, s *search) *invocation {
 	for e := &c.env; e.class != nil; e = &e.class.outer {
 		class := e.class.sym
 		static = static || e.static
-		s.site, s.methods = site{typ: class.Type()}, c.memberMethods(class, s.name)
+		s.site, s.methods = site{typ: class.Type()}, c.members.Methods(class, s.name)
 		if !e.header && slices.ContainsFunc(s.methods, func(m *types.Method) bool { return c.canAccess(m.Flags, m.Owner, s.site) }) {
 			inv := c.resolveOrReport(s)
 			if node.Site = s.site.typ; inv != nil && !inv.method.Flags.Has(types.Static) {
 				if static {
-					c.report(diag.StaticContext, s.pos, describeMethod(inv.method))
+					c.report(diag.StaticContext, s.pos, inv.method.Describe())
 				} else if e.early {
 					c.report(diag.EarlyReference, s.pos, inv.method.String())
 				}
@@ -113,13 +102,13 @@ func (c *checker) simpleCall(node *typed.Call, s *search) *invocation {
 // importedCall resolves m(...) among the static imports, and reports whether any has an m.
 func (c *checker) importedCall(node *typed.Call, s *search) (*invocation, bool) {
 	var sites []*types.Class
-	s.methods, s.imported = nil, true
+	s.methods, s.accessible = nil, true
 	for _, onDemand := range [...]bool{false, true} {
 		if len(s.methods) > 0 {
 			break
 		}
 		for _, class := range c.staticImports(s.name, onDemand) {
-			for _, m := range c.memberMethods(class, s.name) {
+			for _, m := range c.members.Methods(class, s.name) {
 				if m.Flags.Has(types.Static) && c.canImport(m.Flags, m.Owner.Package) && !slices.Contains(s.methods, m) {
 					s.methods, sites = append(s.methods, m), append(sites, class)
 				}
@@ -159,7 +148,7 @@ func (c *checker) qualifiedCall(node *typed.Call, s *search, q meaning) *invocat
 	}
 	switch m := inv.method; {
 	case q.expr == nil && !m.Flags.Has(types.Static):
-		c.report(diag.StaticContext, s.pos, describeMethod(m))
+		c.report(diag.StaticContext, s.pos, m.Describe())
 	case q.expr != nil && m.Flags.Has(types.Static) && m.Owner.Is(types.Interface):
 		c.report(diag.StaticInterfaceCall, s.pos).Detail("write " + m.Owner.String() + "." + m.Name.String() + "(...) instead")
 	case s.site.viaSuper:
@@ -170,8 +159,8 @@ func (c *checker) qualifiedCall(node *typed.Call, s *search, q meaning) *invocat
 
 // findMethods sets the candidates of a search in its site. The clone of an array is public (JLS 10.7).
 func (c *checker) findMethods(s *search) {
-	s.methods = c.methodsOf(s.site.typ, s.name)
-	s.imported = s.name == name.Clone && types.AsArray(s.site.typ) != nil
+	s.methods = c.members.MethodsOf(s.site.typ, s.name)
+	s.accessible = s.name == name.Clone && types.AsArray(s.site.typ) != nil
 }
 
 // checkSuperCall checks the method of super.m() or super::m (JLS 15.12.3).
@@ -186,7 +175,7 @@ func (c *checker) checkSuperCall(m *types.Method, s *search) {
 	}
 	for _, other := range c.directSupertypes(c.env.class.sym) {
 		if other != named && other != m.Owner && other.IsSubclassOf(m.Owner) && m.Owner.Is(types.Interface) &&
-			!slices.Contains(c.memberMethods(other, m.Name), m) {
+			!slices.Contains(c.members.Methods(other, m.Name), m) {
 			c.report(diag.BadDefaultSuperCall, s.pos, named.String()).Detail("method " + m.String() + " is overridden in " + other.String())
 		}
 	}
@@ -235,4 +224,13 @@ func (c *checker) setPolymorphicResult(x typed.Expr, t types.Type) {
 			x.Signature.Result = x.Type
 		}
 	}
+}
+
+// explicitTypeArguments resolves the type arguments of a call or creation, and reports raw ones.
+func (c *checker) explicitTypeArguments(written []syntax.Expr) []types.Type {
+	list := c.typeArguments(written)
+	for i, t := range list {
+		c.rawTypes().Type(written[i], t)
+	}
+	return list
 }

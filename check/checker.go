@@ -10,6 +10,7 @@ import (
 	"elvisc/check/constant"
 	"elvisc/check/flow"
 	"elvisc/check/infer"
+	"elvisc/check/inherit"
 	"elvisc/check/lint"
 	"elvisc/check/typed"
 	"elvisc/check/types"
@@ -30,7 +31,6 @@ type checker struct {
 	env     env
 	lastPos source.Pos
 	arena   arena
-	fields  []*types.Field // the result of fieldsOf
 
 	annotations   annotate.Placer
 	wantsRaw      bool // raw types are warned of
@@ -38,9 +38,8 @@ type checker struct {
 	quiet         bool // what is reported will be dropped
 
 	// Caches that outlast a job.
-	methods     map[memberKey][]*types.Method
+	members     *inherit.Table
 	nested      map[memberKey][]*types.Class
-	overloads   map[overloadsKey]*overloadIndex
 	exported    map[exportKey]bool
 	importHints map[hintKey]string
 
@@ -55,21 +54,21 @@ type checker struct {
 type jobState struct {
 	localCount   int32
 	localClasses map[*types.Class]*classInfo
-	unnamed      []*classInfo // local classes, in the order that numbers them
-	patterns     int          // how many pattern variables were declared
+	unnumbered   []*classInfo // local classes, in the order that numbers them
+	patternCount int          // how many pattern variables were declared
 	sawError     bool         // an error was passed over, since it is reported elsewhere
 
 	// unvalidated collects parameterized types whose bounds cannot be checked yet.
 	unvalidated *[]typeUse
-	// incomplete: some class has no supertypes yet, so nothing may be cached.
-	incomplete bool
-	evaluating []*types.Field // constants that are being computed
-	bareResult syntax.Expr    // the null-safe access that may be primitive or void
-	mismatch   mismatch       // why the last constraint failed
-	within     string         // what a mismatch is called in the expression being completed
-	sum        constant.Sum
-	spare      *invocation
-	recorded   []recordedExpr
+	// headersOpen: some class has no supertypes yet, so nothing may be cached.
+	headersOpen bool
+	evaluating  []*types.Field // constants that are being computed
+	bareResult  syntax.Expr    // the null-safe access that may be primitive or void
+	mismatch    mismatch       // why the last constraint failed
+	within      string         // what a mismatch is called in the expression being completed
+	sum         constant.Sum
+	spare       *invocation
+	recorded    []recordedExpr
 
 	allowedJump  *syntax.Jump // the one that may leave the declaration being checked
 	hasOperators bool         // the job has a null-safe operator
@@ -93,10 +92,9 @@ type recordedExpr struct {
 
 func (p *Program) newChecker() *checker {
 	return &checker{
-		program: p, u: p.Universe, level: p.config.Level, solver: infer.NewSolver(p.Universe),
-		methods: map[memberKey][]*types.Method{},
-		nested:  map[memberKey][]*types.Class{}, exported: map[exportKey]bool{}, overloads: map[overloadsKey]*overloadIndex{},
-		imported: map[name.Name]*types.Class{}, wantsRaw: p.config.Lints.Wants(diag.RawType),
+		program: p, u: p.Universe, level: p.config.Level, wantsRaw: p.config.Lints.Wants(diag.RawType),
+		solver: infer.NewSolver(p.Universe), members: inherit.NewTable(p.Universe),
+		nested: map[memberKey][]*types.Class{}, exported: map[exportKey]bool{}, imported: map[name.Name]*types.Class{},
 	}
 }
 
@@ -190,5 +188,3 @@ func (c *checker) infoOf(class *types.Class) *classInfo {
 	}
 	return c.localClasses[class]
 }
-
-func at(n syntax.Node) source.Pos { return n.Where().At }

@@ -1,13 +1,9 @@
 package check
 
 import (
-	"strconv"
-
 	"elvisc/check/decl"
 	"elvisc/check/typed"
 	"elvisc/check/types"
-	"elvisc/frontend/diag"
-	"elvisc/frontend/name"
 	"elvisc/frontend/syntax"
 )
 
@@ -20,7 +16,7 @@ func (c *checker) classBody(info *classInfo) *typed.ClassDecl {
 	c.annotateClass(info)
 	c.env = info.inside()
 	c.checkIntersections(info.sym.Header().TypeParams, d.TypeParams)
-	c.warnRawHeader(info)
+	c.rawTypes().Header(info.sym, d)
 	for _, use := range info.unvalidated {
 		c.validate(use)
 	}
@@ -69,7 +65,7 @@ func (c *checker) fieldDecl(f *types.Field, v *syntax.Var) *typed.FieldDecl {
 	c.env.static, c.env.member = f.Flags.Has(types.Static), nil
 	c.placer().Field(f, v)
 	c.suppress(v, &f.Annotated, f.Flags)
-	c.warnRaw(v.Type, f.Type)
+	c.rawTypes().Type(v.Type, f.Type)
 	if v.Init != nil {
 		c.env.member = &member{field: f}
 		node.Init = c.initializer(v.Init, f.Type)
@@ -92,7 +88,7 @@ func (c *checker) methodDecl(m *types.Method, d *syntax.MethodDecl) *typed.Metho
 	c.env.scope = outside
 	c.annotateMethod(m, d)
 	c.checkIntersections(sig.TypeParams, d.TypeParams)
-	c.warnRawSignature(sig, d)
+	c.rawTypes().Signature(sig, d)
 	c.warnHeapPollution(m)
 	for i, t := range sig.Throws {
 		c.requireSubtype(t, c.u.Throwable, at(d.Throws[i]))
@@ -115,95 +111,4 @@ func (c *checker) declareParams(m *types.Method, written []*syntax.Var, flags ty
 		m.Params[i].Flags |= flags
 		c.bindLocal(m.Params[i])
 	}
-}
-
-// localClass declares and checks a local class (JLS 14.3).
-func (c *checker) localClass(d *syntax.ClassDecl) typed.Stmt {
-	for s := c.env.scope; s != nil; s = s.outer {
-		if s.name == d.Name && s.typ != nil && s.typ.Kind() == types.ClassKind {
-			c.report(diag.AlreadyDefined, d.At, "class "+d.Name.String(), c.describePlace())
-		}
-	}
-	c.bindType(d.Name, nil)
-	info := newClassInfo(d, c.env, "", c.diags)
-	c.env.scope.typ = info.sym.Raw()
-	c.enterLocal(info)
-	return c.classBody(info)
-}
-
-// enterLocal does for a local or anonymous class all that Declare does for the others.
-func (c *checker) enterLocal(info *classInfo) {
-	c.unnamed = append(c.unnamed, info)
-	var all []*classInfo
-	c.enterNested(info, &all)
-	c.completeHeaders(all)
-	for _, n := range all {
-		c.enterMembers(n)
-	}
-	for _, n := range all {
-		c.evaluateConstants(n)
-		c.completeDeclaration(n)
-	}
-}
-
-func (c *checker) enterNested(info *classInfo, all *[]*classInfo) {
-	if c.localClasses == nil {
-		c.localClasses = map[*types.Class]*classInfo{}
-	}
-	c.localClasses[info.sym] = info
-	*all = append(*all, info)
-	info.checkModifiers(c.level, c.diags)
-	for _, m := range info.decl.Members {
-		d, ok := m.(*syntax.ClassDecl)
-		switch {
-		case !ok:
-		case info.sym.Members().Class(d.Name) != nil:
-			c.report(diag.AlreadyDefined, d.At, "class "+d.Name.String(), describeClass(info.sym))
-		default:
-			n := newClassInfo(d, info.inside(), "", c.diags)
-			info.addNested(n)
-			c.enterNested(n, all)
-		}
-	}
-}
-
-// nameLocalClasses gives each local class its binary name (JLS 13.1): that of the
-// class around it, the lowest number that is free, and its own name.
-func (c *checker) nameLocalClasses() {
-	if len(c.unnamed) == 0 {
-		return
-	}
-	next, taken := map[memberKey]int{}, map[string]bool{}
-	for _, info := range c.unnamed {
-		h := info.sym.Header()
-		key := memberKey{h.Outer, h.Name}
-		for b := &info.sym.Binary; *b == "" || taken[*b] || c.program.declared[declaredKey{info.sym.Package, *b}]; {
-			next[key]++
-			*b = h.Outer.Binary + "$" + strconv.Itoa(next[key]) + h.Name.String()
-		}
-		info.each(func(n *classInfo) {
-			if n != info {
-				n.sym.Binary = n.sym.Header().Outer.Binary + "$" + n.decl.Name.String()
-			}
-			taken[n.sym.Binary] = true
-		})
-	}
-}
-
-// holdClasses takes the local classes declared since the count was n out of the
-// numbering, until they are put back. javac numbers those in a lambda or in a
-// nested call only after it has chosen the method that they are an argument of.
-func (c *checker) holdClasses(n int) []*classInfo {
-	if len(c.unnamed) == n {
-		return nil
-	}
-	held := append([]*classInfo(nil), c.unnamed[n:]...)
-	c.unnamed = c.unnamed[:n]
-	return held
-}
-
-// implicitLocal makes a parameter of an implicit constructor.
-func (c *checker) implicitLocal(n name.Name, t types.Type, span *syntax.Span) *types.Local {
-	c.localCount++
-	return &types.Local{Name: n, Pos: span.At, ID: c.localCount - 1, Kind: types.Parameter, Flags: types.Implicit, Type: t}
 }

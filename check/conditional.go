@@ -62,7 +62,7 @@ func (ch *choice) finish(c *checker) {
 // finishBranch finishes an operand that inference has made compatible with target.
 func (c *checker) finishBranch(op operand, target types.Type) {
 	c.finish(op)
-	if t := typeOf(op.expr); isRaw(t) && c.u.Loose(t, target) == types.Unchecked {
+	if t := typeOf(op.expr); types.IsRaw(t) && c.u.Loose(t, target) == types.Unchecked {
 		c.warnUnchecked(diag.UncheckedConversion, op.expr.Info().Pos, t, target)
 	}
 }
@@ -103,16 +103,16 @@ func (ch *choice) abandon(c *checker) {
 // conditional checks c ? x : y (JLS 15.25).
 func (c *checker) conditional(e *syntax.Conditional) operand {
 	cond, bound := c.condition(e.Cond)
-	outside, patterns := c.env.scope, c.patterns
+	outside, patterns := c.env.scope, c.patternCount
 	c.bindLocals(bound.whenTrue)
 	then := c.operand(e.Then)
 	c.env.scope = outside
 	c.bindLocals(bound.whenFalse)
 	otherwise := c.operand(e.Else)
 	c.env.scope = outside
-	if c.patterns > patterns { // JLS 6.3.1.4
+	if c.patternCount > patterns { // JLS 6.3.1.4
 		for _, sense := range [...]bool{true, false} {
-			x, y := patternVariables(then.expr, sense), patternVariables(otherwise.expr, sense)
+			x, y := typed.PatternVariables(then.expr, sense), typed.PatternVariables(otherwise.expr, sense)
 			c.checkDisjoint(x, y)
 			c.checkDisjoint(bound.whenTrue, y)
 			c.checkDisjoint(bound.whenFalse, x)

@@ -2,7 +2,6 @@ package check
 
 import (
 	"slices"
-	"strconv"
 
 	"elvisc/check/annotate"
 	"elvisc/check/typed"
@@ -120,57 +119,8 @@ func (c *checker) implicitConstructor(info *classInfo) *typed.MethodDecl {
 	return &typed.MethodDecl{StmtInfo: place, Method: m, Body: &typed.Block{StmtInfo: place, Stmts: c.implicitSuperCall(d.At)}}
 }
 
-// anonymousClass checks the body of an anonymous class, and gives it a constructor
-// that passes its arguments on (JLS 15.9.5.1). So far node invokes the superclass's
-// constructor, whose type as a member of the superclass is super.
-func (c *checker) anonymousClass(node *typed.New, info *classInfo, super *types.Signature) {
-	if node.Type == types.Invalid {
-		c.classBody(info)
-		return
-	}
-	span := &syntax.Span{Start: node.Pos, At: node.Pos, End: node.Pos + 1}
-	call := &typed.ConstructorCall{ExprInfo: exprInfo(span, types.Void), NamePos: node.Pos, IsSuper: true, Implicit: true}
-	call.Method, call.Signature = node.Method, &types.Signature{Params: super.Params, Result: types.Void, Throws: node.Signature.Throws}
-	m := &types.Method{Name: name.Init, Owner: info.sym, Flags: types.Implicit | node.Method.Flags&types.Varargs}
-	if info.sym.Is(types.Enum) {
-		m.Flags |= types.Private
-	}
-	sig := &types.Signature{TypeParams: super.TypeParams, Result: types.Void, Throws: node.Signature.Throws}
-	addParam := func(n name.Name, t types.Type) typed.Expr {
-		if n == 0 {
-			n = name.Of("x" + strconv.Itoa(len(m.Params)))
-		}
-		l := c.implicitLocal(n, t, span)
-		m.Params, sig.Params = append(m.Params, l), append(sig.Params, t)
-		return &typed.LocalRef{ExprInfo: exprInfo(span, t), Local: l}
-	}
-	saved := c.env
-	c.env = info.inside()
-	if node.Outer != nil {
-		call.Outer = addParam(0, typeOf(node.Outer))
-	} else {
-		call.Outer = c.implicitOuter(node.Method.Owner, true, node.Pos)
-	}
-	c.env = saved
-	formals := node.Method.Formals
-	if loader := node.Method.Loader; loader != nil && c.program.config.ParameterNames {
-		formals = loader.LoadFormals(node.Method)
-	}
-	for i, t := range super.Params {
-		formal := types.Formal{Name: name.Of("arg" + strconv.Itoa(i))}
-		if i < len(formals) {
-			formal = formals[i]
-		}
-		if call.Args = append(call.Args, addParam(formal.Name, t)); formal.Final {
-			m.Params[len(m.Params)-1].Flags |= types.Final
-		}
-	}
-	m.SetSignature(sig)
-	info.sym.Members().AddMethod(m)
-
-	place := stmtInfo(span)
-	body := &typed.Block{StmtInfo: place, Stmts: []typed.Stmt{&typed.ExprStmt{StmtInfo: place, X: call}}}
-	info.madeConstructor = &typed.MethodDecl{StmtInfo: place, Method: m, Body: body}
-	node.Annotations = annotate.Anonymous(info.sym, node.Annotations)
-	node.Method, node.Type, node.Body = m, info.sym.Type(), c.classBody(info)
+// implicitLocal makes a parameter of an implicit constructor.
+func (c *checker) implicitLocal(n name.Name, t types.Type, span *syntax.Span) *types.Local {
+	c.localCount++
+	return &types.Local{Name: n, Pos: span.At, ID: c.localCount - 1, Kind: types.Parameter, Flags: types.Implicit, Type: t}
 }

@@ -38,7 +38,7 @@ func (c *checker) creation(e *syntax.New) operand {
 	if diamond {
 		s.diamond = t
 	} else {
-		c.warnRaw(e.Type, t)
+		c.rawTypes().Type(e.Type, t)
 	}
 	inv := c.resolveConstructor(&s)
 	if inv == nil {
@@ -49,23 +49,6 @@ func (c *checker) creation(e *syntax.New) operand {
 		return c.nullSafe(guarded, op, false)
 	}
 	return op
-}
-
-// resolveConstructor resolves a search among constructors. A protected one is
-// for subclasses to call, not to create instances with (JLS 6.6.2.2).
-func (c *checker) resolveConstructor(s *search) *invocation {
-	hidden := func(m *types.Method) bool { return m.Flags.Has(types.Protected) && m.Owner.Package != c.env.file.pkg }
-	all := s.methods
-	if !s.site.viaSuper && slices.ContainsFunc(all, hidden) {
-		s.methods = slices.DeleteFunc(slices.Clone(all), hidden)
-	}
-	inv := c.resolve(s)
-	if s.methods = all; inv == nil {
-		c.reportNoMethod(s)
-	} else if s.missing != nil {
-		c.reportMissingClass(s.missing, s.pos)
-	}
-	return inv
 }
 
 // abandonCreation checks the arguments and the body of a creation that has an error.
@@ -93,7 +76,7 @@ func (c *checker) instantiateClass(e *syntax.New, node *typed.New, inv *invocati
 		return c.invoke(inv, node, &node.Invocation)
 	}
 	if e.Body != nil {
-		if e.Outer != nil && t.Outer != nil && !isDenotable(t.Outer) {
+		if e.Outer != nil && t.Outer != nil && !types.IsDenotable(t.Outer) {
 			c.report(diag.EnclosingNotDenotable, e.At, t.Outer.String()).Detail("cast the enclosing instance to a type that can be written")
 		}
 		info := newClassInfo(e.Body, place, "", c.diags)
@@ -107,42 +90,6 @@ func (c *checker) instantiateClass(e *syntax.New, node *typed.New, inv *invocati
 		node.Type = t
 	}
 	return operand{expr: node}
-}
-
-// anonymousDiamond declares an anonymous class once its supertype is inferred (JLS 15.9.3).
-func (c *checker) anonymousDiamond(e *syntax.New, node *typed.New, place env) {
-	t := node.Signature.Result.(*types.ClassType)
-	if !isDenotable(t) {
-		c.report(diag.BadDiamond, at(e.Type), t.Class.String()).Detail("the inferred type " + t.String() + " cannot be written, so no anonymous class can extend it")
-	}
-	saved := c.env
-	c.env = place
-	for _, arg := range t.Args {
-		if class, ok := arg.(*types.ClassType); ok {
-			c.checkClassAccess(class.Class, at(e.Type))
-		}
-	}
-	info := newClassInfo(e.Body, place, "", c.diags)
-	info.extend(t, c.u)
-	info.sym.Header().Flags |= types.Diamond
-	c.enterLocal(info)
-	c.anonymousClass(node, info, types.MethodType(t, node.Method))
-	c.env = saved
-}
-
-func isDenotable(t types.Type) bool {
-	switch t := t.(type) {
-	case *types.ClassType:
-		return !t.Class.Is(types.Anonymous) && (t.Outer == nil || isDenotable(t.Outer)) &&
-			!slices.ContainsFunc(t.Args, func(arg types.Type) bool { return !isDenotable(arg) })
-	case *types.Array:
-		return isDenotable(t.Elem)
-	case *types.Wildcard:
-		return t.Bound == nil || isDenotable(t.Bound)
-	case *types.TypeVar:
-		return t.Captured == nil
-	}
-	return t.Kind() != types.IntersectionKind
 }
 
 // createdType resolves the class of a creation (JLS 15.9.1), or returns nil. For
@@ -227,35 +174,4 @@ func (c *checker) checkCreatable(e *syntax.New, t *types.ClassType, diamond bool
 		return true
 	}
 	return false
-}
-
-// enumConstant checks an enum constant as the creation that it stands for (JLS 8.9.1).
-func (c *checker) enumConstant(f *types.Field, e *syntax.EnumConstant) *typed.FieldDecl {
-	c.env.static = true
-	f.Annotations = c.placer().Declaration(annotate.Field|annotate.TypeUse, e.Annotations)
-	c.suppress(e, &f.Annotated, f.Flags)
-	c.env.member = &member{field: f}
-	node := c.arena.news.Add(typed.New{ExprInfo: typed.ExprInfo{Type: types.Invalid, Start: e.NameAt, Pos: e.NewAt}})
-	s := search{name: name.Init, pos: e.NewAt, args: c.arguments(e.Args), site: site{typ: f.Type}}
-	s.methods = f.Owner.Members().MethodsNamed(name.Init)
-	field := &typed.FieldDecl{StmtInfo: stmtInfo(e), Field: f, Init: node}
-	body := c.env.class.bodies[e.Body]
-	if body != nil {
-		c.enterLocal(body)
-	} else if f.Owner.Is(types.Abstract) {
-		c.report(diag.AbstractInstantiated, e.At, f.Owner.String())
-	}
-	inv := c.resolveOrReport(&s)
-	if inv == nil {
-		c.abandon(s.args...)
-		field.Init = c.bad(e)
-		return field
-	}
-	sig := inv.member
-	if c.invoke(inv, node, &node.Invocation); body != nil {
-		c.anonymousClass(node, body, sig)
-	} else {
-		node.Type = f.Type
-	}
-	return field
 }

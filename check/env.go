@@ -1,8 +1,6 @@
 package check
 
 import (
-	"elvisc/check/constant"
-	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/name"
@@ -120,55 +118,9 @@ func (c *checker) newLocal(v *syntax.Var, kind types.LocalKind, t types.Type) *t
 func (c *checker) describePlace() string {
 	switch m := c.env.member; {
 	case m != nil && m.method != nil:
-		return describeMethod(m.method)
+		return m.method.Describe()
 	case c.env.class != nil:
-		return describeClass(c.env.class.sym)
+		return c.env.class.sym.Describe()
 	}
 	return "package " + c.env.file.pkg.Name.String()
-}
-
-func describeMethod(m *types.Method) string {
-	if m.IsConstructor() {
-		return "constructor " + m.String()
-	}
-	return "method " + m.String()
-}
-
-func describeClass(class *types.Class) string {
-	kind := "class "
-	switch {
-	case class.Is(types.Interface):
-		kind = "interface "
-	case class.Is(types.Enum):
-		kind = "enum "
-	case class.Is(types.Record):
-		kind = "record "
-	}
-	return kind + class.String()
-}
-
-func exprInfo(n syntax.Node, t types.Type) typed.ExprInfo {
-	span := n.Where()
-	return typed.ExprInfo{Type: t, Start: span.Start, Pos: span.At}
-}
-
-func stmtInfo(n syntax.Node) typed.StmtInfo {
-	span := n.Where()
-	return typed.StmtInfo{Start: span.Start, Pos: span.At, End: span.End}
-}
-
-func typeOf(e typed.Expr) types.Type { return e.Info().Type }
-
-// constantOf returns the value of a constant expression, or the zero Value.
-func constantOf(e typed.Expr) constant.Value {
-	if k, ok := e.(*typed.Const); ok {
-		return k.Value
-	}
-	return constant.Value{}
-}
-
-// bad returns the node for an expression whose error has been reported.
-func (c *checker) bad(n syntax.Node) typed.Expr {
-	c.sawError = true
-	return &typed.Bad{ExprInfo: exprInfo(n, types.Invalid)}
 }

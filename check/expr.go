@@ -7,7 +7,6 @@ import (
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
-	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
 
@@ -139,14 +138,10 @@ func (c *checker) paren(e *syntax.Paren) operand {
 // classLiteral checks T.class (JLS 15.8.2).
 func (c *checker) classLiteral(e *syntax.ClassLit) typed.Expr {
 	t := c.resolveType(e.Type)
-	elem := t
-	for a, ok := elem.(*types.Array); ok; a, ok = elem.(*types.Array) {
-		elem = a.Elem
-	}
 	switch {
 	case t == types.Invalid:
 		return c.bad(e)
-	case elem.Kind() == types.TypeVarKind:
+	case types.ElementType(t).Kind() == types.TypeVarKind:
 		c.report(diag.SelectFromTypeVariable, e.At)
 		return c.bad(e)
 	}
@@ -157,12 +152,4 @@ func (c *checker) classLiteral(e *syntax.ClassLit) typed.Expr {
 // classTypeOf returns Class<arg>.
 func (c *checker) classTypeOf(arg types.Type) types.Type {
 	return types.NewClassType(c.u.Class.Class, nil, []types.Type{arg})
-}
-
-// requireSubtype reports at pos unless t is a subtype of want.
-func (c *checker) requireSubtype(t, want types.Type, pos source.Pos) {
-	if !c.u.IsSubtype(t, want) {
-		c.failTypes(pos, t, want)
-		c.reportMismatch()
-	}
 }

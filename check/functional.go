@@ -3,7 +3,6 @@ package check
 import (
 	"slices"
 
-	"elvisc/check/infer"
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
@@ -36,7 +35,7 @@ func (f *functionTarget) aimAt(c *checker, target types.Type, params []types.Typ
 	}
 	f.ground, f.derived = c.u.WithoutWildcards(class), class.HasWildcards()
 	if len(params) > 0 && f.derived {
-		if f.ground = c.inferFunctionalInterface(class, params); f.ground == nil || !c.u.IsSubtype(f.ground, class) || !c.solver.Incorporate() {
+		if f.ground = c.solver.FunctionalInterface(class, params); f.ground == nil || !c.u.IsSubtype(f.ground, class) || !c.solver.Incorporate() {
 			return c.fail(pos, "incompatible parameter types in lambda expression")
 		}
 	}
@@ -60,7 +59,7 @@ func (f *functionTarget) aimAtIntersection(c *checker, target *types.Intersectio
 		}
 		ground := c.u.WithoutWildcards(class)
 		if len(params) > 0 && class.HasWildcards() && c.u.FunctionOf(class.Class).Method != nil {
-			if ground = c.inferFunctionalInterface(class, params); ground == nil || !c.u.IsSubtype(ground, class) {
+			if ground = c.solver.FunctionalInterface(class, params); ground == nil || !c.u.IsSubtype(ground, class) {
 				return false
 			}
 		}
@@ -76,33 +75,6 @@ func (f *functionTarget) aimAtIntersection(c *checker, target *types.Intersectio
 	return true
 }
 
-// inferFunctionalInterface is JLS 18.5.3. It returns nil if params do not fit.
-func (c *checker) inferFunctionalInterface(target *types.ClassType, params []types.Type) *types.ClassType {
-	mark := c.solver.Mark()
-	defer c.solver.Undo(mark)
-	vars := c.unboundedVariables(target.Class)
-	fn := c.u.FunctionType(&types.ClassType{Class: target.Class, Args: vars, Outer: target.Outer})
-	if !slices.EqualFunc(fn.Params, params, types.IsSame) || !c.solver.Incorporate() {
-		return nil
-	}
-	args := slices.Clone(target.Args)
-	for i, v := range vars {
-		if infer.AsVar(v) == nil {
-			args[i] = types.Resolved(v)
-		}
-	}
-	return c.u.WithoutWildcards(&types.ClassType{Class: target.Class, Args: args, Outer: target.Outer})
-}
-
-// unboundedVariables returns an inference variable for each type parameter of class, without its bounds.
-func (c *checker) unboundedVariables(class *types.Class) []types.Type {
-	var params []*types.TypeVar
-	for _, p := range class.Header().TypeParams {
-		params = append(params, &types.TypeVar{Name: p.Name, Index: p.Index, Bound: c.u.Object})
-	}
-	return c.solver.Fresh(params)
-}
-
 // settle fills in the node of a lambda or method reference.
 func (f *functionTarget) settle(c *checker, info *typed.ExprInfo, node *typed.Functional) {
 	ground := types.Settled(f.ground).(*types.ClassType)
@@ -110,7 +82,7 @@ func (f *functionTarget) settle(c *checker, info *typed.ExprInfo, node *typed.Fu
 	if f.done, info.Type = true, ground; f.whole != types.Type(f.ground) {
 		info.Type = types.Settled(f.whole)
 	}
-	if f.derived && c.outOfBounds(ground) >= 0 {
+	if f.derived && c.u.OutOfBounds(ground) >= 0 {
 		c.report(diag.IncompatibleTypes, info.Pos, "cannot infer functional interface descriptor for "+ground.String())
 	}
 	accessible := func(t types.Type) {

@@ -106,7 +106,7 @@ func (inv *invocation) constrainAt(c *checker, target types.Type, k *constraints
 		return c.failTypes(pos, result, target)
 	default:
 		k.repeat = k.repeat || !k.committed && len(inv.deferred) > 0 && types.IsPrimitive(target)
-		if v := infer.AsVar(result); v != nil && c.mustResolveFirst(v, types.Follow(target)) && !c.solver.Resolve(result) {
+		if v := infer.AsVar(result); v != nil && c.solver.MustResolveFirst(v, types.Follow(target)) && !c.solver.Resolve(result) {
 			return c.failInference(pos)
 		}
 	}
@@ -131,50 +131,6 @@ func (inv *invocation) reduceReady(c *checker, pos source.Pos) bool {
 		}
 	}
 	return true
-}
-
-// mustResolveFirst reports whether a result v is resolved before it meets its target (JLS 18.5.2.1).
-func (c *checker) mustResolveFirst(v *infer.Var, target types.Type) bool {
-	lower := v.BoundsOf(types.LowerBound)
-	if types.IsPrimitive(target) {
-		return slices.ContainsFunc(append(lower, v.BoundsOf(types.UpperBound)...), func(t types.Type) bool {
-			return types.IsPrimitive(c.u.Unbox(t))
-		})
-	}
-	class, isClass := target.(*types.ClassType)
-	if isClass && class.IsParameterized() && slices.ContainsFunc(lower, func(t types.Type) bool {
-		super := types.AsSuper(t, class.Class)
-		return super != nil && !super.IsParameterized()
-	}) {
-		return true
-	}
-	if isClass && class.HasWildcards() {
-		return false
-	}
-	for i, t := range lower {
-		if class, ok := t.(*types.ClassType); ok && class.HasWildcards() {
-			return true
-		}
-		if types.IsProper(t) && slices.ContainsFunc(lower[:i], func(s types.Type) bool { return types.IsProper(s) && parameterizeDifferently(s, t) }) {
-			return true
-		}
-	}
-	return false
-}
-
-// parameterizeDifferently reports whether s and t have two parameterizations of one class as supertypes.
-func parameterizeDifferently(s, t types.Type) bool {
-	for _, bound := range types.ClassBounds(s) {
-		for _, a := range bound.Class.Ancestors() {
-			if !a.IsParameterized() {
-				continue
-			}
-			if x, y := bound.Inherit(a), types.AsSuper(t, a.Class); y != nil && x.IsParameterized() && y.IsParameterized() && !types.Identical(x, y) {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 // invocationType returns the signature with the inferred types (JLS 15.12.2.6).
@@ -221,7 +177,7 @@ func (inv *invocation) finish(c *checker) {
 // inferredRaw reports whether a type argument was inferred as a raw type, which may meet
 // its bounds only by unchecked conversion, and so not fit where a subtype was needed.
 func (inv *invocation) inferredRaw() bool {
-	return inv.blame != 0 && slices.ContainsFunc(inv.typeArgs, func(t types.Type) bool { return isRaw(types.Follow(t)) })
+	return inv.blame != 0 && slices.ContainsFunc(inv.typeArgs, func(t types.Type) bool { return types.IsRaw(types.Follow(t)) })
 }
 
 func (inv *invocation) recheckArguments(c *checker, sig *types.Signature) {

@@ -40,7 +40,7 @@ func (c *checker) lambda(e *syntax.Lambda) operand {
 			break
 		}
 		t := c.variableType(p.Type)
-		c.warnRaw(p.Type, t)
+		c.rawTypes().Type(p.Type, t)
 		l.params = append(l.params, t)
 	}
 	if l.explicit {
@@ -53,7 +53,7 @@ func (l *lambda) place() source.Pos { return l.written.At }
 
 // checkBody checks the body in the env of the lambda. With a nil result, the result expressions are left open.
 func (l *lambda) checkBody(c *checker, params []types.Type, result types.Type) {
-	saved, declared, within := c.env, len(c.unnamed), c.within
+	saved, declared, within := c.env, len(c.unnumbered), c.within
 	c.env, c.within, l.checked, l.result = l.env, "", true, result
 	c.env.lambda, c.env.jumps = l, nil
 	l.node.Params = make([]*types.Local, len(params))
@@ -249,7 +249,7 @@ func (l *lambda) finish(c *checker) {
 	if l.done {
 		return
 	}
-	c.unnamed = append(c.unnamed, l.held...)
+	c.unnumbered = append(c.unnumbered, l.held...)
 	l.dropResults(c)
 	l.settle(c, &l.node.ExprInfo, &l.node.Functional)
 	for _, result := range l.results {

@@ -4,9 +4,7 @@ import (
 	"slices"
 
 	"elvisc/check/types"
-	"elvisc/frontend/diag"
 	"elvisc/frontend/name"
-	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
 
@@ -51,11 +49,6 @@ func isStatementExpression(e syntax.Expr) bool {
 		_, throws := e.Y.(*syntax.Jump)
 		return throws
 	}
-	return false
-}
-
-func (c *checker) failUnexpected(pos source.Pos, what string) bool {
-	c.mismatch = mismatch{pos: pos, reason: what + " not expected here", report: func() { c.report(diag.FunctionNotExpected, pos, what) }}
 	return false
 }
 

@@ -41,7 +41,7 @@ func (c *checker) inheritanceDepth(info *classInfo) int {
 		}
 	}
 	if info.depth > maxInheritanceDepth {
-		info.direct, info.cyclic = nil, true
+		info.direct, info.severed = nil, true
 		if info.depth == maxInheritanceDepth+1 {
 			c.inHeader(info, func() {
 				c.report(diag.ClassesTooDeep, info.decl.At, "extend one another", strconv.Itoa(maxInheritanceDepth))

@@ -89,8 +89,8 @@ func (c *checker) forEach(s *syntax.ForEach) typed.Stmt {
 		declared = c.u.Upward(node.Elem)
 	} else {
 		declared = c.variableType(s.Var.Type)
-		c.warnRaw(s.Var.Type, declared)
-		c.checkAssignable(&typed.Guarded{ExprInfo: exprInfo(s.X, node.Elem)}, declared)
+		c.rawTypes().Type(s.Var.Type, declared)
+		c.checkAssignable(valueOf(node.Elem, s.X), declared)
 	}
 	node.Local = c.newLocal(s.Var, types.LocalVariable, declared)
 	c.annotateLocal(node.Local, s.Var, 0)
@@ -101,7 +101,7 @@ func (c *checker) forEach(s *syntax.ForEach) typed.Stmt {
 // methodWithoutParameters finds a method that the language calls by itself. If
 // an error elsewhere hides it, the result has no method.
 func (c *checker) methodWithoutParameters(t types.Type, n name.Name) *invocation {
-	s := search{site: site{typ: t}, name: n, methods: c.methodsOf(t, n), imported: true}
+	s := search{site: site{typ: t}, name: n, methods: c.members.MethodsOf(t, n), accessible: true}
 	if inv := c.resolve(&s); inv != nil {
 		return inv
 	}

@@ -6,7 +6,6 @@ import (
 	"elvisc/check/decl"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
-	"elvisc/frontend/name"
 	"elvisc/frontend/syntax"
 )
 
@@ -17,9 +16,7 @@ func (c *checker) enterMembers(info *classInfo) {
 	declarer := decl.NewDeclarer(c.level, info.sym, info.decl, c.diags)
 	c.enterComponents(info)
 	if info.decl.Kind == syntax.EnumClass {
-		self := info.sym.Raw()
-		addImplicitMethod(info.sym, name.Values, types.Public|types.Static, &types.Array{Elem: self})
-		addImplicitMethod(info.sym, name.ValueOf, types.Public|types.Static, self, c.u.String)
+		decl.AddEnumMethods(c.u, info.sym)
 	}
 	for _, m := range info.decl.Members {
 		c.env, c.lastPos = info.inside(), at(m)
@@ -32,7 +29,7 @@ func (c *checker) enterMembers(info *classInfo) {
 			}
 		case *syntax.EnumConstant:
 			flags := types.Public | types.Static | types.Final | types.Enum | types.HasInitializer
-			flags |= writtenFlags(m.Flags) | c.annotationFlags(m.Annotations)
+			flags |= decl.WrittenFlags(m.Flags) | c.annotationFlags(m.Annotations)
 			c.addField(info, &types.Field{Name: m.Name, Pos: m.At, Flags: flags, Owner: info.sym, Type: info.sym.Raw()})
 		case *syntax.MethodDecl:
 			method := c.newMethod(info, m)
@@ -41,12 +38,12 @@ func (c *checker) enterMembers(info *classInfo) {
 			}
 		}
 	}
-	c.enterImplicitMembers(info)
+	info.constructor = decl.AddImplicitMembers(c.u, info.sym)
 	c.env, c.unvalidated = saved, unvalidated
 }
 
 func (c *checker) enterField(info *classInfo, v *syntax.Var) {
-	flags := writtenFlags(v.Flags) | c.annotationFlags(v.Annotations)
+	flags := decl.WrittenFlags(v.Flags) | c.annotationFlags(v.Annotations)
 	if info.sym.Is(types.Interface) {
 		flags |= types.Public | types.Static | types.Final
 	}
@@ -66,21 +63,21 @@ func (c *checker) enterField(info *classInfo, v *syntax.Var) {
 
 func (c *checker) addField(info *classInfo, f *types.Field) {
 	if info.sym.Members().Field(f.Name) != nil {
-		c.report(diag.AlreadyDefined, f.Pos, "variable "+f.Name.String(), describeClass(info.sym))
+		c.report(diag.AlreadyDefined, f.Pos, "variable "+f.Name.String(), info.sym.Describe())
 	}
 	info.sym.Members().AddField(f)
 	info.fields = append(info.fields, f)
 }
 
 func (c *checker) newMethod(info *classInfo, d *syntax.MethodDecl) *types.Method {
-	m := &types.Method{Name: d.Name, Owner: info.sym, Flags: methodFlags(info.sym, d) | c.annotationFlags(d.Annotations)}
+	m := &types.Method{Name: d.Name, Owner: info.sym, Flags: decl.MethodFlags(info.sym, d) | c.annotationFlags(d.Annotations)}
 	sig := &types.Signature{TypeParams: newTypeParams(d.TypeParams, nil, c.diags), Result: types.Void}
 	c.enterMethodScope(m, sig)
 	c.resolveBounds(sig.TypeParams, d.TypeParams)
 	params := d.Params
 	if d.Compact {
 		params = info.decl.Components
-		sig.Params = componentTypes(info.sym)
+		sig.Params = decl.ComponentTypes(info.sym)
 	} else if len(params) > 0 {
 		sig.Params = make([]types.Type, len(params))
 		for i, p := range params {
@@ -100,7 +97,7 @@ func (c *checker) newMethod(info *classInfo, d *syntax.MethodDecl) *types.Method
 	for _, e := range d.Throws {
 		sig.Throws = append(sig.Throws, c.resolveType(e))
 	}
-	if m.IsConstructor() && info.sym.Is(types.Record) && slices.EqualFunc(sig.Params, componentTypes(info.sym), types.SameErasure) {
+	if m.IsConstructor() && info.sym.Is(types.Record) && slices.EqualFunc(sig.Params, decl.ComponentTypes(info.sym), types.SameErasure) {
 		m.Flags |= types.Canonical
 	}
 	if m.Flags.Has(types.Native) && m.Flags.Has(types.Varargs) && len(params) == 1 &&
@@ -119,26 +116,6 @@ func (c *checker) enterMethodScope(m *types.Method, sig *types.Signature) {
 	}
 }
 
-// methodFlags returns the written and the implied flags (JLS 8.9.2, 9.4).
-func methodFlags(owner *types.Class, d *syntax.MethodDecl) types.Flags {
-	flags := writtenFlags(d.Flags)
-	if d.Compact {
-		flags |= types.Compact
-	}
-	if d.Default != nil {
-		flags |= types.HasDefault
-	}
-	switch {
-	case d.Name == name.Init && owner.Is(types.Enum):
-		flags |= types.Private
-	case owner.Is(types.Interface) && !flags.Has(types.Private):
-		if flags |= types.Public; !flags.Has(types.Default | types.Static) {
-			flags |= types.Abstract
-		}
-	}
-	return flags
-}
-
 // enterComponents enters a record's components and their fields (JLS 8.10.3).
 func (c *checker) enterComponents(info *classInfo) {
 	members := info.sym.Members()
@@ -148,65 +125,12 @@ func (c *checker) enterComponents(info *classInfo) {
 			component.Flags = types.Varargs
 		}
 		if members.Field(v.Name) != nil {
-			c.report(diag.AlreadyDefined, v.At, "record component "+v.Name.String(), describeClass(info.sym))
+			c.report(diag.AlreadyDefined, v.At, "record component "+v.Name.String(), info.sym.Describe())
 		}
 		members.Components = append(members.Components, component)
 		flags := types.Private | types.Final | types.Record | types.Implicit
 		members.AddField(&types.Field{Name: v.Name, Pos: v.At, Flags: flags, Owner: info.sym, Type: component.Type})
 	}
-}
-
-func componentTypes(record *types.Class) []types.Type {
-	var list []types.Type
-	for _, component := range record.Members().Components {
-		list = append(list, component.Type)
-	}
-	return list
-}
-
-// enterImplicitMembers adds the default constructor (JLS 8.8.9), and what a
-// record does not declare itself (JLS 8.10.3, 8.10.4).
-func (c *checker) enterImplicitMembers(info *classInfo) {
-	class, members := info.sym, info.sym.Members()
-	constructors, access := members.MethodsNamed(name.Init), class.Header().Flags&types.AccessFlags
-	switch {
-	case class.Is(types.Interface | types.Anonymous):
-	case class.Is(types.Record):
-		if !slices.ContainsFunc(constructors, func(m *types.Method) bool { return m.Flags.Has(types.Canonical) }) {
-			if n := len(members.Components); n > 0 {
-				access |= members.Components[n-1].Flags & types.Varargs
-			}
-			info.constructor = addImplicitMethod(class, name.Init, access|types.Canonical, types.Void, componentTypes(class)...)
-		}
-		ensureMethod(class, name.ToString, types.Final, c.u.String)
-		ensureMethod(class, name.HashCode, types.Final, types.Int)
-		ensureMethod(class, name.Equals, types.Final, types.Boolean, c.u.Object)
-		for _, component := range members.Components {
-			component.Accessor = ensureMethod(class, component.Name, 0, component.Type)
-		}
-	case len(constructors) > 0:
-	case class.Is(types.Enum):
-		info.constructor = addImplicitMethod(class, name.Init, types.Private, types.Void)
-	default:
-		info.constructor = addImplicitMethod(class, name.Init, access, types.Void)
-	}
-}
-
-// ensureMethod returns a record's method, which is public and implicit unless it is written.
-func ensureMethod(class *types.Class, n name.Name, flags types.Flags, result types.Type, params ...types.Type) *types.Method {
-	for _, m := range class.Members().MethodsNamed(n) {
-		if slices.EqualFunc(m.Signature().Params, params, types.SameErasure) {
-			return m
-		}
-	}
-	return addImplicitMethod(class, n, flags|types.Public, result, params...)
-}
-
-func addImplicitMethod(class *types.Class, n name.Name, flags types.Flags, result types.Type, params ...types.Type) *types.Method {
-	m := &types.Method{Name: n, Flags: flags | types.Implicit, Owner: class}
-	m.SetSignature(&types.Signature{Params: params, Result: result})
-	class.Members().AddMethod(m)
-	return m
 }
 
 // completeDeclaration settles what other classes may ask about this one, and

@@ -92,57 +92,6 @@ func (r *methodRef) place() source.Pos { return r.written.At }
 // afterType reports whether the reference has the form Type::method.
 func (r *methodRef) afterType() bool { return r.written.Name != name.Init && r.node.X == nil }
 
-// findMethods finds the candidates, and reports if there is none.
-func (r *methodRef) findMethods(c *checker) bool {
-	if r.array != nil {
-		return true
-	}
-	s := r.search(c, r.site, nil)
-	if s.name == name.Init {
-		s.methods = types.ClassOf(r.site.typ).Members().MethodsNamed(name.Init)
-	} else {
-		c.findMethods(s)
-	}
-	for _, m := range s.methods {
-		if s.imported || c.canAccess(m.Flags, m.Owner, r.site) && (!m.IsConstructor() || !m.Flags.Has(types.Protected) || m.Owner.Package == c.env.file.pkg) {
-			r.methods = append(r.methods, m)
-		}
-	}
-	switch {
-	case len(s.methods) == 0:
-		if !c.isIncomplete(r.site.typ) {
-			c.report(diag.InvalidReference, r.place(), s.kind()).Detail("cannot find symbol", "symbol: method "+s.name.String()+"()")
-		}
-		return false
-	case len(r.methods) == 0:
-		m := s.methods[0]
-		c.reportAccess(r.place(), m.String(), m.Flags, m.Owner, r.site)
-		return false
-	}
-	m := r.methods[0]
-	sig := types.MethodType(r.site.typ, m)
-	if !m.Flags.Has(types.Varargs) && (len(sig.TypeParams) == 0 || len(r.typeArgs) > 0) && (r.node.X != nil && s.name != name.Init || !isRaw(r.site.typ)) &&
-		!slices.ContainsFunc(r.methods[1:], func(o *types.Method) bool { return !types.OverrideEquivalent(sig, types.MethodType(r.site.typ, o)) }) {
-		r.exact = m
-	}
-	return true
-}
-
-// search returns the search for a call with arguments of the types params.
-func (r *methodRef) search(c *checker, in site, params []types.Type) *search {
-	s := &search{site: in, name: r.written.Name, methods: r.methods, typeArgs: r.typeArgs, pos: r.place(), imported: r.methods != nil}
-	for _, t := range params {
-		if types.IsProper(t) {
-			t = c.u.Capture(types.Follow(t))
-		}
-		s.args = append(s.args, operand{expr: &typed.Guarded{ExprInfo: exprInfo(r.written, t)}})
-	}
-	if class, ok := in.typ.(*types.ClassType); ok && s.name == name.Init && class.IsRaw() && len(class.Class.Header().TypeParams) > 0 {
-		s.diamond = class.Class.Type()
-	}
-	return s
-}
-
 func (r *methodRef) constrain(c *checker, target types.Type, k *constraints) bool {
 	if target == nil {
 		return c.failUnexpected(r.place(), "method reference")
@@ -161,15 +110,6 @@ func (r *methodRef) constrain(c *checker, target types.Type, k *constraints) boo
 	}
 	k.postpone(r, target)
 	return true
-}
-
-// mayTake reports whether m is potentially applicable to the function's parameters (JLS 15.12.2.1).
-func (r *methodRef) mayTake(m *types.Method) bool {
-	n := len(r.fn.Params)
-	if r.afterType() && !m.Flags.Has(types.Static) {
-		n--
-	}
-	return n >= 0 && (takes(m, n, strictPhase) || takes(m, n, varargsPhase))
 }
 
 func (r *methodRef) inputs(c *checker, target *types.ClassType) []types.Type {
@@ -227,104 +167,6 @@ func (r *methodRef) bind(c *checker, k *constraints) bool {
 		return false
 	}
 	return allProper(r.fn.Throws) || c.constrainThrown(inv.sig.Throws, r.fn.Throws, pos)
-}
-
-func (r *methodRef) bindExact(c *checker) bool {
-	params, m := r.fn.Params, r.exact
-	r.unbound = r.afterType() && !m.Flags.Has(types.Static)
-	if !r.mayTake(m) {
-		if r.unbound && len(params) == m.Arity {
-			return r.failInvalid(c, "unexpected instance method "+m.String()+" found in unbound lookup")
-		}
-		return r.failInvalid(c, describeMethod(m)+" cannot take ("+types.Join(params, ",")+")")
-	}
-	if r.unbound {
-		if !r.acceptsReceiver(c, params[0]) || !c.solver.Incorporate() {
-			return r.failInvalid(c, params[0].String()+" cannot be the receiver of "+m.String())
-		}
-		params = params[1:]
-	}
-	s := r.search(c, r.site, params)
-	if len(r.methods) > 1 && allProper(params) {
-		if r.inv = c.resolve(s); r.inv != nil {
-			return true
-		}
-	}
-	r.inv = c.newInvocation(s)
-	if !c.attempt(r.inv, s, m, loosePhase, false) {
-		c.mismatch.within = "invalid " + s.kind() + " reference"
-		return false
-	}
-	return true
-}
-
-// acceptsReceiver reports whether a first parameter of type t can be the receiver.
-func (r *methodRef) acceptsReceiver(c *checker, t types.Type) bool {
-	want := r.site.typ
-	if class, ok := want.(*types.ClassType); ok && types.Mentions(class, func(leaf types.Type) bool {
-		v, isVar := leaf.(*types.TypeVar)
-		return isVar && v.Captured != nil
-	}) {
-		want = c.u.Upward(want)
-	}
-	return types.IsReference(t) && c.u.Strict(t, want) != types.Incompatible
-}
-
-func (r *methodRef) bindInexact(c *checker) bool {
-	params, _ := types.ReplaceAll(r.fn.Params, types.SettleLeaf)
-	first := r.search(c, r.site, params)
-	static := c.resolve(first)
-	r.inv, r.unbound = static, false
-	if !r.afterType() {
-		return static != nil || r.failSearch(c, first)
-	}
-	var second *search
-	var unbound *invocation
-	if len(params) > 0 && r.acceptsReceiver(c, params[0]) {
-		in := r.site
-		if isRaw(in.typ) {
-			if super := types.AsSuper(c.siteOf(params[0]).typ, types.ClassOf(in.typ)); super != nil {
-				in.typ = c.u.Capture(super)
-			}
-		}
-		second = r.search(c, in, params[1:])
-		unbound = c.resolve(second)
-	}
-	hasStatic, hasInstance := first.anyStatic, second != nil && second.anyInstance
-	switch {
-	case hasStatic && hasInstance:
-		return r.failInvalid(c, "reference to "+r.written.Name.String()+" is ambiguous")
-	case static != nil && static.method.Flags.Has(types.Static):
-		return true
-	case !hasStatic && unbound != nil && !unbound.method.Flags.Has(types.Static):
-		r.inv, r.unbound = unbound, true
-		return true
-	case static != nil:
-		return r.failInvalid(c, "unexpected instance method "+static.method.String()+" found in unbound lookup")
-	case unbound != nil:
-		return r.failInvalid(c, "unexpected static method "+unbound.method.String()+" found in bound lookup")
-	case hasInstance:
-		return r.failSearch(c, second)
-	}
-	return r.failSearch(c, first)
-}
-
-func (r *methodRef) failSearch(c *checker, s *search) bool {
-	if s.ambiguous != nil {
-		return r.failInvalid(c, "reference to "+s.displayName()+" is ambiguous")
-	}
-	return r.failInvalid(c, "no suitable "+s.kind()+" found for "+s.displayName()+describeArguments(s.args))
-}
-
-func (r *methodRef) failInvalid(c *checker, why string) bool {
-	c.fail(r.place(), why)
-	if c.mismatch.within = "invalid method reference"; r.written.Name == name.Init {
-		c.mismatch.within = "invalid constructor reference"
-	}
-	if c.erroneous(r.fn.Params...) {
-		c.mismatch.report = func() {}
-	}
-	return false
 }
 
 func (r *methodRef) finish(c *checker) {

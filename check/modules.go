@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"elvisc/check/annotate"
+	"elvisc/check/decl"
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
@@ -25,7 +26,7 @@ func (c *checker) packageInfo(f *fileScope) *typed.PackageInfo {
 // moduleDecl resolves a module declaration (JLS 7.7). What its directives say of
 // modules and packages was checked when the module graph was built.
 func (c *checker) moduleDecl(d *syntax.ModuleDecl) *typed.ModuleDecl {
-	flags := writtenFlags(d.Flags) | c.annotationFlags(d.Annotations)
+	flags := decl.WrittenFlags(d.Flags) | c.annotationFlags(d.Annotations)
 	node := &typed.ModuleDecl{Module: c.env.file.module, Open: d.Open}
 	node.Annotations = c.placer().Declaration(annotate.Module, d.Annotations)
 	c.suppress(d, &node.Annotated, flags)

@@ -40,16 +40,16 @@ func (c *checker) unary(e *syntax.Unary) typed.Expr {
 
 // binary checks a binary operation (JLS 15.17 to 15.24).
 func (c *checker) binary(e *syntax.Binary) typed.Expr {
-	patterns := c.patterns
+	patterns := c.patternCount
 	x := c.value(e.X)
-	outside, before := c.env.scope, c.patterns
+	outside, before := c.env.scope, c.patternCount
 	if before > patterns && (e.Op == syntax.And || e.Op == syntax.Or) {
-		c.bindLocals(patternVariables(x, e.Op == syntax.And))
+		c.bindLocals(typed.PatternVariables(x, e.Op == syntax.And))
 	}
 	y := c.value(e.Y)
 	c.env.scope = outside
-	if before > patterns && c.patterns > before && (e.Op == syntax.And || e.Op == syntax.Or) {
-		c.checkDisjoint(patternVariables(x, e.Op == syntax.Or), patternVariables(y, e.Op == syntax.Or))
+	if before > patterns && c.patternCount > before && (e.Op == syntax.And || e.Op == syntax.Or) {
+		c.checkDisjoint(typed.PatternVariables(x, e.Op == syntax.Or), typed.PatternVariables(y, e.Op == syntax.Or))
 	}
 	left, right, result := c.operandTypes(e.Op, typeOf(x), typeOf(y), e.At)
 	if result == types.Invalid {
@@ -158,7 +158,7 @@ func (c *checker) assign(e *syntax.Assign) typed.Expr {
 // cast checks a cast (JLS 15.16).
 func (c *checker) cast(e *syntax.Cast) typed.Expr {
 	to := c.variableType(e.Type)
-	c.warnRawArguments(e.Type, to)
+	c.rawTypes().Arguments(e.Type, to)
 	node := c.arena.casts.Add(typed.Cast{ExprInfo: exprInfo(e, c.u.Capture(to)), To: to})
 	node.Annotations = c.placer().Type(nil, annotate.Cast, 0, e.Type, to)
 	switch syntax.Unparen(e.X).(type) {
@@ -172,13 +172,4 @@ func (c *checker) cast(e *syntax.Cast) typed.Expr {
 		c.warnUnchecked(diag.UncheckedCast, node.X.Info().Pos, typeOf(node.X), to)
 	}
 	return c.folded(node, c.constantAs(node.X, to))
-}
-
-func (c *checker) checkCast(from, to types.Type, pos source.Pos) types.Compatibility {
-	result := c.u.Cast(from, to)
-	if result == types.Incompatible && !c.isIncomplete(to) {
-		c.failTypes(pos, from, to)
-		c.reportMismatch()
-	}
-	return result
 }

@@ -20,8 +20,8 @@ type search struct {
 	callPos  source.Pos // of the whole, where that differs
 	// diamond is the generic type to be created, if its arguments are inferred (JLS 15.9.3).
 	diamond *types.ClassType
-	// imported: the methods come from static imports, and are known to be accessible.
-	imported bool
+	// accessible: all the methods are known to be so.
+	accessible bool
 	// ambiguous is set to two of the most specific methods, if there is no single one.
 	ambiguous []*types.Method
 	// missing is set to a class without which some method could not be judged.
@@ -43,11 +43,14 @@ const (
 // resolve returns the invocation of the most specific applicable method, or nil.
 func (c *checker) resolve(s *search) *invocation {
 	var buffer [8]*types.Method
-	inv, methods := c.newInvocation(s), c.shortlist(s)
+	inv, methods := c.newInvocation(s), s.methods
+	if len(s.args) > 0 && s.args[0].poly == nil {
+		methods = c.members.Shortlist(methods, typeOf(s.args[0].expr))
+	}
 	for p := strictPhase; p <= varargsPhase; p++ {
 		candidates := buffer[:0]
 		for _, m := range methods {
-			if takes(m, len(s.args), p) && (s.imported || c.canAccess(m.Flags, m.Owner, s.site)) {
+			if takes(m, len(s.args), p) && (s.accessible || c.canAccess(m.Flags, m.Owner, s.site)) {
 				candidates = append(candidates, m)
 			}
 		}
@@ -85,7 +88,7 @@ func isVarargs(m *types.Method) bool { return m.Flags.Has(types.Varargs) }
 // raw site, since their parameters erase differently (JLS 4.8).
 func (c *checker) erasedOverloads(s *search) []*types.Method {
 	class, ok := s.site.typ.(*types.ClassType)
-	if !ok || s.name == name.Init || s.imported || len(s.methods) == 0 {
+	if !ok || s.name == name.Init || s.accessible || len(s.methods) == 0 {
 		return nil
 	}
 	var list []*types.Method
@@ -240,4 +243,44 @@ func parameterType(sig *types.Signature, i int, varargs bool) types.Type {
 		return array.Elem
 	}
 	return types.Invalid
+}
+
+func (c *checker) resolveOrReport(s *search) *invocation {
+	// A superclass that cannot be loaded may have the most specific method.
+	if t, ok := s.site.typ.(*types.ClassType); ok && s.name != name.Init {
+		for _, a := range t.Class.Ancestors() {
+			if a.Class.Is(types.Missing) {
+				c.reportMissingClass(a.Class, s.pos)
+				return nil
+			}
+			if a == c.u.Object { // the interfaces follow
+				break
+			}
+		}
+	}
+	inv := c.resolve(s)
+	switch {
+	case inv == nil:
+		c.reportNoMethod(s)
+	case s.missing != nil:
+		c.reportMissingClass(s.missing, s.pos)
+	}
+	return inv
+}
+
+// resolveConstructor resolves a search among constructors. A protected one is
+// for subclasses to call, not to create instances with (JLS 6.6.2.2).
+func (c *checker) resolveConstructor(s *search) *invocation {
+	hidden := func(m *types.Method) bool { return m.Flags.Has(types.Protected) && m.Owner.Package != c.env.file.pkg }
+	all := s.methods
+	if !s.site.viaSuper && slices.ContainsFunc(all, hidden) {
+		s.methods = slices.DeleteFunc(slices.Clone(all), hidden)
+	}
+	inv := c.resolve(s)
+	if s.methods = all; inv == nil {
+		c.reportNoMethod(s)
+	} else if s.missing != nil {
+		c.reportMissingClass(s.missing, s.pos)
+	}
+	return inv
 }

@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"elvisc/check/annotate"
-	"elvisc/check/infer"
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
@@ -19,12 +18,12 @@ type bindings struct{ whenTrue, whenFalse []*types.Local }
 
 // condition checks a boolean expression.
 func (c *checker) condition(e syntax.Expr) (typed.Expr, bindings) {
-	patterns := c.patterns
+	patterns := c.patternCount
 	x := c.exprTo(e, types.Boolean)
-	if c.patterns == patterns {
+	if c.patternCount == patterns {
 		return x, bindings{}
 	}
-	return x, bindings{patternVariables(x, true), patternVariables(x, false)}
+	return x, bindings{typed.PatternVariables(x, true), typed.PatternVariables(x, false)}
 }
 
 // checkDisjoint reports a pattern variable of later that has the name of one of earlier (JLS 6.3.1).
@@ -34,41 +33,6 @@ func (c *checker) checkDisjoint(earlier, later []*types.Local) {
 			c.report(diag.AlreadyDefined, l.Pos, "variable "+l.Name.String(), c.describePlace())
 		}
 	}
-}
-
-// patternVariables returns what x introduces when it has the value sense.
-func patternVariables(x typed.Expr, sense bool) []*types.Local {
-	switch x := x.(type) {
-	case *typed.Paren:
-		return patternVariables(x.X, sense)
-	case *typed.Unary:
-		if x.Op == syntax.Not {
-			return patternVariables(x.X, !sense)
-		}
-	case *typed.Binary:
-		if x.Op == syntax.And && sense || x.Op == syntax.Or && !sense {
-			return append(patternVariables(x.X, sense), patternVariables(x.Y, sense)...)
-		}
-	case *typed.InstanceOf:
-		if sense {
-			return declaredBy(nil, x.Pattern)
-		}
-	}
-	return nil
-}
-
-func declaredBy(list []*types.Local, p typed.Pattern) []*types.Local {
-	switch p := p.(type) {
-	case *typed.TypePattern:
-		if p.Local != nil {
-			return append(list, p.Local)
-		}
-	case *typed.RecordPattern:
-		for _, component := range p.Components {
-			list = declaredBy(list, component)
-		}
-	}
-	return list
 }
 
 // instanceOf checks a type comparison or a pattern match (JLS 15.20.2).
@@ -123,7 +87,7 @@ func (c *checker) pattern(p syntax.Pattern, target types.Type, pos source.Pos) t
 	node := &typed.TypePattern{PatternInfo: typed.PatternInfo{Pos: at(p), Type: target}}
 	if _, isVar := v.Type.(*syntax.VarType); !isVar && v.Type != nil {
 		node.Type = c.variableType(v.Type)
-		c.warnRaw(v.Type, node.Type)
+		c.rawTypes().Type(v.Type, node.Type)
 		c.checkTestable(target, node.Type, pos)
 	}
 	node.Unconditional = target != types.Null && c.u.IsSubtype(types.Erase(target), types.Erase(node.Type))
@@ -133,7 +97,7 @@ func (c *checker) pattern(p syntax.Pattern, target types.Type, pos source.Pos) t
 	if v.Type != nil {
 		node.Local = c.newLocal(v, types.PatternVariable, node.Type)
 		c.annotateLocal(node.Local, v, 0)
-		c.patterns++
+		c.patternCount++
 	}
 	return node
 }
@@ -148,7 +112,7 @@ func (c *checker) recordPattern(p *syntax.RecordPattern, target types.Type, pos 
 		node.Type = types.Invalid
 	default:
 		if record.IsRaw() && !c.erroneous(target) {
-			record = c.inferRecordType(record.Class, target)
+			record = c.solver.RecordType(record.Class, target)
 		}
 		node.Type, node.Record = record, record.Class
 		c.checkTestable(target, record, pos)
@@ -170,38 +134,8 @@ func (c *checker) recordPattern(p *syntax.RecordPattern, target types.Type, pos 
 			t = node.ComponentTypes[i]
 		}
 		checked := c.pattern(component, t, at(component))
-		c.checkDisjoint(declaredBy(nil, node), declaredBy(nil, checked))
+		c.checkDisjoint(typed.AppendDeclared(nil, node), typed.AppendDeclared(nil, checked))
 		node.Components = append(node.Components, checked)
 	}
 	return node
-}
-
-// inferRecordType infers the type arguments of a record pattern (JLS 18.5.5).
-// Those that target does not determine become wildcards.
-func (c *checker) inferRecordType(record *types.Class, target types.Type) *types.ClassType {
-	vars := c.unboundedVariables(record)
-	generic := &types.ClassType{Class: record, Args: vars}
-	for _, bound := range types.ClassBounds(target) {
-		given, mine := c.u.Capture(bound).(*types.ClassType), types.AsSuper(generic, bound.Class)
-		for i := 0; mine != nil && i < min(len(mine.Args), len(given.Args)); i++ {
-			if v, ok := given.Args[i].(*types.TypeVar); ok && v.Captured != nil && infer.AsVar(mine.Args[i]) == nil {
-				c.u.IsSubtype(mine.Args[i], v.Bound)
-			} else {
-				types.IsSame(mine.Args[i], given.Args[i])
-			}
-			c.solver.Incorporate() // if it fails, so does the cast to the result
-		}
-	}
-	args := make([]types.Type, len(vars))
-	for i, t := range vars {
-		args[i] = types.Unbounded
-		if v := infer.AsVar(t); v == nil && types.IsProper(t) {
-			args[i] = types.Resolved(t)
-		} else if v != nil {
-			if upper := v.BoundsOf(types.UpperBound); len(upper) == 1 && types.IsProper(upper[0]) {
-				args[i] = &types.Wildcard{Bound: upper[0]}
-			}
-		}
-	}
-	return c.u.Upward(&types.ClassType{Class: record, Args: args}).(*types.ClassType)
 }

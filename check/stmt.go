@@ -105,7 +105,7 @@ func (c *checker) localVariable(v *syntax.Var, kind types.LocalKind) (*types.Loc
 		c.annotateLocal(l, v, 0)
 	} else {
 		l.Type = c.variableType(v.Type)
-		c.warnRaw(v.Type, l.Type)
+		c.rawTypes().Type(v.Type, l.Type)
 		c.annotateLocal(l, v, 0)
 		c.bindLocal(l)
 		if v.Init != nil {

@@ -94,7 +94,7 @@ func (c *checker) caseLabels(node *typed.SwitchBlock, written *syntax.Case, t ty
 				t = types.Invalid
 			}
 			label.Kind, label.Pattern, node.Kind = typed.PatternLabel, c.pattern(w.Pattern, t, at(w.Pattern)), typed.TypeSwitch
-			declared = declaredBy(declared, label.Pattern)
+			declared = typed.AppendDeclared(declared, label.Pattern)
 		case w.Value == nil:
 			node.HasDefault = true
 		default:

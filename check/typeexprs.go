@@ -3,7 +3,6 @@ package check
 import (
 	"strconv"
 
-	"elvisc/check/decl"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/syntax"
@@ -21,7 +20,7 @@ func (c *checker) resolveType(e syntax.Expr) types.Type {
 		return c.typeNamed(e)
 	case *syntax.Select:
 		t := c.typeNamed(e)
-		if _, applied := e.X.(*syntax.TypeApply); applied && isRaw(t) {
+		if _, applied := e.X.(*syntax.TypeApply); applied && types.IsRaw(t) {
 			c.report(diag.MalformedType, e.At, "some parameters are missing")
 		}
 		return t
@@ -45,11 +44,6 @@ func (c *checker) resolveType(e syntax.Expr) types.Type {
 	}
 	c.sawError = true
 	return types.Invalid
-}
-
-func isRaw(t types.Type) bool {
-	class, ok := t.(*types.ClassType)
-	return ok && class.IsRaw()
 }
 
 // arrayOf returns elem[]. Too many dimensions are the fault of the declaration or statement as a whole.
@@ -145,7 +139,7 @@ func (c *checker) genericClass(e *syntax.TypeApply) (*types.Class, *types.ClassT
 		switch outer := c.enclosingType(s.class.sym.Type(), class); {
 		case outer != nil && outer.IsParameterized():
 			return class, outer
-		case !c.incomplete && !s.header && c.inherits(s.class.sym, class.Header().Outer):
+		case !c.headersOpen && !s.header && c.inherits(s.class.sym, class.Header().Outer):
 			c.report(diag.MalformedType, e.At, "type arguments given on a raw type")
 			return nil, nil
 		}
@@ -184,17 +178,17 @@ func (c *checker) parameterized(e *syntax.TypeApply, inner *types.ClassType) typ
 	return types.Invalid
 }
 
-// intersection resolves the type of a cast with several parts (JLS 15.16).
-func (c *checker) intersection(e *syntax.IntersectionType) types.Type {
-	var parts []types.Type
-	for i, part := range e.Parts {
-		t := c.resolveType(part)
-		if !c.checkBound(part, t, parts, i) {
-			c.sawError = true
-			return types.Invalid
-		}
-		parts = append(parts, t)
+// A typeUse is a parameterized type and its syntax.
+type typeUse struct {
+	written *syntax.TypeApply
+	typ     *types.ClassType
+}
+
+// validate checks that the type arguments are within their bounds (JLS 4.5).
+func (c *checker) validate(use typeUse) {
+	if i := c.u.OutOfBounds(use.typ); i >= 0 {
+		param := use.typ.Class.Header().TypeParams[i]
+		c.report(diag.OutOfBounds, at(use.written.Args[i]), use.typ.Args[i].String(), param.Name.String()).
+			Detail(param.Name.String() + " extends " + param.Bound.String())
 	}
-	decl.Intersection(c.u, c.level, c.env.file.pkg, parts, e.At, c.diags)
-	return &types.Intersection{Parts: parts}
 }

@@ -1,7 +1,7 @@
 package check
 
 import (
-	"strings"
+	"slices"
 
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
@@ -27,7 +27,7 @@ func (c *checker) lookupType(id *syntax.Ident) types.Type {
 				return c.implicitlyQualified(own, class, static, id)
 			}
 		}
-		if v := findTypeVar(class.Header().TypeParams, id.Name); v != nil {
+		if v := types.FindTypeVar(class.Header().TypeParams, id.Name); v != nil {
 			return c.scopedType(v, static, id)
 		}
 		if !e.header {
@@ -90,7 +90,7 @@ func (c *checker) chooseMemberClass(class *types.Class, n name.Name, pos source.
 func (c *checker) implicitlyQualified(class, enclosing *types.Class, static bool, id *syntax.Ident) types.Type {
 	c.warnClassUse(class, id.At)
 	if inAnnotation := c.env.header && c.env.member != nil; static && !inAnnotation && class.Type().Outer != nil && len(enclosing.Header().TypeParams) > 0 {
-		c.report(diag.StaticContext, id.At, describeClass(class))
+		c.report(diag.StaticContext, id.At, class.Describe())
 		return types.Invalid
 	}
 	return c.memberType(c.nearestSubclass(class, enclosing).Type(), class)
@@ -99,7 +99,7 @@ func (c *checker) implicitlyQualified(class, enclosing *types.Class, static bool
 // nearestSubclass returns the enclosing class whose type gives the inner class
 // class its enclosing type: the innermost that extends the class around it, or else enclosing.
 func (c *checker) nearestSubclass(class, enclosing *types.Class) *types.Class {
-	if class.Type().Outer == nil || c.incomplete {
+	if class.Type().Outer == nil || c.headersOpen {
 		return enclosing
 	}
 	for e := &c.env; e.class != nil && e.class.sym != enclosing; e = &e.class.outer {
@@ -122,7 +122,7 @@ func (c *checker) memberType(outer types.Type, class *types.Class) *types.ClassT
 // class, as a supertype of outer. It is nil where there are no type arguments.
 func (c *checker) enclosingType(outer types.Type, class *types.Class) *types.ClassType {
 	t, ok := types.SkipTypeVars(outer).(*types.ClassType)
-	if class.Type().Outer == nil || !ok || c.incomplete {
+	if class.Type().Outer == nil || !ok || c.headersOpen {
 		return nil
 	}
 	return c.superTypeIn(t, class.Header().Outer, 0)
@@ -161,48 +161,6 @@ func (c *checker) memberClass(outer *types.ClassType, e *syntax.Select) *types.C
 		c.reportNoMemberClass(outer.Class, e)
 	}
 	return found
-}
-
-// topLevelIn returns the top-level class of a package that has the name n, or
-// nil. A member class cannot be named by its binary name.
-func topLevelIn(p *types.Package, n name.Name) *types.Class {
-	class := p.Contents.Class(n)
-	if class != nil && strings.Contains(n.String(), "$") && class.Header().Outer != nil {
-		return nil
-	}
-	return class
-}
-
-// classInPackage returns the class that e selects from a package. If there is
-// none it reports that only if required, and says whether the name is accounted for.
-func (c *checker) classInPackage(pkg string, e *syntax.Select, required bool) (class *types.Class, known bool) {
-	p := c.u.Package(c.env.file.module, name.Of(pkg))
-	if p != nil {
-		class = topLevelIn(p, e.Name)
-	}
-	switch {
-	case class != nil:
-		c.checkClassAccess(class, e.At)
-		c.warnClassUse(class, e.At)
-		return class, true
-	case !required:
-		return nil, false
-	case p != nil:
-		c.reportNoClassInPackage(p, e)
-	case c.u.WhyHidden(c.env.file.module, name.Of(pkg)) != "":
-		c.reportMissingPackage(pkg, at(e.X))
-	default:
-		c.reportMissingPackage(pkg, e.At)
-	}
-	return nil, true
-}
-
-func (c *checker) reportMissingPackage(pkg string, pos source.Pos) {
-	if why := c.u.WhyHidden(c.env.file.module, name.Of(pkg)); why != "" {
-		c.report(diag.PackageNotVisible, pos, pkg).Detail(why)
-		return
-	}
-	c.report(diag.NoSuchPackage, pos, pkg)
 }
 
 // typeOrPackage resolves a name that qualifies a type (JLS 6.5.4). It returns
@@ -264,4 +222,35 @@ func (c *checker) selectType(outer types.Type, pkg string, e *syntax.Select, orP
 func (c *checker) typeNamed(e syntax.Expr) types.Type {
 	t, _ := c.typeOrPackage(e, false)
 	return t
+}
+
+// memberClasses returns the classes named n that class declares or, unless
+// hidden, finds in a supertype (JLS 8.5). Some may be inaccessible.
+func (c *checker) memberClasses(class *types.Class, n name.Name) []*types.Class {
+	if own := class.Members().Class(n); own != nil {
+		return []*types.Class{own}
+	}
+	declares := func(a *types.ClassType) bool { return a.Class.Members().Class(n) != nil }
+	if !c.headersOpen && !c.env.header && !slices.ContainsFunc(class.Ancestors(), declares) {
+		return nil
+	}
+	key := memberKey{class, n}
+	list, known := c.nested[key]
+	if known {
+		return list
+	}
+	c.nested[key] = nil // ends a cycle among class files
+	for _, super := range c.directSupertypes(class) {
+		for _, m := range c.memberClasses(super, n) {
+			if !slices.Contains(list, m) {
+				list = append(list, m)
+			}
+		}
+	}
+	if c.headersOpen {
+		delete(c.nested, key)
+	} else {
+		c.nested[key] = list
+	}
+	return list
 }

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"elvisc/check/lint"
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
@@ -82,7 +83,7 @@ func (c *checker) warnInvocation(inv *invocation, node *typed.Invocation, s type
 		}
 	}
 	if inv.unchecked {
-		c.report(diag.UncheckedInvocation, pos, describeMethod(m), describeClass(m.Owner))
+		c.report(diag.UncheckedInvocation, pos, m.Describe(), m.Owner.Describe())
 		for i, arg := range node.Args {
 			if want := parameterType(node.Signature, i, node.Varargs); c.u.Loose(typeOf(arg), want) == types.Unchecked {
 				c.warnUnchecked(diag.UncheckedConversion, arg.Info().Pos, typeOf(arg), want)
@@ -138,97 +139,9 @@ func (c *checker) warnRawAssignment(ref *typed.FieldRef) {
 	}
 }
 
-// warnRaw reports the raw types in e, which resolved to t.
-func (c *checker) warnRaw(e syntax.Expr, t types.Type) {
+func (c *checker) rawTypes() lint.RawTypes {
 	if c.wantsRaw {
-		c.warnRawPart(e, t, true)
+		return lint.RawTypes{Diags: c.diags}
 	}
-}
-
-func (c *checker) warnRawPart(e syntax.Expr, t types.Type, outermost bool) {
-	switch e := e.(type) {
-	case *syntax.Ident, *syntax.Select:
-		if class, ok := t.(*types.ClassType); ok && class.IsRaw() {
-			c.report(diag.RawType, at(e), t.String()).Detail("missing type arguments for generic class " + class.Class.Type().String())
-		}
-	case *syntax.AnnotatedType:
-		c.warnRawPart(e.Type, t, outermost)
-	case *syntax.ArrayType:
-		if array, ok := t.(*types.Array); ok {
-			c.warnRawPart(e.Elem, array.Elem, outermost)
-		}
-	case *syntax.Wildcard:
-		if w, ok := t.(*types.Wildcard); ok && w.Bound != nil {
-			c.warnRawPart(e.Bound, w.Bound, outermost)
-		}
-	case *syntax.TypeApply:
-		if class, ok := t.(*types.ClassType); ok && len(class.Args) == len(e.Args) {
-			for i, arg := range e.Args {
-				if outermost && class.Class == c.u.Class.Class {
-					c.warnRawArguments(arg, class.Args[i]) // Class<List> is the type of List.class.
-				} else {
-					c.warnRawPart(arg, class.Args[i], false)
-				}
-			}
-		}
-	}
-}
-
-// warnRawArguments is warnRaw where e itself may be raw, as in a cast.
-func (c *checker) warnRawArguments(e syntax.Expr, t types.Type) {
-	switch e := e.(type) {
-	case *syntax.TypeApply, *syntax.Wildcard:
-		c.warnRaw(e, t)
-	case *syntax.ArrayType:
-		if array, ok := t.(*types.Array); ok {
-			c.warnRawArguments(e.Elem, array.Elem)
-		}
-	}
-}
-
-// explicitTypeArguments resolves the type arguments of a call or creation, and reports raw ones.
-func (c *checker) explicitTypeArguments(written []syntax.Expr) []types.Type {
-	list := c.typeArguments(written)
-	for i, t := range list {
-		c.warnRaw(written[i], t)
-	}
-	return list
-}
-
-func (c *checker) warnRawBounds(vars []*types.TypeVar, written []*syntax.TypeParam) {
-	for i, p := range written {
-		if parts := types.Parts(vars[i].Bound); len(parts) == len(p.Bounds) {
-			for j, part := range parts {
-				c.warnRaw(p.Bounds[j], part)
-			}
-		}
-	}
-}
-
-func (c *checker) warnRawHeader(info *classInfo) {
-	d, h := info.decl, info.sym.Header()
-	if !c.wantsRaw || h.Flags.Has(types.Incomplete) {
-		return
-	}
-	c.warnRawBounds(h.TypeParams, d.TypeParams)
-	if d.Extends != nil {
-		c.warnRaw(d.Extends, h.Super)
-	}
-	for i, e := range d.Implements {
-		c.warnRaw(e, h.Interfaces[len(h.Interfaces)-len(d.Implements)+i])
-	}
-	for i, v := range d.Components {
-		c.warnRaw(v.Type, info.sym.Members().Components[i].Type)
-	}
-}
-
-func (c *checker) warnRawSignature(sig *types.Signature, d *syntax.MethodDecl) {
-	if !c.wantsRaw {
-		return
-	}
-	c.warnRawBounds(sig.TypeParams, d.TypeParams)
-	for i, v := range d.Params {
-		c.warnRaw(v.Type, sig.Params[i])
-	}
-	c.warnRaw(d.Result, sig.Result)
+	return lint.RawTypes{}
 }

@@ -77,7 +77,7 @@ func (c *checker) isElementType(t types.Type) bool {
 
 // leadsBack reports whether a value of the element type t would have to contain an annotation of the class.
 func (c *checker) leadsBack(t types.Type, seen map[*types.Class]bool) bool {
-	element, ok := elementType(t).(*types.ClassType)
+	element, ok := types.ElementType(t).(*types.ClassType)
 	if !ok || seen[element.Class] || !element.Class.Is(types.AnnotationType) || !element.Class.FromSource() {
 		return false
 	}

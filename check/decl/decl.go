@@ -1,8 +1,9 @@
 // Package decl checks that a class declaration is well formed (JLS 8 and 9):
 // its modifiers, supertypes and members, and what it overrides and inherits.
 // A Declarer checks what it can while the class is being declared, and Check
-// does the rest, once members and annotations are resolved. Out come only
-// diagnostics. The class may have errors, about which nothing more is said.
+// does the rest, once members and annotations are resolved. The class may have
+// errors, about which nothing more is said. The package also knows the flags
+// and members that a declaration implies.
 package decl
 
 import (
@@ -57,21 +58,6 @@ func Check(u *types.Universe, level lang.Level, class *typed.ClassDecl, diags *d
 		}
 	}
 	c.constructorCycles()
-}
-
-// kindOf returns the word for the kind of a class.
-func kindOf(c *types.Class) string {
-	switch {
-	case c.Is(types.AnnotationType):
-		return "@interface"
-	case c.Is(types.Interface):
-		return "interface"
-	case c.Is(types.Enum):
-		return "enum"
-	case c.Is(types.Record):
-		return "record"
-	}
-	return "class"
 }
 
 // located returns the name of a method and of its class.

@@ -41,9 +41,9 @@ func (c *Declarer) Method(m *types.Method, d *syntax.MethodDecl) bool {
 				return c.admit(m) // calls can tell the two apart
 			}
 		case m.IsConstructor():
-			c.diags.Report(diag.DuplicateMethod, d.At, "constructor", m.String(), kindOf(c.class), c.class.String())
+			c.diags.Report(diag.DuplicateMethod, d.At, "constructor", m.String(), c.class.Keyword(), c.class.String())
 		default:
-			c.diags.Report(diag.DuplicateMethod, d.At, "method", m.String(), kindOf(c.class), c.class.String())
+			c.diags.Report(diag.DuplicateMethod, d.At, "method", m.String(), c.class.Keyword(), c.class.String())
 		}
 		return false
 	}

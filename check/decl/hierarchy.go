@@ -59,17 +59,7 @@ func (h *hierarchy) similarIn(list []*types.Method, class *types.Class, m *types
 	return list
 }
 
-func elementType(t types.Type) types.Type {
-	for {
-		a, ok := t.(*types.Array)
-		if !ok {
-			return t
-		}
-		t = a.Elem
-	}
-}
-
-func isVariable(t types.Type) bool { return elementType(t).Kind() == types.TypeVarKind }
+func isVariable(t types.Type) bool { return types.ElementType(t).Kind() == types.TypeVarKind }
 
 // isOpen reports whether a parameter of m is a type variable, or an array of one.
 func isOpen(m *types.Method) bool {

@@ -255,7 +255,7 @@ func (c *checker) defaultsAgree(m *types.Method, similar []*types.Method) bool {
 		what = "unrelated defaults"
 	}
 	c.Report(diag.ConflictingDefaults, c.pos, a.Owner.String(), b.Owner.String()).Detail(
-		kindOf(c.class)+" "+c.class.String()+" inherits "+what+" for "+a.String()+" from types "+a.Owner.String()+" and "+b.Owner.String(),
+		c.class.Keyword()+" "+c.class.String()+" inherits "+what+" for "+a.String()+" from types "+a.Owner.String()+" and "+b.Owner.String(),
 		"override it; the new method may call "+a.Owner.String()+".super."+a.Name.String()+"(...)")
 	return false
 }

@@ -82,28 +82,13 @@ func (c *checker) safeVarargs(d *typed.MethodDecl) {
 	}
 }
 
-// constructorCall returns the this(...) or super(...) that is written in a constructor, or nil.
-func constructorCall(d *typed.MethodDecl) *typed.ConstructorCall {
-	if !d.Method.IsConstructor() || d.Body == nil {
-		return nil
-	}
-	for _, s := range d.Body.Stmts {
-		if s, ok := s.(*typed.ExprStmt); ok {
-			if call, ok := s.X.(*typed.ConstructorCall); ok && !call.Implicit {
-				return call
-			}
-		}
-	}
-	return nil
-}
-
 // constructorCycles reports constructors that invoke themselves (JLS 8.8.7).
 func (c *checker) constructorCycles() {
 	var calls map[*types.Method]*typed.ConstructorCall
 	var callers []*types.Method
 	for _, member := range c.tree.Members {
 		if d, ok := member.(*typed.MethodDecl); ok {
-			if call := constructorCall(d); call != nil && !call.IsSuper {
+			if call := d.ExplicitCall(); call != nil && !call.IsSuper {
 				if calls == nil {
 					calls = map[*types.Method]*typed.ConstructorCall{}
 				}

@@ -103,7 +103,7 @@ func (c *Declarer) Modifiers() {
 		allowed |= access | syntax.Static
 	}
 	if d.Flags != 0 {
-		c.modifiers(d.At, d.Flags, allowed, classExclusions, what+kindOf(c.class))
+		c.modifiers(d.At, d.Flags, allowed, classExclusions, what+c.class.Keyword())
 	}
 	if c.level.Source < 16 && c.class.Is(types.Static) && !c.class.Is(types.LocalClass) && outer != nil && isInner(outer) {
 		reportStaticInInner(c.diags, d.At, outer)

@@ -20,7 +20,7 @@ func keyOf(position int, t types.Type) parameterKey {
 	if isVariable(t) {
 		return parameterKey{position, nil}
 	}
-	return parameterKey{position, types.Erase(elementType(t))}
+	return parameterKey{position, types.Erase(types.ElementType(t))}
 }
 
 func (x overloadIndex) add(m *types.Method) {

@@ -92,7 +92,7 @@ func (c *checker) canonicalConstructor(d *typed.MethodDecl) {
 		return types.IsSame(p.Type, component.Type) && p.Flags.Has(types.Varargs) == component.Flags.Has(types.Varargs)
 	}
 	var why string
-	switch call := constructorCall(d); {
+	switch call := d.ExplicitCall(); {
 	case accessRank(m.Flags) < accessRank(c.header.Flags):
 		why = "it must be at least as accessible as the record, which is " + accessWords[accessRank(c.header.Flags)]
 	case call != nil:

@@ -175,25 +175,13 @@ func (x *exceptions) class(c *typed.ClassDecl) {
 	if x.initializers(c); len(x.pending) > mark {
 		var clauses [][]types.Type
 		for _, m := range c.Members {
-			if m, ok := m.(*typed.MethodDecl); ok && m.Method.IsConstructor() && !delegates(m.Body) {
+			if m, ok := m.(*typed.MethodDecl); ok && m.Method.IsConstructor() && !m.Delegates() {
 				clauses = append(clauses, m.Method.Signature().Throws)
 			}
 		}
 		x.mustDeclare(mark, diag.UnreportedException, clauses...)
 	}
 	x.methods(c)
-}
-
-// delegates reports whether the body of a constructor calls this(...).
-func delegates(body *typed.Block) bool {
-	for _, s := range body.Stmts {
-		if s, ok := s.(*typed.ExprStmt); ok {
-			if call, ok := s.X.(*typed.ConstructorCall); ok {
-				return !call.IsSuper
-			}
-		}
-	}
-	return false
 }
 
 // initializers checks the static initialisers and member classes of c, and

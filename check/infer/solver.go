@@ -1,5 +1,5 @@
 // Package infer keeps the bounds of inference variables, incorporates them and
-// resolves the variables (JLS 18.3, 18.4). Bounds come from the relations of
+// resolves the variables (JLS 18.3 to 18.5). Bounds come from the relations of
 // package types, asked about types that mention variables.
 //
 // Nested invocations share their variables instead of copying bound sets. To try

@@ -114,11 +114,7 @@ func (s serialClass) field(decl *typed.FieldDecl) {
 		s.persistentFields(decl)
 	case f.Flags.Has(types.Static|types.Transient) || s.class.Is(types.Enum):
 	case s.class.Members().Field(name.Of(persistentField)) == nil:
-		t := f.Type
-		for array, ok := t.(*types.Array); ok; array, ok = t.(*types.Array) {
-			t = array.Elem
-		}
-		if !types.IsPrimitive(t) && !s.u.IsSubtype(t, s.u.Serializable) {
+		if t := types.ElementType(f.Type); !types.IsPrimitive(t) && !s.u.IsSubtype(t, s.u.Serializable) {
 			s.diags.Report(diag.SerialFieldType, decl.Pos).Detail(t.String() + " is not Serializable")
 		}
 	}

@@ -97,3 +97,24 @@ type Provides struct {
 	Service *types.Class
 	With    []*types.Class
 }
+
+// ExplicitCall returns the this(...) or super(...) that is written in a constructor, or nil.
+func (d *MethodDecl) ExplicitCall() *ConstructorCall {
+	if !d.Method.IsConstructor() || d.Body == nil {
+		return nil
+	}
+	for _, s := range d.Body.Stmts {
+		if s, ok := s.(*ExprStmt); ok {
+			if call, ok := s.X.(*ConstructorCall); ok && !call.Implicit {
+				return call
+			}
+		}
+	}
+	return nil
+}
+
+// Delegates reports whether d is a constructor that calls this(...).
+func (d *MethodDecl) Delegates() bool {
+	call := d.ExplicitCall()
+	return call != nil && !call.IsSuper
+}

@@ -148,7 +148,7 @@ func (u *Universe) Glb(list []Type) Type {
 		if p.Kind() == ArrayKind && len(parts) > 1 {
 			return nil
 		}
-		if !isInterface(p) {
+		if !IsInterface(p) {
 			classes++
 		}
 	}
@@ -187,11 +187,6 @@ func dropRepeatedClasses(parts []Type) []Type {
 	return parts
 }
 
-func isInterface(t Type) bool {
-	c, ok := t.(*ClassType)
-	return ok && c.Class.Is(Interface)
-}
-
 // intersect makes one type of parts. Their order decides the erasure, and so
 // shows in class files: the class, then the interfaces, the deepest first.
 func (u *Universe) intersect(parts []Type) Type {
@@ -203,9 +198,9 @@ func (u *Universe) intersect(parts []Type) Type {
 	}
 	slices.SortStableFunc(parts, func(a, b Type) int {
 		switch {
-		case !isInterface(a):
+		case !IsInterface(a):
 			return -1
-		case !isInterface(b):
+		case !IsInterface(b):
 			return 1
 		}
 		x, y := ClassOf(a), ClassOf(b)

@@ -94,3 +94,29 @@ func (m *Method) String() string {
 	}
 	return text + "(" + params + ")"
 }
+
+// Keyword returns the word that declares c.
+func (c *Class) Keyword() string {
+	switch {
+	case c.Is(AnnotationType):
+		return "@interface"
+	case c.Is(Interface):
+		return "interface"
+	case c.Is(Enum):
+		return "enum"
+	case c.Is(Record):
+		return "record"
+	}
+	return "class"
+}
+
+// Describe returns the keyword and the simple name of c.
+func (c *Class) Describe() string { return c.Keyword() + " " + c.String() }
+
+// Describe returns m as String does, after the word "method" or "constructor".
+func (m *Method) Describe() string {
+	if m.IsConstructor() {
+		return "constructor " + m.String()
+	}
+	return "method " + m.String()
+}

@@ -2,13 +2,13 @@ package types
 
 import "slices"
 
-// maxInheritanceDepth stops a cycle among class files, which no compiler wrote.
-const maxInheritanceDepth = 2000
+// maxAncestorDepth stops a cycle among class files, which no compiler wrote.
+const maxAncestorDepth = 2000
 
 // Ancestors returns the type of c and all its supertypes, in terms of c's type
 // parameters: depth first, the superclass before the interfaces, each class once.
 // The headers of c and its supertypes must be complete.
-func (c *Class) Ancestors() []*ClassType { return c.ancestorsWithin(maxInheritanceDepth) }
+func (c *Class) Ancestors() []*ClassType { return c.ancestorsWithin(maxAncestorDepth) }
 
 func (c *Class) ancestorsWithin(depth int) []*ClassType {
 	if list := c.ancestors.Load(); list != nil {

@@ -204,3 +204,36 @@ func ClassOf(t Type) *Class {
 	}
 	return nil
 }
+
+// ElementType returns the innermost component type of an array (JLS 10.1), and any other type as it is.
+func ElementType(t Type) Type {
+	for {
+		a, ok := t.(*Array)
+		if !ok {
+			return t
+		}
+		t = a.Elem
+	}
+}
+
+// IsInterface reports whether t is an interface type.
+func IsInterface(t Type) bool {
+	c, ok := t.(*ClassType)
+	return ok && c.Class.Is(Interface)
+}
+
+// IsRaw reports whether t is a raw class or interface type (JLS 4.8).
+func IsRaw(t Type) bool {
+	c, ok := t.(*ClassType)
+	return ok && c.IsRaw()
+}
+
+// FindTypeVar returns the one of list that has the name n, or nil.
+func FindTypeVar(list []*TypeVar, n name.Name) *TypeVar {
+	for _, v := range list {
+		if v.Name == n {
+			return v
+		}
+	}
+	return nil
+}

@@ -4,8 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/xrash/smetrics"
-
+	"elvisc/check/spelling"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/name"
@@ -18,43 +17,6 @@ const maxSuggestions = 20
 
 // maxImportSearches is how many diagnostics of one job may start a search of all packages.
 const maxImportSearches = 1000
-
-// A speller finds the known name that is nearest to an unknown one.
-type speller struct {
-	unknown, best string
-	distance      int
-}
-
-func newSpeller(n name.Name) *speller {
-	return &speller{unknown: n.String(), distance: (len(n.String()) + 4) / 3}
-}
-
-func (s *speller) consider(known string) {
-	if d := len(known) - len(s.unknown); d > s.distance || -d > s.distance || known == s.unknown {
-		return
-	}
-	if d := smetrics.WagnerFischer(strings.ToLower(s.unknown), strings.ToLower(known), 1, 1, 1); d < s.distance && d < len(known)-1 {
-		s.best, s.distance = known, d
-	}
-}
-
-func (s *speller) considerMembers(t types.Type, methods bool) {
-	for _, bound := range types.ClassBounds(t) {
-		for _, a := range bound.Class.Ancestors() {
-			members := a.Class.Members()
-			for _, f := range members.Fields {
-				if !methods && (a.Class.FromSource() || !f.Flags.Has(types.Private)) {
-					s.consider(f.Name.String())
-				}
-			}
-			for _, m := range members.Methods {
-				if methods && !m.IsConstructor() && (a.Class.FromSource() || !m.Flags.Has(types.Private)) {
-					s.consider(m.Name.String())
-				}
-			}
-		}
-	}
-}
 
 // reportUnknown reports that no symbol was found. The suggestion is computed only if it will be read.
 func (c *checker) reportUnknown(pos source.Pos, symbol, location string, suggest func() string) *diag.Diagnostic {
@@ -88,18 +50,11 @@ func (c *checker) blameImport(d *diag.Diagnostic, n name.Name) {
 	}
 }
 
-func (s *speller) hint() string {
-	if s.best == "" {
-		return ""
-	}
-	return "did you mean " + s.best + "?"
-}
-
 func (c *checker) currentLocation() string {
 	if c.env.class == nil || c.env.header && c.env.class.outer.class == nil {
 		return ""
 	}
-	return describeClass(c.env.class.sym)
+	return c.env.class.sym.Describe()
 }
 
 // importHint names the packages that have a class n.
@@ -147,27 +102,27 @@ func (c *checker) reportNoType(id *syntax.Ident) {
 		if hint := c.importHint(id.Name); hint != "" {
 			return hint
 		}
-		s := newSpeller(id.Name)
+		s := spelling.New(id.Name)
 		c.considerTypes(s)
-		return s.hint()
+		return s.Hint()
 	})
 	c.blameImport(d, id.Name)
 }
 
-func (c *checker) considerTypes(s *speller) {
+func (c *checker) considerTypes(s *spelling.Speller) {
 	f := c.env.file
 	for e := &c.env; e.class != nil; e = &e.class.outer {
 		for _, nested := range e.class.sym.Members().Classes {
-			s.consider(nested.Name.String())
+			s.Consider(nested.Name.String())
 		}
 	}
 	for _, decl := range f.written {
-		s.consider(lastName(decl.Name).String())
+		s.Consider(lastName(decl.Name).String())
 	}
 	for _, p := range [...]*types.Package{f.pkg, c.u.Package(f.module, name.JavaLang)} {
 		if p != nil {
 			for _, known := range p.Contents.Names() {
-				s.consider(known)
+				s.Consider(known)
 			}
 		}
 	}
@@ -175,21 +130,21 @@ func (c *checker) considerTypes(s *speller) {
 
 func (c *checker) reportNoClassInPackage(p *types.Package, e *syntax.Select) {
 	c.reportUnknown(e.At, "class "+e.Name.String(), "package "+p.Name.String(), func() string {
-		s := newSpeller(e.Name)
+		s := spelling.New(e.Name)
 		for _, known := range p.Contents.Names() {
-			s.consider(known)
+			s.Consider(known)
 		}
-		return s.hint()
+		return s.Hint()
 	})
 }
 
 func (c *checker) reportNoMemberClass(outer *types.Class, e *syntax.Select) {
-	c.reportUnknown(e.At, "class "+e.Name.String(), describeClass(outer), func() string {
-		s := newSpeller(e.Name)
+	c.reportUnknown(e.At, "class "+e.Name.String(), outer.Describe(), func() string {
+		s := spelling.New(e.Name)
 		for _, nested := range outer.Members().Classes {
-			s.consider(nested.Name.String())
+			s.Consider(nested.Name.String())
 		}
-		return s.hint()
+		return s.Hint()
 	})
 }
 
@@ -209,7 +164,7 @@ func (c *checker) reportNoVariable(id *syntax.Ident, orType bool) {
 		return
 	}
 	d := c.reportUnknown(id.At, "variable "+id.Name.String(), c.currentLocation(), func() string {
-		s := newSpeller(id.Name)
+		s := spelling.New(id.Name)
 		if orType {
 			if hint := c.importHint(id.Name); hint != "" {
 				return hint
@@ -218,11 +173,11 @@ func (c *checker) reportNoVariable(id *syntax.Ident, orType bool) {
 		}
 		for e := &c.env; e.class != nil; e = &e.class.outer {
 			for l := e.scope; l != nil; l = l.outer {
-				s.consider(l.name.String())
+				s.Consider(l.name.String())
 			}
-			s.considerMembers(e.class.sym.Raw(), false)
+			s.ConsiderMembers(e.class.sym.Raw(), false)
 		}
-		return s.hint()
+		return s.Hint()
 	})
 	if orType {
 		c.blameImport(d, id.Name)
@@ -241,24 +196,24 @@ func (c *checker) reportNoMember(t types.Type, n name.Name, args string, pos sou
 		symbol = "method " + n.String() + args
 	}
 	if class, ok := t.(*types.ClassType); ok {
-		location = describeClass(class.Class)
+		location = class.Class.Describe()
 	} else if t != nil {
 		location = "class " + t.String()
 	}
 	c.reportUnknown(pos, symbol, location, func() string {
-		s := newSpeller(n)
+		s := spelling.New(n)
 		switch {
 		case t == nil:
 			for e := &c.env; e.class != nil; e = &e.class.outer {
-				s.considerMembers(e.class.sym.Raw(), isMethod)
+				s.ConsiderMembers(e.class.sym.Raw(), isMethod)
 			}
-		case isMethod && (len(c.fieldsOf(t, n)) > 0 || n == name.Length && t.Kind() == types.ArrayKind):
+		case isMethod && (len(c.members.FieldsOf(t, n)) > 0 || n == name.Length && t.Kind() == types.ArrayKind):
 			return n.String() + " is a field: leave out the parentheses"
-		case !isMethod && len(c.methodsOf(t, n)) > 0:
+		case !isMethod && len(c.members.MethodsOf(t, n)) > 0:
 			return n.String() + " is a method: write " + n.String() + "()"
 		default:
-			s.considerMembers(t, isMethod)
+			s.ConsiderMembers(t, isMethod)
 		}
-		return s.hint()
+		return s.Hint()
 	})
 }

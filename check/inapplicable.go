@@ -3,7 +3,6 @@ package check
 import (
 	"strings"
 
-	"elvisc/check/infer"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/name"
@@ -11,62 +10,6 @@ import (
 
 // maxExplained is how many overloads an error explains.
 const maxExplained = 12
-
-// reportMismatch reports why the last constraint failed.
-func (c *checker) reportMismatch() {
-	m := c.mismatch
-	if m.within == "" {
-		m.within = c.within
-	}
-	switch {
-	case m.report != nil:
-		m.report()
-	case m.from != nil && (c.erroneous(m.from, m.to) || c.isIncomplete(m.from) || c.reportMissingAncestor(m.from, m.pos)):
-	case m.conflict != nil && m.conflict.TooComplex:
-		c.report(diag.InferenceLimit, m.pos)
-	default:
-		lines := m.explain()
-		c.report(diag.IncompatibleTypes, m.pos, lines[0]).Detail(lines[1:]...)
-	}
-}
-
-// explain returns a headline and the lines that go with it.
-func (m *mismatch) explain() []string {
-	var lines []string
-	if m.within != "" {
-		lines = append(lines, m.within)
-	}
-	switch {
-	case m.conflict != nil:
-		return append(lines, explainConflict(m.conflict)...)
-	case m.from == nil:
-		return append(lines, m.reason)
-	case types.IsNumeric(m.from) && types.IsNumeric(m.to):
-		return append(lines, "possible lossy conversion from "+m.from.String()+" to "+m.to.String())
-	}
-	from, to := m.from.String(), m.to.String()
-	if a, b := types.ClassOf(m.from), types.ClassOf(m.to); a != nil && b != nil && a != b && from == to {
-		from, to = a.QualifiedName(), b.QualifiedName()
-	}
-	return append(lines, from+" cannot be converted to "+to)
-}
-
-func explainConflict(conflict *infer.Conflict) []string {
-	if conflict.Param == nil {
-		return []string{"cannot infer the type arguments"}
-	}
-	v := conflict.Param.Name.String()
-	lines := []string{"inference variable " + v + " has incompatible bounds"}
-	for _, group := range []struct {
-		words  string
-		bounds []types.Type
-	}{{" must be ", conflict.Equal}, {" must be a supertype of ", conflict.Lower}, {" must be a subtype of ", conflict.Upper}} {
-		if len(group.bounds) > 0 {
-			lines = append(lines, v+group.words+types.Join(group.bounds, " and "))
-		}
-	}
-	return lines
-}
 
 func describeArguments(args []operand) string {
 	texts := make([]string, len(args))
@@ -85,29 +28,6 @@ func describeArguments(args []operand) string {
 	return "(" + strings.Join(texts, ",") + ")"
 }
 
-func (c *checker) resolveOrReport(s *search) *invocation {
-	// A superclass that cannot be loaded may have the most specific method.
-	if t, ok := s.site.typ.(*types.ClassType); ok && s.name != name.Init {
-		for _, a := range t.Class.Ancestors() {
-			if a.Class.Is(types.Missing) {
-				c.reportMissingClass(a.Class, s.pos)
-				return nil
-			}
-			if a == c.u.Object { // the interfaces follow
-				break
-			}
-		}
-	}
-	inv := c.resolve(s)
-	switch {
-	case inv == nil:
-		c.reportNoMethod(s)
-	case s.missing != nil:
-		c.reportMissingClass(s.missing, s.pos)
-	}
-	return inv
-}
-
 // A rejection is why one candidate is not applicable.
 type rejection struct {
 	method     *types.Method
@@ -124,14 +44,14 @@ func (c *checker) reportNoMethod(s *search) {
 	if s.ambiguous != nil {
 		a, b := s.ambiguous[0], s.ambiguous[1]
 		c.report(diag.AmbiguousReference, s.pos, s.displayName()).
-			Detail("both " + describeMethod(a) + " in " + a.Owner.String() + " and " + describeMethod(b) + " in " + b.Owner.String() + " match")
+			Detail("both " + a.Describe() + " in " + a.Owner.String() + " and " + b.Describe() + " in " + b.Owner.String() + " match")
 		return
 	}
 	var all, near []rejection
 	s.overloaded = true
 	for _, m := range s.methods {
 		r, applicable := c.reject(s, m)
-		switch accessible := s.imported || c.canAccess(m.Flags, m.Owner, s.site); {
+		switch accessible := s.accessible || c.canAccess(m.Flags, m.Owner, s.site); {
 		case applicable && (!accessible || m.IsConstructor()):
 			c.reportAccess(s.pos, m.String(), m.Flags, m.Owner, s.site)
 			return
@@ -153,7 +73,7 @@ func (c *checker) reportNoMethod(s *search) {
 	default:
 		d := c.report(diag.NoSuitableMethod, s.pos, s.kind(), s.displayName()+describeArguments(s.args))
 		for _, r := range near[:min(len(near), maxExplained)] {
-			d.Detail(describeMethod(r.method)+" is not applicable", "  ("+strings.Join(r.reasons(), "; ")+")")
+			d.Detail(r.method.Describe()+" is not applicable", "  ("+strings.Join(r.reasons(), "; ")+")")
 		}
 	}
 }
@@ -212,7 +132,7 @@ func (c *checker) reportInapplicable(s *search, r rejection) {
 		return text
 	}
 	m := r.method
-	c.report(diag.CannotApply, s.pos, s.kind(), s.displayName(), describeClass(m.Owner)).Detail(
+	c.report(diag.CannotApply, s.pos, s.kind(), s.displayName(), m.Owner.Describe()).Detail(
 		"required: "+list(types.Join(s.signatureOf(m).Params, ",")),
 		"found:    "+list(strings.Trim(describeArguments(s.args), "()")),
 		"reason: "+strings.Join(r.reasons(), "; "))

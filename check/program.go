@@ -2,6 +2,17 @@
 // classes of all files and resolves their headers and members. After that the
 // symbols are read-only, and any number of Workers check the bodies, one
 // top-level class at a time. It assumes that the files had no syntax error.
+//
+// This package holds the rules that need a scope; those that need only types or a
+// checked tree are in the packages below it. Its files follow the JLS:
+//
+//	declaring (7, 8, 9)   enter, imports, supertypes, headers, typeparams, members, constants, publish
+//	names (6)             env, toplevel, typenames, typeexprs, names, fields, access, unknown
+//	bodies (8, 9, 14)     classes, constructors, enums, localclasses, anonymous, annotations, modules,
+//	                      stmt, loops, jumps, switch, try, patterns
+//	expressions (15)      expr, this, operators, conditional, arrays, calls, creation, nullsafe
+//	overloads (15.12.2)   overloads, specific, inapplicable
+//	inference (5, 18)     poly, contexts, invocation, deferred, functional, lambda, methodref, mismatch
 package check
 
 import (

@@ -1,10 +1,41 @@
 package check
 
 import (
+	"elvisc/check/constant"
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/classfile/slab"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
 )
+
+func exprInfo(n syntax.Node, t types.Type) typed.ExprInfo {
+	span := n.Where()
+	return typed.ExprInfo{Type: t, Start: span.Start, Pos: span.At}
+}
+
+func stmtInfo(n syntax.Node) typed.StmtInfo {
+	span := n.Where()
+	return typed.StmtInfo{Start: span.Start, Pos: span.At, End: span.End}
+}
+
+func typeOf(e typed.Expr) types.Type { return e.Info().Type }
+
+// constantOf returns the value of a constant expression, or the zero Value.
+func constantOf(e typed.Expr) constant.Value {
+	if k, ok := e.(*typed.Const); ok {
+		return k.Value
+	}
+	return constant.Value{}
+}
+
+// bad returns the node for an expression whose error has been reported.
+func (c *checker) bad(n syntax.Node) typed.Expr {
+	c.sawError = true
+	return &typed.Bad{ExprInfo: exprInfo(n, types.Invalid)}
+}
+
+func at(n syntax.Node) source.Pos { return n.Where().At }
 
 // An arena holds the common nodes of one checked tree. A worker uses it again
 // for its next job: touching fresh memory costs more than checking does.
@@ -44,4 +75,9 @@ func (a *arena) reset() {
 	} {
 		s.Reset()
 	}
+}
+
+// valueOf returns a stand-in for a value of type t, where a rule needs an expression and the source has none.
+func valueOf(t types.Type, at syntax.Node) typed.Expr {
+	return &typed.Guarded{ExprInfo: exprInfo(at, t)}
 }

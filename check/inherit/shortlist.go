@@ -1,4 +1,4 @@
-package check
+package inherit
 
 import (
 	"slices"
@@ -21,16 +21,13 @@ type overloadsKey struct {
 	count int
 }
 
-// shortlist returns the methods of s, less some that cannot take its first argument.
-func (c *checker) shortlist(s *search) []*types.Method {
-	if len(s.methods) < manyOverloads || len(s.args) == 0 || s.args[0].poly != nil {
-		return s.methods
+// Shortlist returns methods, less some that cannot take a first argument of the type first.
+func (x *Table) Shortlist(methods []*types.Method, first types.Type) []*types.Method {
+	arg, ok := first.(*types.ClassType)
+	if !ok || len(methods) < manyOverloads {
+		return methods
 	}
-	arg, ok := typeOf(s.args[0].expr).(*types.ClassType)
-	if !ok {
-		return s.methods
-	}
-	index := c.indexOverloads(s.methods)
+	index := x.indexOverloads(methods)
 	positions := slices.Clone(index.others)
 	for _, a := range arg.Class.Ancestors() {
 		positions = append(positions, index.byClass[a.Class]...)
@@ -38,14 +35,14 @@ func (c *checker) shortlist(s *search) []*types.Method {
 	slices.Sort(positions)
 	list := make([]*types.Method, len(positions))
 	for i, p := range positions {
-		list[i] = s.methods[p]
+		list[i] = methods[p]
 	}
 	return list
 }
 
-func (c *checker) indexOverloads(methods []*types.Method) *overloadIndex {
+func (x *Table) indexOverloads(methods []*types.Method) *overloadIndex {
 	key := overloadsKey{&methods[0], len(methods)}
-	if index := c.overloads[key]; index != nil {
+	if index := x.indexes[key]; index != nil {
 		return index
 	}
 	index := &overloadIndex{byClass: map[*types.Class][]int{}}
@@ -56,6 +53,6 @@ func (c *checker) indexOverloads(methods []*types.Method) *overloadIndex {
 			index.others = append(index.others, i)
 		}
 	}
-	c.overloads[key] = index
+	x.indexes[key] = index
 	return index
 }

@@ -1,4 +1,7 @@
-package check
+// Package inherit finds the fields and methods that a type has under a name, declared
+// or inherited (JLS 8.2). It assumes that the supertypes and members of every class
+// involved are complete, and leaves access control to the caller.
+package inherit
 
 import (
 	"slices"
@@ -7,39 +10,26 @@ import (
 	"elvisc/frontend/name"
 )
 
-// memberClasses returns the classes named n that class declares or, unless
-// hidden, finds in a supertype (JLS 8.5). Some may be inaccessible.
-func (c *checker) memberClasses(class *types.Class, n name.Name) []*types.Class {
-	if own := class.Members().Class(n); own != nil {
-		return []*types.Class{own}
-	}
-	declares := func(a *types.ClassType) bool { return a.Class.Members().Class(n) != nil }
-	if !c.incomplete && !c.env.header && !slices.ContainsFunc(class.Ancestors(), declares) {
-		return nil
-	}
-	key := memberKey{class, n}
-	list, known := c.nested[key]
-	if known {
-		return list
-	}
-	c.nested[key] = nil // ends a cycle among class files
-	for _, super := range c.directSupertypes(class) {
-		for _, m := range c.memberClasses(super, n) {
-			if !slices.Contains(list, m) {
-				list = append(list, m)
-			}
-		}
-	}
-	if c.incomplete {
-		delete(c.nested, key)
-	} else {
-		c.nested[key] = list
-	}
-	return list
+// A Table answers for one goroutine, and remembers what took long to find.
+type Table struct {
+	object  *types.ClassType
+	methods map[memberKey][]*types.Method
+	indexes map[overloadsKey]*overloadIndex
+	fields  []*types.Field // the result of FieldsOf
 }
 
-// memberFields is memberClasses for fields (JLS 8.3). It appends them to list.
-func memberFields(list []*types.Field, class *types.Class, n name.Name) []*types.Field {
+// NewTable returns an empty table.
+func NewTable(u *types.Universe) *Table {
+	return &Table{object: u.Object, methods: map[memberKey][]*types.Method{}, indexes: map[overloadsKey]*overloadIndex{}}
+}
+
+type memberKey struct {
+	class *types.Class
+	name  name.Name
+}
+
+// appendFields appends the fields named n that class declares or, unless hidden, finds in a supertype (JLS 8.3).
+func appendFields(list []*types.Field, class *types.Class, n name.Name) []*types.Field {
 	if own := class.Members().Field(n); own != nil {
 		return append(list, own)
 	}
@@ -61,9 +51,9 @@ func isReachable(f *types.Field, class *types.Class, depth int) bool {
 	return through(h.Super) || slices.ContainsFunc(h.Interfaces, through)
 }
 
-// memberMethods returns the methods named n of class and its supertypes, less
+// Methods returns the methods named n of class and its supertypes, less
 // those that are overridden or hidden (JLS 8.4.8, 9.4.1). Some may be inaccessible.
-func (c *checker) memberMethods(class *types.Class, n name.Name) []*types.Method {
+func (x *Table) Methods(class *types.Class, n name.Name) []*types.Method {
 	groups := make([][]*types.Method, 0, 8)
 	for _, a := range class.Ancestors() {
 		if declared := a.Class.Members().MethodsNamed(n); len(declared) > 0 {
@@ -77,7 +67,7 @@ func (c *checker) memberMethods(class *types.Class, n name.Name) []*types.Method
 		return groups[0]
 	}
 	key := memberKey{class, n}
-	list, known := c.methods[key]
+	list, known := x.methods[key]
 	if known {
 		return list
 	}
@@ -91,7 +81,7 @@ func (c *checker) memberMethods(class *types.Class, n name.Name) []*types.Method
 			}
 		}
 	}
-	c.methods[key] = list
+	x.methods[key] = list
 	return list
 }
 
@@ -130,17 +120,17 @@ func firstParameterClass(m *types.Method) *types.Class {
 	return nil
 }
 
-// methodsOf returns the methods named n of any type that has members.
-func (c *checker) methodsOf(t types.Type, n name.Name) []*types.Method {
+// MethodsOf returns the methods named n of any type that has members.
+func (x *Table) MethodsOf(t types.Type, n name.Name) []*types.Method {
 	switch t := t.(type) {
 	case *types.ClassType:
-		return c.memberMethods(t.Class, n)
+		return x.Methods(t.Class, n)
 	case *types.Array:
-		return c.memberMethods(c.u.Object.Class, n)
+		return x.Methods(x.object.Class, n)
 	}
 	var list []*types.Method
 	for _, bound := range types.ClassBounds(t) {
-		for _, m := range c.memberMethods(bound.Class, n) {
+		for _, m := range x.Methods(bound.Class, n) {
 			if !slices.Contains(list, m) {
 				list = append(list, m)
 			}
@@ -149,15 +139,15 @@ func (c *checker) methodsOf(t types.Type, n name.Name) []*types.Method {
 	return list
 }
 
-// fieldsOf returns the fields named n of any type that has members. The result lasts until the next call.
-func (c *checker) fieldsOf(t types.Type, n name.Name) []*types.Field {
+// FieldsOf returns the fields named n of any type that has members. The result lasts until the next call.
+func (x *Table) FieldsOf(t types.Type, n name.Name) []*types.Field {
 	if class, ok := t.(*types.ClassType); ok {
-		c.fields = memberFields(c.fields[:0], class.Class, n)
-		return c.fields
+		x.fields = appendFields(x.fields[:0], class.Class, n)
+		return x.fields
 	}
 	var list []*types.Field
 	for _, bound := range types.ClassBounds(t) {
-		list = memberFields(list, bound.Class, n)
+		list = appendFields(list, bound.Class, n)
 	}
 	return slices.Compact(list)
 }

@@ -1,0 +1,91 @@
+package check
+
+import (
+	"elvisc/check/constant"
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+)
+
+// A conversionContext is one of the contexts of JLS 5.2 and 5.3.
+type conversionContext uint8
+
+const (
+	assignmentContext conversionContext = iota
+	strictContext
+	looseContext
+)
+
+// checkAssignable checks a standalone expression in an assignment context (JLS 5.2).
+func (c *checker) checkAssignable(x typed.Expr, target types.Type) {
+	t := typeOf(x)
+	if t == target && t != types.Invalid {
+		return
+	}
+	switch c.u.Loose(t, target) {
+	case types.Unchecked:
+		c.warnUnchecked(diag.UncheckedConversion, x.Info().Pos, t, target)
+	case types.Incompatible:
+		if !c.narrows(x, target) {
+			c.failTypes(typed.Unparen(x).Info().Pos, t, target)
+			c.reportMismatch()
+		}
+	default:
+		c.sawError = c.sawError || t == types.Invalid || target == types.Invalid
+	}
+}
+
+// narrows reports whether x is a constant that may be narrowed, and perhaps boxed, to target.
+func (c *checker) narrows(x typed.Expr, target types.Type) bool {
+	if target.Kind() == types.ClassKind {
+		if target = c.u.Unbox(target); target == types.Int {
+			return false
+		}
+	}
+	return types.IsIntegral(target) && constantOf(x).Fits(constant.Kind(target.Kind()))
+}
+
+// argumentType returns the type that an argument of type t counts as. Like
+// javac, inference sees the bound of a captured variable, so that
+// Optional.of(numbers.get(0)) is an Optional<Number>.
+func (c *checker) argumentType(t, target types.Type) types.Type {
+	if v, ok := t.(*types.TypeVar); ok && v.Captured != nil && mentionsVariable(target) && types.Follow(target) != t {
+		return c.argumentType(c.u.Capture(types.Follow(v.Bound)), target)
+	}
+	return t
+}
+
+// constrainType makes the type t compatible with target (JLS 18.2.2).
+func (c *checker) constrainType(t, target types.Type, k *constraints, pos source.Pos) bool {
+	var result types.Compatibility
+	if k.context == strictContext {
+		result = c.u.Strict(t, target)
+	} else {
+		result = c.u.Loose(t, target)
+	}
+	if result == types.Incompatible {
+		return c.failTypes(pos, t, target)
+	}
+	c.solver.Unchecked = result == types.Unchecked
+	ok := c.incorporate(pos)
+	*k.unchecked = *k.unchecked || c.solver.Unchecked
+	return ok
+}
+
+// requireSubtype reports at pos unless t is a subtype of want.
+func (c *checker) requireSubtype(t, want types.Type, pos source.Pos) {
+	if !c.u.IsSubtype(t, want) {
+		c.failTypes(pos, t, want)
+		c.reportMismatch()
+	}
+}
+
+func (c *checker) checkCast(from, to types.Type, pos source.Pos) types.Compatibility {
+	result := c.u.Cast(from, to)
+	if result == types.Incompatible && !c.isIncomplete(to) {
+		c.failTypes(pos, from, to)
+		c.reportMismatch()
+	}
+	return result
+}

@@ -1,0 +1,123 @@
+package check
+
+import (
+	"slices"
+
+	"elvisc/check/types"
+	"elvisc/frontend/source"
+)
+
+// A deferred is an argument that is not pertinent to applicability (JLS 15.12.2.2),
+// or whose exceptions are still to be inferred.
+type deferred struct {
+	arg       deferrable
+	target    types.Type
+	unchecked *bool
+	blame     source.Pos
+}
+
+// A deferrable is a lambda or a method reference.
+type deferrable interface {
+	// inputs returns the types that must be proper before reduce (JLS 18.5.2.2).
+	inputs(c *checker, target *types.ClassType) []types.Type
+	// reduce adds the bounds that were put off.
+	reduce(c *checker, target types.Type, k *constraints) bool
+	place() source.Pos
+}
+
+func (k *constraints) postpone(arg deferrable, target types.Type) {
+	k.deferred = append(k.deferred, deferred{arg, target, k.unchecked, k.blame})
+}
+
+// solve reduces the deferred constraints and resolves all variables (JLS 18.5.2.2).
+func (c *checker) solve(k *constraints, pos source.Pos) bool {
+	k.committed = true
+	for len(k.deferred) > 0 {
+		if !c.reduceDeferred(k, c.nextDeferred(k.deferred), pos) {
+			return false
+		}
+	}
+	return c.solver.Resolve(k.vars...) || c.failInference(pos)
+}
+
+func (c *checker) reduceDeferred(k *constraints, i int, pos source.Pos) bool {
+	d := k.deferred[i]
+	copy(k.deferred[1:], k.deferred[:i]) // i is mostly 0
+	k.deferred = k.deferred[1:]
+	for inputs := c.inputsOf(d); !allProper(inputs); inputs = c.inputsOf(d) {
+		if !c.solver.Resolve(inputs...) {
+			return c.failInference(pos)
+		}
+	}
+	context, unchecked, blame := k.context, k.unchecked, k.blame
+	k.context, k.unchecked, k.blame = assignmentContext, d.unchecked, d.blame
+	ok := d.arg.reduce(c, d.target, k)
+	k.context, k.unchecked, k.blame = context, unchecked, blame
+	if !ok && d.blame != 0 {
+		c.mismatch.pos = d.blame
+	}
+	return ok
+}
+
+func allProper(list []types.Type) bool {
+	return !slices.ContainsFunc(list, func(t types.Type) bool { return !types.IsProper(t) })
+}
+
+func (c *checker) inputsOf(d deferred) []types.Type {
+	switch target := types.Follow(d.target).(type) {
+	case *types.InferenceVar:
+		return []types.Type{target}
+	case *types.ClassType:
+		return d.arg.inputs(c, target)
+	}
+	return nil
+}
+
+// outputsOf returns the types about which reducing d may tell more.
+func (c *checker) outputsOf(d deferred) []types.Type {
+	if target, ok := types.Follow(d.target).(*types.ClassType); ok {
+		if fn := c.u.FunctionType(c.u.WithoutWildcards(target)); fn != nil {
+			return append([]types.Type{fn.Result}, fn.Throws...)
+		}
+	}
+	return nil
+}
+
+// nextDeferred chooses a constraint whose inputs no other can influence, or else the leftmost.
+func (c *checker) nextDeferred(list []deferred) int {
+	if len(list) == 1 {
+		return 0
+	}
+	for i, d := range list {
+		inputs := c.inputsOf(d)
+		if allProper(inputs) {
+			return i
+		}
+		var outputs []types.Type
+		for j, other := range list {
+			if j != i {
+				outputs = append(outputs, c.outputsOf(other)...)
+			}
+		}
+		if !c.solver.Influences(outputs, inputs) {
+			return i
+		}
+	}
+	return 0
+}
+
+// mentionsVariable reports whether a type was written with inference variables,
+// even if they have values by now.
+func mentionsVariable(t types.Type) bool {
+	found := false
+	types.Replace(t, func(leaf types.Type) types.Type {
+		found = found || leaf.Kind() == types.InferenceKind
+		return leaf
+	})
+	return found
+}
+
+// isStuck reports whether d has to wait for inference to tell its parameter types.
+func (c *checker) isStuck(d deferred) bool {
+	return d.target.Kind() == types.InferenceKind || slices.ContainsFunc(c.inputsOf(d), mentionsVariable)
+}

@@ -1,0 +1,169 @@
+package check
+
+import (
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// chooseField returns the accessible one of fields, or else one that is not.
+func (c *checker) chooseField(fields []*types.Field, s site, pos source.Pos) (found, inaccessible *types.Field) {
+	for _, f := range fields {
+		switch {
+		case !c.canAccess(f.Flags, f.Owner, s):
+			inaccessible = f
+		case found != nil:
+			c.reportAmbiguousField(found, f, pos)
+		default:
+			found = f
+		}
+	}
+	return found, inaccessible
+}
+
+func (c *checker) reportAmbiguousField(a, b *types.Field, pos source.Pos) {
+	c.report(diag.AmbiguousReference, pos, a.Name.String()).
+		Detail("both variable " + a.Name.String() + " in " + a.Owner.String() + " and variable " + b.Name.String() + " in " + b.Owner.String() + " match")
+}
+
+// simpleField returns the reference to a field of the class of the env e.
+func (c *checker) simpleField(id *syntax.Ident, f *types.Field, u use, e *env, static bool) typed.Expr {
+	class := e.class.sym
+	ref := c.arena.fieldRefs.Add(typed.FieldRef{Field: f, Site: class.Type(), Simple: true})
+	if !f.Flags.Has(types.Static) {
+		switch {
+		case static:
+			c.report(diag.StaticContext, id.At, "variable "+id.Name.String())
+		case e.early && (e != &c.env || !c.mayAssignEarly(f, u)):
+			c.report(diag.EarlyReference, id.At, id.Name.String())
+		}
+		ref.X = c.implicitThis(class, id.At)
+	}
+	c.checkForwardReference(f, u, id.At)
+	return c.finishField(ref, id, u)
+}
+
+// mayAssignEarly reports whether this use of a field of the current class is
+// allowed before super(...) (JLS 6.5.6.1).
+func (c *checker) mayAssignEarly(f *types.Field, u use) bool {
+	return c.level.Source >= 25 && u == asTarget && c.env.lambda == nil && f.Owner == c.env.class.sym && !f.Flags.Has(types.HasInitializer)
+}
+
+func (c *checker) assignsOwnField(n name.Name, u use) bool {
+	f := c.env.class.sym.Members().Field(n)
+	return f != nil && c.mayAssignEarly(f, u)
+}
+
+// checkForwardReference checks a simple name in an initialiser (JLS 8.3.3).
+func (c *checker) checkForwardReference(f *types.Field, u use, pos source.Pos) {
+	m := c.env.member
+	if m == nil || m.method != nil || m.annotation || u == asTarget || f.Owner != c.env.class.sym || f.Flags.Has(types.Static) != c.env.static {
+		return
+	}
+	if m.field == f {
+		c.report(diag.SelfReference, pos)
+	} else if f.Pos > pos {
+		c.report(diag.ForwardReference, pos)
+	}
+}
+
+func (c *checker) importedField(id *syntax.Ident, u use) typed.Expr {
+	for _, onDemand := range [...]bool{false, true} {
+		var ref *typed.FieldRef
+		for _, class := range c.staticImports(id.Name, onDemand) {
+			for _, f := range c.members.FieldsOf(class.Raw(), id.Name) {
+				switch {
+				case !f.Flags.Has(types.Static) || !c.canImport(f.Flags, f.Owner.Package):
+				case ref == nil:
+					ref = c.arena.fieldRefs.Add(typed.FieldRef{Field: f, Site: class.Raw(), Simple: true})
+				case ref.Field != f:
+					c.reportAmbiguousField(ref.Field, f, id.At)
+				}
+			}
+		}
+		if ref != nil {
+			return c.finishField(ref, id, u)
+		}
+	}
+	return nil
+}
+
+// finishField gives a field reference its place and type, and folds a constant.
+func (c *checker) finishField(ref *typed.FieldRef, e syntax.Expr, u use) typed.Expr {
+	f := ref.Field
+	ref.ExprInfo = exprInfo(e, types.FieldType(ref.Site, f))
+	c.warnFieldUse(f, ref.Pos)
+	if f.Flags.Has(types.Static) && f.Owner.Is(types.Enum) {
+		c.checkEnumStatic(f, ref.Pos)
+		if !ref.Simple && !c.fieldConstant(f).IsValid() {
+			c.checkForwardReference(f, u, ref.Pos) // in an enum, javac does not let a qualifier excuse it
+		}
+	}
+	if u.isVariable() {
+		c.warnRawAssignment(ref)
+		return ref
+	}
+	ref.Type = c.u.Capture(ref.Type)
+	if ref.Simple || ref.X == nil {
+		return c.folded(ref, c.fieldConstant(f))
+	}
+	return ref
+}
+
+// staticMember resolves Type.name.
+func (c *checker) staticMember(e *syntax.Select, t types.Type, u use) meaning {
+	class, ok := t.(*types.ClassType)
+	if !ok {
+		if t.Kind() == types.TypeVarKind {
+			c.report(diag.SelectFromTypeVariable, e.At)
+		} else {
+			c.reportNoMember(t, e.Name, "", e.At)
+		}
+		return meaning{expr: c.bad(e)}
+	}
+	s := site{typ: t}
+	f, inaccessible := c.chooseField(c.members.FieldsOf(class, e.Name), s, e.At)
+	switch {
+	case f != nil:
+		if !f.Flags.Has(types.Static) {
+			c.report(diag.StaticContext, e.At, "variable "+e.Name.String())
+			break
+		}
+		return meaning{expr: c.finishField(c.arena.fieldRefs.Add(typed.FieldRef{Field: f, Site: t}), e, u)}
+	case u >= asReceiver && len(c.memberClasses(class.Class, e.Name)) > 0:
+		member, _ := c.selectType(t, "", e, false)
+		return meaning{typ: member}
+	case inaccessible != nil:
+		c.reportAccess(e.At, e.Name.String(), inaccessible.Flags, inaccessible.Owner, s)
+	default:
+		c.reportNoMember(t, e.Name, "", e.At)
+	}
+	return meaning{expr: c.bad(e)}
+}
+
+// fieldAccess resolves x.name (JLS 15.11).
+func (c *checker) fieldAccess(e *syntax.Select, x typed.Expr, u use) typed.Expr {
+	s, ok := c.receiverSite(x, e.At)
+	if !ok {
+		return c.bad(e)
+	}
+	if class, ok := s.typ.(*types.ClassType); ok && s.viaSuper && class.Class.Is(types.Interface) {
+		c.report(diag.NotEnclosingClass, at(e.X), class.String()).
+			Detail("an interface's super can only call methods; write " + class.Class.String() + "." + e.Name.String())
+	}
+	if e.Name == name.Length && types.AsArray(s.typ) != nil {
+		return &typed.Length{ExprInfo: exprInfo(e, types.Int), X: x}
+	}
+	switch f, inaccessible := c.chooseField(c.members.FieldsOf(s.typ, e.Name), s, e.At); {
+	case f != nil:
+		return c.finishField(c.arena.fieldRefs.Add(typed.FieldRef{Field: f, X: x, Site: s.typ}), e, u)
+	case inaccessible != nil:
+		c.reportAccess(e.At, e.Name.String(), inaccessible.Flags, inaccessible.Owner, s)
+	default:
+		c.reportNoMember(s.typ, e.Name, "", e.At)
+	}
+	return c.bad(e)
+}

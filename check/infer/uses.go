@@ -1,0 +1,109 @@
+package infer
+
+import (
+	"slices"
+
+	"elvisc/check/types"
+)
+
+// MustResolveFirst reports whether a result v is resolved before it meets its target (JLS 18.5.2.1).
+func (s *Solver) MustResolveFirst(v *Var, target types.Type) bool {
+	lower := v.BoundsOf(types.LowerBound)
+	if types.IsPrimitive(target) {
+		return slices.ContainsFunc(append(lower, v.BoundsOf(types.UpperBound)...), func(t types.Type) bool {
+			return types.IsPrimitive(s.u.Unbox(t))
+		})
+	}
+	class, isClass := target.(*types.ClassType)
+	if isClass && class.IsParameterized() && slices.ContainsFunc(lower, func(t types.Type) bool {
+		super := types.AsSuper(t, class.Class)
+		return super != nil && !super.IsParameterized()
+	}) {
+		return true
+	}
+	if isClass && class.HasWildcards() {
+		return false
+	}
+	for i, t := range lower {
+		if class, ok := t.(*types.ClassType); ok && class.HasWildcards() {
+			return true
+		}
+		if types.IsProper(t) && slices.ContainsFunc(lower[:i], func(o types.Type) bool { return types.IsProper(o) && parameterizeDifferently(o, t) }) {
+			return true
+		}
+	}
+	return false
+}
+
+// parameterizeDifferently reports whether s and t have two parameterizations of one class as supertypes.
+func parameterizeDifferently(s, t types.Type) bool {
+	for _, bound := range types.ClassBounds(s) {
+		for _, a := range bound.Class.Ancestors() {
+			if !a.IsParameterized() {
+				continue
+			}
+			if x, y := bound.Inherit(a), types.AsSuper(t, a.Class); y != nil && x.IsParameterized() && y.IsParameterized() && !types.Identical(x, y) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// FunctionalInterface returns the parameterization of target that a lambda with these
+// parameter types implements (JLS 18.5.3), or nil if they do not fit.
+func (s *Solver) FunctionalInterface(target *types.ClassType, params []types.Type) *types.ClassType {
+	mark := s.Mark()
+	defer s.Undo(mark)
+	vars := s.unboundedVariables(target.Class)
+	fn := s.u.FunctionType(&types.ClassType{Class: target.Class, Args: vars, Outer: target.Outer})
+	if !slices.EqualFunc(fn.Params, params, types.IsSame) || !s.Incorporate() {
+		return nil
+	}
+	args := slices.Clone(target.Args)
+	for i, v := range vars {
+		if AsVar(v) == nil {
+			args[i] = types.Resolved(v)
+		}
+	}
+	return s.u.WithoutWildcards(&types.ClassType{Class: target.Class, Args: args, Outer: target.Outer})
+}
+
+// unboundedVariables returns an inference variable for each type parameter of class, without its bounds.
+func (s *Solver) unboundedVariables(class *types.Class) []types.Type {
+	var params []*types.TypeVar
+	for _, p := range class.Header().TypeParams {
+		params = append(params, &types.TypeVar{Name: p.Name, Index: p.Index, Bound: s.u.Object})
+	}
+	return s.Fresh(params)
+}
+
+// RecordType infers the type arguments of a record pattern (JLS 18.5.5).
+// Those that target does not determine become wildcards.
+func (s *Solver) RecordType(record *types.Class, target types.Type) *types.ClassType {
+	vars := s.unboundedVariables(record)
+	generic := &types.ClassType{Class: record, Args: vars}
+	for _, bound := range types.ClassBounds(target) {
+		given, mine := s.u.Capture(bound).(*types.ClassType), types.AsSuper(generic, bound.Class)
+		for i := 0; mine != nil && i < min(len(mine.Args), len(given.Args)); i++ {
+			if v, ok := given.Args[i].(*types.TypeVar); ok && v.Captured != nil && AsVar(mine.Args[i]) == nil {
+				s.u.IsSubtype(mine.Args[i], v.Bound)
+			} else {
+				types.IsSame(mine.Args[i], given.Args[i])
+			}
+			s.Incorporate() // if it fails, so does the cast to the result
+		}
+	}
+	args := make([]types.Type, len(vars))
+	for i, t := range vars {
+		args[i] = types.Unbounded
+		if v := AsVar(t); v == nil && types.IsProper(t) {
+			args[i] = types.Resolved(t)
+		} else if v != nil {
+			if upper := v.BoundsOf(types.UpperBound); len(upper) == 1 && types.IsProper(upper[0]) {
+				args[i] = &types.Wildcard{Bound: upper[0]}
+			}
+		}
+	}
+	return s.u.Upward(&types.ClassType{Class: record, Args: args}).(*types.ClassType)
+}

@@ -1,0 +1,158 @@
+package check
+
+import (
+	"elvisc/check/typed"
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/syntax"
+)
+
+// A use says what a name may mean where it stands (JLS 6.5.1).
+type use uint8
+
+const (
+	asValue     use = iota
+	asOperand       // the variable of ++, -- or a compound assignment
+	asTarget        // the variable of a simple assignment
+	asReceiver      // an expression or a type
+	asQualifier     // an expression, a type or a package
+)
+
+func (u use) isVariable() bool { return u == asOperand || u == asTarget }
+
+// A meaning is an expression, a type or, with neither, a package.
+type meaning struct {
+	expr typed.Expr
+	typ  types.Type
+	pkg  string
+}
+
+// meaningOf resolves what stands before a dot or a double colon.
+func (c *checker) meaningOf(e syntax.Expr, u use) meaning {
+	var m meaning
+	switch e := e.(type) {
+	case *syntax.Ident:
+		m = c.simpleName(e, u)
+	case *syntax.Select:
+		m = c.qualifiedName(e, u)
+	case *syntax.Super:
+		m.expr = c.super(e)
+	case *syntax.TypeApply, *syntax.ArrayType, *syntax.PrimitiveType, *syntax.AnnotatedType:
+		return meaning{typ: c.resolveType(e)}
+	default:
+		return meaning{expr: c.expr(e)}
+	}
+	if m.expr != nil {
+		c.record(e, m.expr)
+	}
+	return m
+}
+
+// simpleName resolves an identifier in an expression (JLS 6.5.2, 6.5.6.1).
+func (c *checker) simpleName(id *syntax.Ident, u use) meaning {
+	x, hidden := c.lookupVariable(id, u)
+	if x != nil {
+		return meaning{expr: x}
+	}
+	if u >= asReceiver {
+		if t := c.lookupType(id); t != nil {
+			return meaning{typ: t}
+		}
+	}
+	switch {
+	case u == asQualifier:
+		return meaning{pkg: id.Name.String()}
+	case hidden != nil:
+		c.reportAccess(id.At, id.Name.String(), hidden.Flags, hidden.Owner, site{})
+	default:
+		c.reportNoVariable(id, u == asReceiver)
+	}
+	return meaning{expr: c.bad(id)}
+}
+
+// lookupVariable returns the variable that id means, or else a field of that name that is not accessible.
+func (c *checker) lookupVariable(id *syntax.Ident, u use) (typed.Expr, *types.Field) {
+	static := false
+	var hidden *types.Field
+	for e := &c.env; e.class != nil; e = &e.class.outer {
+		for s := e.scope.find(id.Name); s != nil; s = s.outer.find(id.Name) {
+			if s.local != nil {
+				return c.localRef(id, s.local, u, static), nil
+			}
+		}
+		static = static || e.static
+		if class := e.class.sym; !e.header {
+			s := site{typ: class.Type()}
+			f, inaccessible := c.chooseField(c.members.FieldsOf(class.Raw(), id.Name), s, id.At)
+			if f != nil {
+				return c.simpleField(id, f, u, e, static), nil
+			}
+			if hidden == nil {
+				hidden = inaccessible
+			}
+		}
+		static = static || e.class.sym.Is(types.Static)
+	}
+	return c.importedField(id, u), hidden
+}
+
+func (c *checker) localRef(id *syntax.Ident, l *types.Local, u use, static bool) typed.Expr {
+	switch {
+	case l.Type == nil:
+		c.report(diag.CannotInferLocal, id.At, id.Name.String()).Detail("cannot use 'var' on self-referencing variable")
+		return c.bad(id)
+	case static && l.Value == nil:
+		c.report(diag.StaticContext, id.At, "variable "+id.Name.String())
+	}
+	ref := c.arena.localRefs.Add(typed.LocalRef{ExprInfo: exprInfo(id, l.Type), Local: l})
+	switch {
+	case u.isVariable():
+	case l.Value != nil:
+		return c.folded(ref, *l.Value)
+	default:
+		ref.Type = c.u.Capture(l.Type)
+	}
+	return ref
+}
+
+// qualifiedName resolves X.name (JLS 6.5.2, 6.5.6.2, 15.11).
+func (c *checker) qualifiedName(e *syntax.Select, u use) meaning {
+	if e.NullSafe {
+		return meaning{expr: c.nullSafeField(e)}
+	}
+	var q meaning
+	if this, ok := e.X.(*syntax.This); ok && c.env.early && !c.env.static && c.assignsOwnField(e.Name, u) &&
+		(this.Qualifier == nil || types.ClassOf(c.resolveType(this.Qualifier)) == c.env.class.sym) {
+		q.expr = c.arena.thises.Add(typed.This{ExprInfo: exprInfo(this, c.env.class.sym.Type()), Class: c.env.class.sym})
+	} else {
+		q = c.meaningOf(e.X, asQualifier)
+	}
+	switch {
+	case q.expr != nil:
+		return meaning{expr: c.fieldAccess(e, q.expr, u)}
+	case q.typ != nil:
+		return c.staticMember(e, q.typ, u)
+	case u == asQualifier:
+		t, pkg := c.selectType(nil, q.pkg, e, true)
+		return meaning{typ: t, pkg: pkg}
+	}
+	if id, ok := e.X.(*syntax.Ident); ok && u != asReceiver && c.u.Package(c.env.file.module, id.Name) == nil {
+		return c.simpleName(id, asReceiver) // which reports it
+	}
+	if u != asReceiver {
+		return meaning{expr: c.packageAsReceiver(e)}
+	}
+	t, _ := c.selectType(nil, q.pkg, e, false)
+	return meaning{typ: t}
+}
+
+// packageAsReceiver reports a.b.c, where a value is needed and a.b is no class.
+func (c *checker) packageAsReceiver(e *syntax.Select) typed.Expr {
+	if inner, ok := e.X.(*syntax.Select); ok && c.u.Package(c.env.file.module, name.Of(syntax.Dotted(inner))) == nil {
+		c.selectType(nil, syntax.Dotted(inner.X), inner, false)
+	} else {
+		c.report(diag.CannotFindSymbol, at(e.X)).Detail("symbol: class " + lastName(e.X).String())
+	}
+	return c.bad(e)
+}

@@ -1,0 +1,163 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"elvisc/check/types"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// topLevelClass returns the class that n means outside all classes (JLS 6.4.1).
+// It reports an ambiguity. If failed is set, an import with an error may have meant it.
+func (c *checker) topLevelClass(n name.Name, pos source.Pos) (class *types.Class, failed bool) {
+	f := c.env.file
+	if c.importsOf != f {
+		c.importsOf = f
+		clear(c.imported)
+	}
+	class, known := c.imported[n]
+	if known {
+		return class, false
+	}
+	found, failed := c.searchTopLevel(f, n)
+	if len(found) > 1 {
+		c.report(diag.AmbiguousReference, pos, n.String()).
+			Detail("both " + found[0].QualifiedName() + " and " + found[1].QualifiedName() + " match; import one of them by name")
+		return nil, true
+	}
+	if len(found) == 1 {
+		class = found[0]
+	}
+	if c.importsOf == f && !failed && (class != nil || !c.headersOpen) {
+		c.imported[n] = class
+	}
+	return class, failed
+}
+
+func (c *checker) searchTopLevel(f *fileScope, n name.Name) (found []*types.Class, failed bool) {
+	for _, entry := range f.single[n] {
+		if class := c.singleImport(f, entry, n); class != nil && !slices.Contains(found, class) {
+			found = append(found, class)
+		}
+		failed = failed || entry.failed && !entry.decl.Static
+	}
+	if len(found) > 0 || failed {
+		return found, failed && len(found) == 0
+	}
+	if class := topLevelIn(f.pkg, n); class != nil && !class.Is(types.Implicit) {
+		return []*types.Class{class}, false
+	}
+	add := func(class *types.Class) {
+		if class != nil && !slices.Contains(found, class) && c.canImport(class.Header().Flags, class.Package) {
+			found = append(found, class)
+		}
+	}
+	if lang := c.u.Package(f.module, name.JavaLang); lang != nil {
+		add(lang.Contents.Class(n))
+	}
+	// Imports on demand shadow those of modules.
+	for _, modules := range [...]bool{false, true} {
+		for _, entry := range f.onDemand {
+			if entry.decl.IsModule == modules {
+				c.resolveImport(f, entry)
+				c.eachImportedClass(entry, n, add)
+			}
+		}
+		if len(found) > 0 {
+			return found, false
+		}
+	}
+	if f.compact {
+		packages, _ := c.u.ModuleImport(f.module, "java.base")
+		c.eachImportedClass(&importEntry{packages: packages}, n, add)
+	}
+	return found, false
+}
+
+func (c *checker) eachImportedClass(entry *importEntry, n name.Name, add func(*types.Class)) {
+	for _, p := range entry.packages {
+		add(topLevelIn(p, n))
+	}
+	switch {
+	case entry.class == nil:
+	case entry.decl.Static:
+		for _, class := range c.memberClasses(entry.class, n) {
+			if class.Is(types.Static) {
+				add(class)
+			}
+		}
+	default:
+		add(entry.class.Members().Class(n))
+	}
+}
+
+// staticImports returns the classes whose static members named n are imported:
+// by name, or else on demand.
+func (c *checker) staticImports(n name.Name, onDemand bool) []*types.Class {
+	entries := c.env.file.single[n]
+	if onDemand {
+		entries = c.env.file.onDemand
+	}
+	var list []*types.Class
+	for _, entry := range entries {
+		if entry.decl.Static && entry.class != nil {
+			list = append(list, entry.class)
+		}
+	}
+	return list
+}
+
+// importFailed reports whether a static import of n had an error.
+func (c *checker) importFailed(n name.Name) bool {
+	return slices.ContainsFunc(c.env.file.single[n], func(entry *importEntry) bool { return entry.failed })
+}
+
+func (c *checker) canImport(flags types.Flags, pkg *types.Package) bool {
+	return flags.Has(types.Public) || !flags.Has(types.Private) && pkg == c.env.file.pkg
+}
+
+// topLevelIn returns the top-level class of a package that has the name n, or
+// nil. A member class cannot be named by its binary name.
+func topLevelIn(p *types.Package, n name.Name) *types.Class {
+	class := p.Contents.Class(n)
+	if class != nil && strings.Contains(n.String(), "$") && class.Header().Outer != nil {
+		return nil
+	}
+	return class
+}
+
+// classInPackage returns the class that e selects from a package. If there is
+// none it reports that only if required, and says whether the name is accounted for.
+func (c *checker) classInPackage(pkg string, e *syntax.Select, required bool) (class *types.Class, known bool) {
+	p := c.u.Package(c.env.file.module, name.Of(pkg))
+	if p != nil {
+		class = topLevelIn(p, e.Name)
+	}
+	switch {
+	case class != nil:
+		c.checkClassAccess(class, e.At)
+		c.warnClassUse(class, e.At)
+		return class, true
+	case !required:
+		return nil, false
+	case p != nil:
+		c.reportNoClassInPackage(p, e)
+	case c.u.WhyHidden(c.env.file.module, name.Of(pkg)) != "":
+		c.reportMissingPackage(pkg, at(e.X))
+	default:
+		c.reportMissingPackage(pkg, e.At)
+	}
+	return nil, true
+}
+
+func (c *checker) reportMissingPackage(pkg string, pos source.Pos) {
+	if why := c.u.WhyHidden(c.env.file.module, name.Of(pkg)); why != "" {
+		c.report(diag.PackageNotVisible, pos, pkg).Detail(why)
+		return
+	}
+	c.report(diag.NoSuchPackage, pos, pkg)
+}
