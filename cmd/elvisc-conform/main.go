@@ -50,6 +50,9 @@ func run(c *cli.Context) error {
 	if c.NArg() == 0 {
 		return errors.New("name a folder of cases; --help lists the options")
 	}
+	if c.Int("workers") < 1 || c.Duration("timeout") <= 0 {
+		return errors.New("--workers and --timeout must be above zero")
+	}
 	cases, err := conform.Find(c.Args().Slice()...)
 	if err != nil {
 		return err

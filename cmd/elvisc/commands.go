@@ -31,8 +31,8 @@ func commands() []*cli.Command {
 			Description: "Each PATH is a source file or a folder of them. The options are the compiler's, and\n" +
 				"--null-ops is all unless given. Files without operators are copied unchanged.",
 		}),
-		{Name: "completion", Usage: "Print the completion script of a shell", ArgsUsage: "bash|zsh|fish", Action: printCompletion},
-		{Name: "help", Usage: "List the commands, or describe one", ArgsUsage: "[command]", HideHelp: true, Action: printHelp},
+		{Name: "completion", Usage: "Print the completion script of a shell", ArgsUsage: "bash|zsh|fish", Action: printCompletion, OnUsageError: usageError},
+		{Name: "help", Usage: "List the commands, or describe one", ArgsUsage: "[command]", HideHelp: true, Action: printHelp, OnUsageError: usageError},
 	}
 }
 
@@ -56,6 +56,8 @@ func withOwnArguments(do action, command *cli.Command) *cli.Command {
 	}
 	return command
 }
+
+func usageError(_ *cli.Context, err error, _ bool) error { return options.Usage(err.Error()) }
 
 func printHelp(c *cli.Context) error {
 	root := c.Lineage()[1]

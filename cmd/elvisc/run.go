@@ -6,19 +6,15 @@ import (
 	"os"
 	"os/exec"
 	"os/signal"
-	"path/filepath"
 	"slices"
 	"strings"
 	"syscall"
 
 	"elvisc/cmd/internal/driver"
 	"elvisc/cmd/internal/options"
-	"elvisc/frontend/diag"
-	"elvisc/frontend/name"
-	"elvisc/frontend/parser"
-	"elvisc/frontend/source"
-	"elvisc/frontend/syntax"
+	"elvisc/runtime/jdk"
 	"elvisc/runtime/searchpath"
+	"elvisc/runtime/store"
 )
 
 // run compiles the first source file among args, and runs it with the words that follow.
@@ -44,9 +40,12 @@ func run(args []string, stdout, stderr io.Writer) (status int, err error) {
 	if o.SourcePath == nil && o.ModuleSourcePath == nil && p.root != "" {
 		o.SourcePath, o.PreferSource = []string{p.root}, true
 	}
-	var java *exec.Cmd
+	shared := sharedFlags(o)
+	// It is meant for the JVM, and the compiler would warn that it has no effect.
+	o.Given = slices.DeleteFunc(o.Given, func(g options.Given) bool { return g.Name == "--add-opens" })
+	var home *jdk.JDK
 	result := driver.Do(o, stdout, stderr, func(s *driver.Session) error {
-		java = s.JDK.Java(slices.Concat(launchFlags(o), []string{p.mainClass}, args[at+1:])...)
+		home = s.JDK
 		return s.Compile()
 	})
 	switch {
@@ -55,75 +54,46 @@ func run(args []string, stdout, stderr io.Writer) (status int, err error) {
 	case p.mainClass == "":
 		return 0, &options.Error{Status: options.StatusErrors, Message: args[at] + " has no class with a main method"}
 	}
+	start, err := startFlags(o, p.mainClass)
+	if err != nil {
+		return 0, err
+	}
+	java := home.Java(slices.Concat(o.JVMFlags, shared, start, args[at+1:])...)
 	java.Stdin, java.Stdout, java.Stderr = os.Stdin, stdout, stderr
 	return launch(java)
 }
 
-// A program is what launching needs to know of a source file.
-type program struct {
-	mainClass string // qualified, or "" if there is none
-	root      string // of the source tree, or "" if the file does not lie where its package says
-}
-
-// inspect reads the file at path. It is for the compilation to report what is wrong with it.
-func inspect(path, encoding string) program {
-	file, err := source.Read(path, encoding)
-	if err != nil {
-		return program{}
-	}
-	tree := parser.Parse(file, options.NewestRelease, &diag.List{File: file})
-	p := program{mainClass(tree.Classes, filepath.Base(path)), sourceRoot(filepath.Dir(path), tree.PackageFolder())}
-	if tree.Package != nil && p.mainClass != "" {
-		p.mainClass = syntax.Dotted(tree.Package.Name) + "." + p.mainClass
-	}
-	return p
-}
-
-// mainClass picks the class to run as the JDK's source launcher does (JEP 458): the
-// first one if it has a main method, else the one named after the file. Where that
-// launcher gives up, it takes any class that has one.
-func mainClass(classes []*syntax.ClassDecl, fileName string) string {
-	for i, class := range classes {
-		named := class.Name.String()+".java" == fileName
-		mayInherit := class.Extends != nil
-		if declaresMain(class) && (i == 0 || named) || named && mayInherit {
-			return class.Name.String()
-		}
-	}
-	if i := slices.IndexFunc(classes, declaresMain); i >= 0 {
-		return classes[i].Name.String()
-	}
-	return ""
-}
-
-// sourceRoot returns the folder below which dir is packageFolder, or "" if there is none.
-func sourceRoot(dir, packageFolder string) string {
-	if packageFolder == "" {
-		return dir
-	}
-	if absolute, err := filepath.Abs(dir); err != nil || !strings.HasSuffix(filepath.ToSlash(absolute), "/"+packageFolder) {
-		return ""
-	}
-	return filepath.Join(dir, strings.Repeat("../", strings.Count(packageFolder, "/")+1))
-}
-
-func declaresMain(class *syntax.ClassDecl) bool {
-	return slices.ContainsFunc(class.Members, func(m syntax.Member) bool {
-		method, ok := m.(*syntax.MethodDecl)
-		return ok && method.Name == name.Main && len(method.Params) <= 1
-	})
-}
-
-// launchFlags returns the JVM's share of the options.
-func launchFlags(o *options.Options) []string {
-	flags := append([]string{"-cp", searchpath.Join(append([]string{o.Output}, o.ClassPath...))}, o.JVMFlags...)
+// sharedFlags returns the options that the JVM takes as the compiler does.
+func sharedFlags(o *options.Options) []string {
+	var flags []string
 	for _, g := range o.Given {
 		switch g.Name {
-		case "--module-path", "--add-modules", "--add-exports", "--add-opens", "--limit-modules", "--enable-preview":
+		case "--add-modules", "--add-exports", "--add-opens", "--add-reads", "--limit-modules", "--enable-preview":
 			flags = append(flags, g.Words...)
 		}
 	}
 	return flags
+}
+
+// startFlags tells the JVM where the compiled classes are, and which to run. If they
+// make a module, they run as that module.
+func startFlags(o *options.Options, mainClass string) ([]string, error) {
+	output, classPath, modulePath := []string{o.Output}, o.ClassPath, o.ModulePath
+	main := []string{mainClass}
+	if descriptor := store.NewFolder(o.Output).Find("", "module-info.class"); descriptor == nil {
+		classPath = append(output, classPath...)
+	} else {
+		_, module, err := searchpath.Descriptor(descriptor)
+		if err != nil {
+			return nil, err
+		}
+		modulePath, main = append(output, modulePath...), []string{"--module", module.Name.String() + "/" + mainClass}
+	}
+	flags := []string{"-cp", searchpath.Join(classPath)}
+	if len(modulePath) > 0 {
+		flags = append(flags, "--module-path", searchpath.Join(modulePath))
+	}
+	return append(flags, main...), nil
 }
 
 // launch runs the JVM, passes signals on to it, and returns its exit status.
