@@ -11,6 +11,13 @@ import (
 // value lowers e and converts it to the type to (JLS 5). The result has that
 // type or a subtype, or is a primitive that the emitter converts.
 func (l *lowering) value(e typed.Expr, to *classfile.Type) *ir.Node {
+	switch x := e.(type) {
+	case *typed.Lambda, *typed.MethodRef:
+		return l.expr(e) // whose object has every interface of its target
+	case *typed.Cast:
+		l.at(x.Start)
+		return l.convert(l.cast(x, to), e.Info(), to)
+	}
 	return l.convert(l.expr(e), e.Info(), to)
 }
 
@@ -68,6 +75,9 @@ func (l *lowering) narrow(n *ir.Node, t *classfile.Type) *ir.Node {
 	}
 	cast := l.unary(ir.Cast, t, n)
 	cast.Flags, cast.Pos, cast.Mark = ir.Implicit, n.Pos, n.Mark
+	if n.Extra != nil {
+		l.annotate(cast, n.Notes) // javac gives them the offset of the cast
+	}
 	return cast
 }
 
@@ -89,8 +99,9 @@ func (l *lowering) unbox(n *ir.Node, primitive *classfile.Type) *ir.Node {
 	return l.callVirtual(box.Unwrap, n)
 }
 
-// cast lowers a cast expression (JLS 15.16).
-func (l *lowering) cast(e *typed.Cast) *ir.Node {
+// cast lowers a cast expression (JLS 15.16). It leaves out the check for the part of
+// an intersection that its context wants, which may be nil, and so checks itself.
+func (l *lowering) cast(e *typed.Cast, wanted *classfile.Type) *ir.Node {
 	to := l.table.Type(e.To)
 	notes := l.notes(e.Annotations)
 	x := l.expr(e.X)
@@ -99,7 +110,9 @@ func (l *lowering) cast(e *typed.Cast) *ir.Node {
 	}
 	if all, ok := e.To.(*types.Intersection); ok {
 		for _, part := range all.Parts[1:] {
-			x = l.narrow(x, l.table.Type(part))
+			if t := l.table.Type(part); t != wanted {
+				x = l.narrow(x, t)
+			}
 		}
 	}
 	op := ir.Cast

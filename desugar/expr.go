@@ -62,7 +62,7 @@ func (l *lowering) expr(e typed.Expr) *ir.Node {
 		opened := l.openBindings()
 		return l.closeBindings(opened, l.conditional(e))
 	case *typed.Cast:
-		return l.cast(e)
+		return l.cast(e, nil)
 	case *typed.InstanceOf:
 		opened := l.openBindings()
 		return l.closeBindings(opened, l.typeTest(e))

@@ -59,7 +59,7 @@ func (l *lowering) functionObject(k *lambda, t types.Type, f *typed.Functional, 
 		Name: f.Method.Name.String(), Proto: classfile.NewProto(l.table.Type(f.Interface), captured...),
 	}
 	k.serialized = types.AsSuper(t, l.Universe.Serializable.Class) != nil
-	if markers, bridges := l.markersAndBridges(t, f); k.serialized || markers != nil || bridges != nil {
+	if markers, bridges := l.markersAndBridges(t, f); k.serialized || isIntersection(t) || bridges != nil {
 		k.site.Bootstrap = l.table.Known(lambdaFactory, "altMetafactory", altMetafactoryDescriptor)
 		k.site.Args = append(k.site.Args, altArguments(k.serialized, markers, bridges)...)
 	}

@@ -6,7 +6,6 @@ import (
 
 	"elvisc/check/typed"
 	"elvisc/check/types"
-
 	"elvisc/desugar/ir"
 	"elvisc/frontend/name"
 )
@@ -24,8 +23,7 @@ func (l *lowering) methodRef(e *typed.MethodRef) *ir.Node {
 	case typed.ConstructorRef:
 		k.member = l.constructorOf(m)
 	case typed.BoundRef:
-		x, _ := l.receiver(e.X, e.Site, false, m.Flags, m.Owner)
-		args = l.list(l.nullChecked(x))
+		args = l.list(l.nullChecked(l.boundReceiver(e)))
 		fallthrough
 	default:
 		qualifier := l.table.ClassType(m.Owner)
@@ -39,6 +37,15 @@ func (l *lowering) methodRef(e *typed.MethodRef) *ir.Node {
 	}
 	l.at(e.Pos)
 	return l.annotate(l.functionObject(k, e.Type, &e.Functional, l.handleKind(m.Flags, k.member), args), notes)
+}
+
+func (l *lowering) boundReceiver(e *typed.MethodRef) *ir.Node {
+	m := e.Target
+	if cast, ok := typed.Unparen(e.X).(*typed.Cast); ok && isIntersection(cast.To) {
+		return l.value(cast, l.table.ClassType(m.Owner))
+	}
+	x, _ := l.receiver(e.X, e.Site, false, m.Flags, m.Owner)
+	return x
 }
 
 // needsLambda reports whether no method handle can do what e does.
@@ -126,6 +133,9 @@ func (l *lowering) methodRefAsLambda(e *typed.MethodRef, notes []*ir.Note) *ir.N
 	case typed.ArrayRef:
 		body = &typed.NewArray{ExprInfo: info(e.Site), Dims: args}
 	case typed.ConstructorRef:
+		if !e.Varargs {
+			call.Signature = e.Target.Signature()
+		}
 		body = &typed.New{ExprInfo: info(e.Site), Invocation: call, Outer: e.X}
 	default:
 		body = &typed.Call{ExprInfo: info(e.TargetSignature.Result), Invocation: call, X: receiver, Site: e.Site, NamePos: e.Pos}

@@ -251,9 +251,15 @@ func (l *lowering) finishConstructors(c *class) {
 
 // lineDefaultConstructors gives a line to the return of each plain default
 // constructor that runs initialisers. javac takes it from the last field that it
-// gave code, in that class or in one that it wrote earlier.
+// gave code, in that class or in one that it wrote earlier, or else from the last
+// class that it gave a constructor.
 func lineDefaultConstructors(classes []*class) {
 	var last ir.Pos
+	for _, c := range classes {
+		if c.hasImplicitConstructor() {
+			last = max(last, c.Pos)
+		}
+	}
 	for _, c := range classes {
 		last = cmp.Or(c.lastInitialized, last)
 		for _, k := range c.constructors {
@@ -265,6 +271,14 @@ func lineDefaultConstructors(classes []*class) {
 			last = stmts[0].Pos
 		}
 	}
+}
+
+func (c *class) hasImplicitConstructor() bool {
+	if c.decl == nil || len(c.decl.Members) == 0 {
+		return false
+	}
+	first, ok := c.decl.Members[0].(*typed.MethodDecl)
+	return ok && first.Method.Flags.Has(types.Implicit)
 }
 
 // classInitializer returns <clinit>, or nil if c needs none.

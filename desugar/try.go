@@ -10,15 +10,15 @@ import (
 
 // try lowers a try statement (JLS 14.20).
 func (l *lowering) try(s *typed.Try) *ir.Node {
-	l.fn.tries++
 	hasFinally := s.Finally != nil && len(s.Finally.Stmts) > 0
 	n := l.node(ir.Try, nil)
 	switch {
 	case len(s.Resources) > 0:
+		l.fn.tries++
 		n.X = l.withResources(s, s.Resources)
-	case len(s.Body.Stmts) == 0 && hasFinally && !declaresClass(nil, s):
+	case len(s.Body.Stmts) == 0 && hasFinally:
 		return l.block(s.Finally)
-	case len(s.Body.Stmts) == 0 && !declaresClass(nil, s):
+	case len(s.Body.Stmts) == 0:
 		return l.block(s.Body)
 	default:
 		n.X = l.watchedBlock(s.Body)
@@ -26,6 +26,7 @@ func (l *lowering) try(s *typed.Try) *ir.Node {
 	if len(s.Catches) == 0 && !hasFinally {
 		return n.X
 	}
+	l.fn.tries++
 	n.List = l.arena.List(len(s.Catches))
 	for _, c := range s.Catches {
 		n.List = append(n.List, l.catchClause(c))
@@ -103,6 +104,7 @@ func (l *lowering) withResources(s *typed.Try, resources []*typed.Resource) *ir.
 func (l *lowering) closeResource(r *typed.Resource, resource *ir.Var) *ir.Node {
 	x, method := l.load(resource), r.Close
 	if closeable := l.table.Type(l.Universe.AutoCloseable); !l.table.IsSubtype(x.Type, closeable) {
+		l.at(r.Start)
 		x, method = l.narrow(x, closeable), l.Universe.AutoCloseable.Class.Members().MethodsNamed(r.Close.Name)[0]
 	}
 	return l.evaluate(l.callVirtual(l.methodOf(method, x.Type), x))

@@ -65,8 +65,11 @@ func (p *Placer) Field(f *types.Field, v *syntax.Var) {
 
 func (p *Placer) variable(kind Kind, where place, v *syntax.Var, t types.Type) types.Annotated {
 	declared, leading := p.modifiers(kind, v.Annotations, v.Type)
-	list := p.inType(nil, where, v.Type, t)
-	return types.Annotated{Annotations: declared, TypeAnnotations: p.onType(list, where, leading, v.Type, t)}
+	inside, before := p.inType(nil, where, v.Type, t), p.onType(nil, where, leading, v.Type, t)
+	if kind == Field {
+		return types.Annotated{Annotations: declared, TypeAnnotations: append(inside, before...)}
+	}
+	return types.Annotated{Annotations: declared, TypeAnnotations: append(before, inside...)}
 }
 
 // Method sets the annotations of a method or constructor and of its Params. It

@@ -170,7 +170,7 @@ func firstPosition(block *ir.Node) ir.Pos {
 		block = block.X
 	}
 	if len(block.List) == 0 {
-		return block.Mark
+		return block.Pos
 	}
 	return block.List[0].Pos
 }
