@@ -29,7 +29,7 @@ func (f *Finder) observe() {
 			if !m.Automatic {
 				add(m.Name, origin, layer{classes: m.Store})
 			} else if f.modules[m.Name] == nil {
-				add(m.Name, automaticModule, layer{classes: m.Store}).Version = m.Version
+				add(m.Name, automaticModule, layer{classes: m.Store})
 			}
 		}
 	}

@@ -16,8 +16,7 @@ type Module struct {
 	Name      string
 	Path      string
 	Store     store.Store
-	Automatic bool   // it has no descriptor
-	Version   string // of an automatic module, from its file's name
+	Automatic bool // it has no descriptor
 }
 
 // ModulePath returns the modules on a path. Of two with one name, the first
@@ -98,31 +97,41 @@ func (e *element) module() (*Module, error) {
 		return m, nil
 	}
 	m.Automatic = true
-	m.Name, m.Version = automaticName(strings.TrimSuffix(filepath.Base(e.path), ".jar"))
-	if e.manifest.AutomaticModuleName != "" {
-		m.Name = e.manifest.AutomaticModuleName
-	}
-	for part := range strings.SplitSeq(m.Name, ".") {
-		if part == "" || unicode.IsDigit(rune(part[0])) || strings.ContainsAny(part, "- ") {
-			return nil, errors.New("no module name can be derived for it: \"" + m.Name + "\" is not one")
+	if m.Name = e.manifest.AutomaticModuleName; m.Name != "" {
+		if !isModuleName(m.Name) {
+			return nil, errors.New("its Automatic-Module-Name, \"" + m.Name + "\", is not a module's name")
 		}
+		return m, nil
+	}
+	// As in javac, a derived name such as actors.2.13 will do, though no source can require it.
+	if m.Name = automaticName(strings.TrimSuffix(filepath.Base(e.path), ".jar")); m.Name == "" {
+		return nil, errors.New("no module name can be derived from its name")
 	}
 	return m, nil
 }
 
-// automaticName derives a module's name and version from a jar's, as
+func isModuleName(name string) bool {
+	for part := range strings.SplitSeq(name, ".") {
+		if part == "" || unicode.IsDigit(rune(part[0])) || strings.ContainsAny(part, "- ") {
+			return false
+		}
+	}
+	return true
+}
+
+// automaticName derives a module's name from a jar's, without the version, as
 // java.lang.module.ModuleFinder.of specifies.
-func automaticName(stem string) (name, version string) {
+func automaticName(stem string) string {
 	for i := range len(stem) {
 		if stem[i] != '-' {
 			continue
 		}
 		rest := strings.TrimLeft(stem[i+1:], "0123456789")
 		if len(rest) < len(stem[i+1:]) && (rest == "" || rest[0] == '.') {
-			stem, version = stem[:i], stem[i+1:]
+			stem = stem[:i]
 			break
 		}
 	}
 	words := strings.FieldsFunc(stem, func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	return strings.Join(words, "."), version
+	return strings.Join(words, ".")
 }

@@ -61,12 +61,14 @@ func TestAutomaticModules(t *testing.T) {
 	o := newOpener(t)
 	writeJar(t, "mods/foo-bar_baz-1.2-SNAPSHOT.jar", "")
 	writeJar(t, "mods/log4j-2x.jar", "Automatic-Module-Name: named.here\n")
-	writeJar(t, "mods/odd-2x.jar", "")
+	writeJar(t, "mods/odd_2.13-1.jar", "")
+	writeJar(t, "mods/-1.0.jar", "")
+	writeJar(t, "mods/wrong.jar", "Automatic-Module-Name: a-b\n")
 	var got []string
 	for _, m := range o.ModulePath([]string{"mods"}) {
-		got = append(got, m.Name+"@"+m.Version)
+		got = append(got, m.Name)
 	}
-	if !slices.Equal(got, []string{"foo.bar.baz@1.2-SNAPSHOT", "named.here@"}) || len(o.Faults) != 1 {
+	if !slices.Equal(got, []string{"foo.bar.baz", "named.here", "odd.2.13"}) || len(o.Faults) != 2 {
 		t.Errorf("%q, faults %v", got, o.Faults)
 	}
 }

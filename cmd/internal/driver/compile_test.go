@@ -3,6 +3,7 @@ package driver
 import (
 	"bytes"
 	"maps"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -77,5 +78,15 @@ func TestANullSafeChainSharesOneExit(t *testing.T) {
 	}
 	if class := classFiles(t, "", path)["G.class"]; !strings.Contains(class, string(want)) {
 		t.Errorf("G.class does not hold the code % x:\n% x", want, class)
+	}
+}
+
+func TestRequiringAnAutomaticModuleRecordsNoVersion(t *testing.T) {
+	dir := t.TempDir()
+	jar := filepath.Join(dir, "library-1.2.3.jar")
+	Run([]string{"-d", jar, fixture.Write(t, dir, "A.java", "package p; class A {}")}, os.Stdout, os.Stderr)
+	args := []string{"-p", jar, fixture.Write(t, dir, "module-info.java", "module m { requires library; }")}
+	if got := classFiles(t, "", args...)["module-info.class"]; !strings.Contains(got, "library") || strings.Contains(got, "1.2.3") {
+		t.Errorf("got %q", got)
 	}
 }

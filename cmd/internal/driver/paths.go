@@ -103,18 +103,12 @@ func (s *Session) reportElements() {
 // bootPath returns the platform's classes for a release without modules.
 func (s *Session) bootPath() store.Store {
 	o := s.Options
-	jarsIn := func(dirs []string) (jars []string) {
-		for _, dir := range dirs {
-			jars = append(jars, searchpath.Jars(dir)...)
-		}
-		return jars
-	}
 	platform := s.opener.ClassPath(o.BootPath)
 	if o.BootPath == nil && s.paths.Platform != nil {
 		platform = store.Union{store.Flatten(s.paths.Platform)}
 	}
 	return slices.Concat(
-		s.opener.ClassPath(slices.Concat(o.BootPrepend, jarsIn(o.EndorsedDirs))),
+		s.opener.ClassPath(slices.Concat(o.BootPrepend, searchpath.Archives(o.EndorsedDirs))),
 		platform,
-		s.opener.ClassPath(slices.Concat(o.BootAppend, jarsIn(o.ExtensionDirs))))
+		s.opener.ClassPath(slices.Concat(o.BootAppend, searchpath.Archives(o.ExtensionDirs))))
 }

@@ -38,46 +38,6 @@ type element struct {
 	err      error
 }
 
-// Split returns the elements of a path. An empty one means the current folder.
-func Split(path string) []string {
-	elements := strings.Split(path, string(filepath.ListSeparator))
-	for i, e := range elements {
-		if e == "" {
-			elements[i] = "."
-		}
-	}
-	return elements
-}
-
-// Join returns the path that has these elements.
-func Join(elements []string) string { return strings.Join(elements, string(filepath.ListSeparator)) }
-
-// ExpandWildcards replaces each element * or folder/* with the jars in that folder.
-func ExpandWildcards(elements []string) []string {
-	var expanded []string
-	for _, e := range elements {
-		dir, base := filepath.Split(e)
-		if base != "*" {
-			expanded = append(expanded, e)
-			continue
-		}
-		expanded = append(expanded, Jars(dir)...)
-	}
-	return expanded
-}
-
-// Jars returns the jar files in a folder, sorted.
-func Jars(dir string) []string {
-	var jars []string
-	entries, _ := os.ReadDir(filepath.Clean(dir))
-	for _, e := range entries {
-		if ext := filepath.Ext(e.Name()); ext == ".jar" || ext == ".JAR" {
-			jars = append(jars, filepath.Join(dir, e.Name()))
-		}
-	}
-	return jars
-}
-
 // Path opens the elements of a source path or a patch.
 func (o *Opener) Path(paths []string) store.Union { return o.collect(paths, false) }
 
