@@ -3,12 +3,14 @@ package main
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
 	"testing"
+	"unicode/utf16"
 
 	"elvisc/cmd/internal/fixture"
 
@@ -24,6 +26,7 @@ func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"elvisc": mai
 //	truncate FILE SIZE      shorten a file
 //	poke FILE OFFSET BYTE   change one byte of a file
 //	swap FILE OLD NEW       replace text in a file
+//	utf16 FILE              save a file as UTF-16LE
 func TestScripts(t *testing.T) {
 	home := fixture.JDK(t)
 	testscript.Run(t, testscript.Params{
@@ -50,6 +53,10 @@ func TestScripts(t *testing.T) {
 			"poke": edit(func(data []byte, args []string) []byte {
 				data[number(args[0])] = byte(number(args[1]))
 				return data
+			}),
+			"utf16": edit(func(data []byte, _ []string) []byte {
+				wide, _ := binary.Append(nil, binary.LittleEndian, utf16.Encode(bytes.Runes(data)))
+				return wide
 			}),
 			"swap": edit(func(data []byte, args []string) []byte {
 				return bytes.ReplaceAll(data, []byte(args[0]), []byte(args[1]))

@@ -54,6 +54,9 @@ func (cs charset) decode(data []byte) ([]byte, error) {
 
 // encode is the inverse of decode, for text without unmappable bytes.
 func (cs charset) encode(text []byte) ([]byte, error) {
+	if cs.codec == nil {
+		return text, nil
+	}
 	return cs.codec.NewEncoder().Bytes(swap(text, cs.remap.java, cs.remap.codec))
 }
 

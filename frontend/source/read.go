@@ -72,3 +72,6 @@ func (f *File) Encoding() string {
 	}
 	return f.charset.name
 }
+
+// HasByteOrderMark reports whether the file began with one.
+func (f *File) HasByteOrderMark() bool { return f.mark != "" }

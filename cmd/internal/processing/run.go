@@ -89,10 +89,14 @@ func (r *run) copySources() error {
 		file := s.Tree.Source
 		path := file.Path
 		if text, needed := standIn(s.Tree); needed {
+			data, err := source.Encode(text, r.Options.Encoding)
+			if err != nil {
+				return err
+			}
 			root := filepath.Join(r.Scratch, "sources", cmp.Or(s.Module, "unnamed"))
 			name := store.Join(s.Tree.PackageFolder(), filepath.Base(path))
 			r.copyRoots[s.Module], path = root, filepath.Join(root, filepath.FromSlash(name))
-			copies = append(copies, output.File{Root: root, Name: name, Data: text})
+			copies = append(copies, output.File{Root: root, Name: name, Data: data})
 		}
 		r.originals[filepath.Clean(path)] = file
 		if !s.Implicit {

@@ -2,6 +2,7 @@ package processing
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
@@ -14,8 +15,8 @@ type edit struct {
 }
 
 // standIn returns a source as Java that javac can parse, with the same declarations
-// on the same lines, unless the file is that already. The expressions need not keep
-// their meaning, since -proc:only checks no code.
+// on the same lines, unless the file is that already. It is in ASCII. The expressions
+// need not keep their meaning, since -proc:only checks no code.
 func standIn(tree *syntax.File) (text []byte, needed bool) {
 	file := tree.Source
 	var edits []edit
@@ -23,7 +24,7 @@ func standIn(tree *syntax.File) (text []byte, needed bool) {
 		edits = append(edits, editsFor(n)...)
 		return true
 	})
-	if mark, _ := file.Encode(nil); edits == nil && len(mark) == 0 {
+	if edits == nil && !file.HasByteOrderMark() && utf8.Valid(file.Text) {
 		return nil, false
 	}
 	slices.SortFunc(edits, func(a, b edit) int { return int(a.start - b.start) })

@@ -78,7 +78,11 @@ func (p *Project) add(root string, seen map[string]bool) error {
 		return options.Usage("not a Java source file: " + root)
 	}
 	return filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() || !strings.HasSuffix(path, ".java") {
+		skipped := err == nil && path != root && p.skips(path, entry)
+		if skipped && entry.IsDir() {
+			return fs.SkipDir
+		}
+		if err != nil || skipped || entry.IsDir() || !strings.HasSuffix(path, ".java") {
 			return err
 		}
 		if target := driver.RealPath(path); !seen[target] {
@@ -88,6 +92,13 @@ func (p *Project) add(root string, seen map[string]bool) error {
 		}
 		return nil
 	})
+}
+
+// skips reports whether something in a folder holds no source: it is hidden, as an
+// editor's lock file is, or it is the output of an earlier run.
+func (p *Project) skips(path string, entry fs.DirEntry) bool {
+	output := p.Options.Output
+	return strings.HasPrefix(entry.Name(), ".") || entry.IsDir() && output != "" && driver.RealPath(path) == driver.RealPath(output)
 }
 
 // Has reports whether one of the command's own flags was given.
