@@ -157,7 +157,7 @@ func implementation(c *types.Class, m *types.Method) *types.Method {
 	for s := c; ; s = s.Header().Super.Class {
 		var best *types.Method
 		for _, other := range s.Members().MethodsNamed(m.Name) {
-			if other.Arity == m.Arity && (best == nil || best.Flags.Has(types.Abstract)) && types.Overrides(other, m, c) {
+			if other.Arity == m.Arity && (best == nil || best.Flags.Has(types.Abstract)) && implements(other, m, c) {
 				best = other
 			}
 		}
@@ -165,6 +165,16 @@ func implementation(c *types.Class, m *types.Method) *types.Method {
 			return best
 		}
 	}
+}
+
+// implements reports whether m takes the place of other in c. Two methods of one
+// generic class may have the same signature as members of c (JLS 8.4.8.1).
+func implements(m, other *types.Method, c *types.Class) bool {
+	if m.Owner != other.Owner || m == other {
+		return types.Overrides(m, other, c)
+	}
+	return other.Flags.Has(types.Abstract) && !m.Flags.Has(types.Abstract|types.Static) && types.IsInheritedIn(m.Flags, m.Owner, c) &&
+		types.IsSubsignature(types.MethodType(c.Type(), m), types.MethodType(c.Type(), other))
 }
 
 // describeBridge gives the bridge m the annotations and parameter names of its target.

@@ -26,10 +26,12 @@ type binding struct {
 // A step matches one component of a record.
 type step struct {
 	record   *binding
+	at       source.Pos // that of the record pattern, even where record is another case's
 	accessor *types.Method
 	typ      *classfile.Type // of the component
 	*binding
-	nullable bool // it matches anything, null included
+	nullable bool // it matches any reference, null included
+	isAny    bool // it is a lone underscore
 }
 
 // unroll returns the binding of p, and its steps: those of its own components first.
@@ -47,11 +49,12 @@ func (l *lowering) unroll(p typed.Pattern) (*binding, []step) {
 	b.label = l.fn.patternVars.label("$b$", "")
 	var own, deeper []step
 	for i, component := range record.Components {
-		s := step{record: b, accessor: record.Record.Members().Components[i].Accessor, typ: l.table.Type(record.ComponentTypes[i])}
+		s := step{record: b, at: b.pos, accessor: record.Record.Members().Components[i].Accessor, typ: l.table.Type(record.ComponentTypes[i])}
 		var nested []step
 		s.binding, nested = l.unroll(component)
-		if plain, ok := component.(*typed.TypePattern); ok && s.typ.Kind == classfile.Reference {
-			s.nullable = plain.Unconditional || l.table.IsSubtype(s.typ, s.binding.typ)
+		if plain, ok := component.(*typed.TypePattern); ok {
+			s.nullable = s.typ.Kind == classfile.Reference && (plain.Unconditional || l.table.IsSubtype(s.typ, s.binding.typ))
+			s.isAny = plain.Local == nil
 		}
 		own, deeper = append(own, s), append(deeper, nested...)
 	}
@@ -103,7 +106,9 @@ func (l *lowering) match(x *ir.Node, b *binding, nullable bool, steps []step) *i
 	switch {
 	case b.typ.IsPrimitive() && (b.local != nil || b.isUnnamed):
 		copied := l.declare(l.temporary(l.fn.blockVars.label("tmp", "$"), b.typ), l.load(subject))
-		test = l.let(l.boolean(true), placed(b.pos, copied))
+		if test = l.let(l.boolean(true), copied); b.local != nil {
+			placed(b.pos, copied)
+		}
 	case !nullable && !b.typ.IsPrimitive():
 		test = l.instanceOf(l.load(subject), b.typ)
 	}
@@ -129,7 +134,7 @@ func (l *lowering) matchSteps(steps []step) *ir.Node {
 	if len(steps) == 0 {
 		return nil
 	}
-	l.at(steps[0].record.pos)
+	l.at(steps[0].at)
 	first := l.match(l.component(steps[0]), steps[0].binding, steps[0].nullable, nil)
 	return l.and(first, l.matchSteps(steps[1:]))
 }

@@ -1,7 +1,6 @@
 package desugar
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -29,6 +28,15 @@ type arm struct {
 
 	fallsOut   bool // its statements may run on into the next arm
 	needsBreak bool // ... or off the end of the switch
+	copiesNext bool // it falls out, and the next arm plainly has a test that it must not run
+
+	code *armCode
+}
+
+// armCode is a lowered arm.
+type armCode struct {
+	node                     *ir.Node // the Case of its last label
+	declarations, test, body []*ir.Node
 }
 
 type armLabel struct {
@@ -36,6 +44,8 @@ type armLabel struct {
 	binding *binding
 	steps   []step
 }
+
+func (label armLabel) isPattern() bool { return label.Kind == typed.PatternLabel }
 
 var (
 	nullLabel    = armLabel{Label: &typed.Label{Kind: typed.NullLabel}}
@@ -52,119 +62,86 @@ type dispatch struct {
 	pos           ir.Pos // gives their line to the statements that nested switches add
 }
 
-const primitiveSelectorTarget = 23
+// placeOf returns the position of the code that acts on the outcome of label's test.
+func (d *dispatch) placeOf(label armLabel) ir.Pos {
+	if d.outer != nil {
+		return d.node.Pos
+	}
+	return ir.Pos(label.Pos)
+}
 
 func (l *lowering) patternSwitch(s *typed.SwitchBlock, n *ir.Node) []*ir.Node {
 	arms := make([]arm, len(s.Cases))
 	for i, c := range s.Cases {
-		arms[i] = arm{source: c, fallsOut: !c.IsRule && i < len(arms)-1 && !endsAbruptly(c.Body)}
-		arms[i].needsBreak = !c.IsRule && i == len(arms)-1 && s.Kind == typed.TypeSwitch && n.Op == ir.Switch
-		for j := range c.Labels {
-			label := armLabel{Label: &c.Labels[j]}
-			if label.Kind == typed.PatternLabel {
-				label.binding, label.steps = l.unroll(label.Pattern)
+		a, isLast := &arms[i], i == len(arms)-1
+		a.source, a.labels, a.code = c, l.armLabels(c), &armCode{}
+		if c.Completes && !c.IsRule {
+			a.fallsOut, a.needsBreak = !isLast, isLast && s.Kind == typed.TypeSwitch && n.Op == ir.Switch
+		}
+		if i > 0 && arms[i-1].fallsOut {
+			arms[i-1].copiesNext = c.Guard != nil || slices.ContainsFunc(a.labels, func(label armLabel) bool { return label.steps != nil })
+		}
+	}
+	d := &dispatch{node: n, written: n, pos: nestingPos(arms, n)}
+	selector := l.value(s.Selector, l.selectorType(l.table.Type(s.Selector.Info().Type)))
+	before := l.switchOverArms(d, selector, arms, endsUnconditionally(s))
+	l.fallThrough(arms, n)
+	l.pos = n.Pos
+	return before
+}
+
+func (l *lowering) armLabels(c *typed.Case) []armLabel {
+	labels := make([]armLabel, len(c.Labels))
+	for i := range labels {
+		if labels[i].Label = &c.Labels[i]; labels[i].isPattern() {
+			labels[i].binding, labels[i].steps = l.unroll(labels[i].Pattern)
+		}
+	}
+	return labels
+}
+
+// selectorType returns the type in which a selector of type t is passed to SwitchBootstraps.
+func (l *lowering) selectorType(t *classfile.Type) *classfile.Type {
+	if l.Target < primitiveSelectorTarget {
+		return l.table.Object
+	}
+	return t
+}
+
+// nestingPos returns where javac puts the switches that it nests in n: at the break
+// that ends the last arm, if that may have one, and otherwise at the last record pattern.
+func nestingPos(arms []arm, n *ir.Node) ir.Pos {
+	pos := n.Pos
+	for _, a := range arms {
+		if a.source.IsRule || a.needsBreak {
+			pos = endOf(a.source)
+			continue
+		}
+		for _, label := range a.labels {
+			if _, ok := label.Pattern.(*typed.RecordPattern); ok {
+				pos = ir.Pos(label.Pos)
 			}
-			arms[i].labels = append(arms[i].labels, label)
 		}
 	}
-	d := &dispatch{node: n, written: n, pos: n.Pos}
-	if len(s.Cases) > 0 {
-		if body := s.Cases[len(arms)-1].Body; len(body) > 0 {
-			d.pos = ir.Pos(body[len(body)-1].Place().Start)
-		}
+	return pos
+}
+
+// endOf returns the closing brace with which c ends, or else the start of its last statement.
+func endOf(c *typed.Case) ir.Pos {
+	if len(c.Body) == 0 {
+		return ir.Pos(c.Start)
 	}
-	return l.switchOverArms(d, l.exact(s.Selector), arms, endsUnconditionally(s))
+	switch last := c.Body[len(c.Body)-1].(type) {
+	case *typed.Block, *typed.Switch, *typed.Try, *typed.Synchronized:
+		return ir.Pos(last.Place().End - 1)
+	default:
+		return ir.Pos(last.Place().Start)
+	}
 }
 
 // endsUnconditionally reports whether the last label of s is a pattern that serves as its default.
 func endsUnconditionally(s *typed.SwitchBlock) bool {
 	return s.Unconditional && !s.HasDefault && s.Cases[len(s.Cases)-1].Labels[0].Kind == typed.PatternLabel
-}
-
-// endsAbruptly reports whether the last of some statements is plainly a jump.
-func endsAbruptly(stmts []typed.Stmt) bool {
-	if len(stmts) == 0 {
-		return false
-	}
-	switch s := stmts[len(stmts)-1].(type) {
-	case *typed.Break, *typed.Continue, *typed.Yield, *typed.Return, *typed.Throw:
-		return true
-	case *typed.Block:
-		return endsAbruptly(s.Stmts)
-	}
-	return false
-}
-
-// shareComponents merges each run of arms that start by reading the same component
-// of one record into a single arm, which switches on that component.
-func shareComponents(arms []arm) []arm {
-	firstStep := func(i int) *step {
-		if a := &arms[i]; len(a.labels) == 1 && len(a.labels[0].steps) > 0 && !a.fallsOut && (i == 0 || !arms[i-1].fallsOut) {
-			return &a.labels[0].steps[0]
-		}
-		return nil
-	}
-	var merged []arm
-	for i := 0; i < len(arms); {
-		end := i + 1
-		for first := firstStep(i); first != nil && end < len(arms) && !firstStep(end-1).nullable; end++ {
-			next := firstStep(end)
-			if next == nil || arms[end].labels[0].binding.typ != arms[i].labels[0].binding.typ ||
-				next.accessor != first.accessor || next.typ != first.typ || !sameRecord(arms[i].labels[0], arms[end].labels[0]) {
-				break
-			}
-		}
-		if end-i > 1 {
-			merged = append(merged, nestArms(arms[i:end]))
-		} else {
-			merged = append(merged, arms[i])
-		}
-		i = end
-	}
-	return merged
-}
-
-// sameRecord reports whether the first steps of two labels read one record.
-func sameRecord(a, b armLabel) bool {
-	x, y := a.steps[0].record, b.steps[0].record
-	// A variable that is assigned to cannot stand for another.
-	isShareable := func(b *binding) bool { return b.local == nil || !b.local.Reassigned }
-	return (x == y || x == a.binding && y == b.binding) && isShareable(a.binding) && isShareable(b.binding)
-}
-
-func nestArms(run []arm) arm {
-	common := run[0].labels[0]
-	result := arm{labels: []armLabel{{Label: common.Label, binding: common.binding}}, subject: common.steps[0]}
-	total, exhaustive := false, false
-	for i, a := range run {
-		label := a.labels[0]
-		first, rest := label.steps[0], label.steps[1:]
-		for j := range rest {
-			if rest[j].record == label.binding {
-				rest[j].record = common.binding
-			}
-		}
-		if b := label.binding; b != common.binding {
-			common.binding.label = cmp.Or(common.binding.label, b.label)
-			if b.local != nil {
-				common.binding.aliases = append(common.binding.aliases, b.local)
-			}
-		}
-		a.labels = []armLabel{{Label: label.Label, binding: first.binding, steps: rest}}
-		total = i == len(run)-1 && (first.nullable || first.typ.IsPrimitive())
-		if total {
-			a.labels = slices.Insert(a.labels, 0, nullLabel)
-		}
-		exhaustive = total && len(rest) == 0 && a.source.Guard == nil
-		result.nested = append(result.nested, a)
-	}
-	switch {
-	case !total:
-		result.nested = append(result.nested, arm{labels: []armLabel{nullLabel, defaultLabel}, givesUp: true})
-	case !exhaustive:
-		result.nested = append(result.nested, arm{labels: []armLabel{defaultLabel}, givesUp: true})
-	}
-	return result
 }
 
 // switchOverArms fills in d's node, and returns the statements that must precede it.
@@ -176,15 +153,18 @@ func (l *lowering) switchOverArms(d *dispatch, selector *ir.Node, arms []arm, la
 	hasNull := slices.ContainsFunc(arms, func(a arm) bool {
 		return slices.ContainsFunc(a.labels, func(label armLabel) bool { return label.Kind == typed.NullLabel })
 	})
+	t := l.selectorType(selector.Type)
+	if selector.Type.IsPrimitive() && !t.IsPrimitive() {
+		selector = l.box(selector, t)
+	}
 	l.pos = n.Pos
 	if !hasNull && !selector.Type.IsPrimitive() {
 		selector = l.nullChecked(selector)
 	}
-	d.subject = l.temporary(l.fn.patternVars.label("selector", "$temp"), selector.Type)
+	d.subject = l.temporary(l.fn.patternVars.label("selector", "$temp"), t)
 	d.from = l.hiddenVar(l.fn.patternVars.label("index$", ""), classfile.IntType)
 	before := l.list(l.declare(d.subject, selector), l.declare(d.from, l.integer(0)))
 
-	code := make([]armCode, len(arms))
 	var last *ir.Node
 	for i := range arms {
 		a := &arms[i]
@@ -201,52 +181,44 @@ func (l *lowering) switchOverArms(d *dispatch, selector *ir.Node, arms []arm, la
 			}
 			n.List = append(n.List, c)
 		}
-		code[i] = l.armCode(d, a)
-		code[i].node = n.List[len(n.List)-1]
+		l.lowerArm(d, a, n.List[len(n.List)-1])
 	}
 	if lastIsDefault {
 		last.Flags = ir.IsDefault
 	}
-	l.joinArms(d, arms, code)
 	l.pos = n.Pos
 	n.X = l.findLabel(d)
 	return before
 }
 
-// armCode is a lowered arm.
-type armCode struct {
-	node                     *ir.Node // the Case of its last label
-	declarations, test, body []*ir.Node
-}
-
-func (l *lowering) armCode(d *dispatch, a *arm) armCode {
-	opened := l.openBindings()
-	code := armCode{test: l.armTest(d, a), body: l.armBody(d, a)}
-	if label := a.labels[len(a.labels)-1]; label.Kind == typed.PatternLabel && a.nested == nil {
-		l.fn.lastPattern = ir.Pos(label.Pos)
+// lowerArm gives node, the Case of a's last label, its statements.
+func (l *lowering) lowerArm(d *dispatch, a *arm, node *ir.Node) {
+	opened, code := l.openBindings(), a.code
+	code.node, code.test, code.body = node, l.armTest(d, a), l.armBody(d, a)
+	if i := slices.IndexFunc(a.labels, armLabel.isPattern); i >= 0 && a.nested == nil {
+		l.fn.lastPattern = d.placeOf(a.labels[i])
 	}
 	l.pos = ir.NoPos
 	for _, v := range l.takeNamedBindings(opened) {
 		code.declarations = append(code.declarations, l.declare(v, nil))
 	}
-	return code
+	node.List = slices.Concat(code.declarations, code.test, code.body)
 }
 
-// joinArms puts each body after its test. One that falls into an arm with a test
-// must not run that, and so gets a copy of the bodies that follow.
-func (l *lowering) joinArms(d *dispatch, arms []arm, code []armCode) {
+// fallThrough gives each arm of n that falls into one with a test a copy of the
+// bodies that follow, since it must not run that test.
+func (l *lowering) fallThrough(arms []arm, n *ir.Node) {
 	l.pos = ir.NoPos
-	for i, c := range code {
-		c.node.List = slices.Concat(c.declarations, c.test, c.body)
-		if !arms[i].fallsOut || code[i+1].test == nil {
+	for i, a := range arms {
+		if !a.fallsOut || !a.copiesNext && arms[i+1].code.test == nil {
 			continue
 		}
 		rest := l.blockOf()
 		for next := i + 1; arms[next-1].fallsOut; next++ {
-			rest.List = slices.Concat(rest.List, code[next].declarations, code[next].body)
+			rest.List = slices.Concat(rest.List, arms[next].code.declarations, arms[next].code.body)
 		}
-		rest.List = append(rest.List, l.jump(ir.Break, d.written))
-		c.node.List = append(c.node.List, rest)
+		rest.List = append(rest.List, l.jump(ir.Break, n))
+		a.code.node.List = append(a.code.node.List, rest)
 	}
 }
 
@@ -255,7 +227,7 @@ func (l *lowering) joinArms(d *dispatch, arms []arm, code []armCode) {
 func (l *lowering) armTest(d *dispatch, a *arm) []*ir.Node {
 	var patterns []armLabel
 	for _, label := range a.labels {
-		if label.Kind == typed.PatternLabel {
+		if label.isPattern() {
 			patterns = append(patterns, label)
 		}
 	}
@@ -278,10 +250,7 @@ func (l *lowering) armTest(d *dispatch, a *arm) []*ir.Node {
 	if a.source != nil && a.source.Guard != nil {
 		test = l.and(test, l.condition(a.source.Guard))
 	}
-	l.at(patterns[0].Pos)
-	if d.outer != nil {
-		l.pos = d.pos
-	}
+	l.pos = d.placeOf(patterns[0])
 	if test.Op == ir.Const {
 		return nil
 	}
@@ -296,26 +265,23 @@ func (l *lowering) armBody(d *dispatch, a *arm) []*ir.Node {
 	l.pos = d.pos
 	switch {
 	case a.givesUp:
-		l.pos, l.fn.lastPattern = d.outer.pos, d.outer.pos
+		l.pos, l.fn.lastPattern = d.node.Pos, d.node.Pos
 		next := l.tryNextLabel(d.outer)
-		next.List[1].Pos = d.pos
+		if d.outer.outer != nil {
+			next.List[0].Pos = d.outer.node.Pos
+		}
 		return l.list(next)
 	case a.nested != nil:
-		if d.outer != nil {
-			l.at(a.labels[0].Pos)
-		}
-		inner := &dispatch{node: l.node(ir.Switch, nil), written: d.written, outer: d, pos: l.pos}
+		inner := &dispatch{node: l.node(ir.Switch, nil), written: d.written, outer: d, pos: ir.Pos(a.labels[0].binding.pos)}
 		block := l.blockOf()
-		l.at(a.labels[0].Pos)
+		l.at(a.subject.at)
 		subject := l.component(a.subject)
 		block.List = append(l.switchOverArms(inner, subject, a.nested, !a.nested[len(a.nested)-1].givesUp), inner.node)
 		return l.list(block)
 	}
 	stmts := l.endRule(a.source, d.written, l.unfenced(a.source.Body))
 	if a.needsBreak {
-		if len(stmts) > 0 {
-			l.pos = stmts[len(stmts)-1].End()
-		}
+		l.pos = endOf(a.source)
 		stmts = append(stmts, l.jump(ir.Break, d.written))
 	}
 	return stmts
@@ -332,11 +298,6 @@ func (l *lowering) findLabel(d *dispatch) *ir.Node {
 	t := subject.Type
 	if l.isEnum(t) {
 		name = "enumSwitch"
-	} else if l.Target < primitiveSelectorTarget {
-		if t.IsPrimitive() {
-			subject = l.box(subject, l.table.Object)
-		}
-		t = l.table.Object
 	}
 	return l.dynamic(&classfile.Dynamic{
 		Bootstrap: l.table.Known("java/lang/runtime/SwitchBootstraps", name, erase.LinkParams+"[Ljava/lang/Object;"+erase.CallSiteResult),

@@ -3,7 +3,7 @@
 // checked exceptions (11.2), and how the labels of a switch combine (14.11.1).
 //
 // Analyze takes a checked tree and reports to a list. It changes
-// two things: Local.Reassigned, and the throws clause of anonymous constructors.
+// three things: Local.Reassigned, Case.Completes, and the throws clause of anonymous constructors.
 // Each of its three passes visits a node once.
 //
 // CompletesNormally, BreaksOut and Thrown answer the checker's questions about

@@ -259,7 +259,8 @@ func (r *reach) cases(s *typed.SwitchBlock, endOfRule func(*typed.Case, liveness
 			labels.check(i, live != dead)
 		}
 		r.expr(c.Guard)
-		if live = r.stmts(c.Body, alive); c.IsRule && live != dead {
+		live = r.stmts(c.Body, alive)
+		if c.Completes = live != dead; c.IsRule && c.Completes {
 			endOfRule(c, live)
 			live = dead
 		}

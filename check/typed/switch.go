@@ -41,6 +41,8 @@ type Case struct {
 	Labels []Label
 	Guard  Expr // nil if there is none
 	Body   []Stmt
+	// Completes: Body can complete normally (JLS 14.22). Flow analysis sets it.
+	Completes bool
 }
 
 // LabelKind is the form of a Label.
