@@ -17,6 +17,8 @@ import (
 var (
 	nameDeprecated  = name.Of("Deprecated")
 	nameSafeVarargs = name.Of("SafeVarargs")
+	nameTarget      = name.Of("Target")
+	nameRepeatable  = name.Of("Repeatable")
 	nameForRemoval  = name.Of("forRemoval")
 )
 
@@ -62,6 +64,28 @@ func lastName(e syntax.Expr) name.Name {
 		return e.Name
 	}
 	return 0
+}
+
+// previewPlacement resolves the @Target and @Repeatable of an annotation interface.
+// They say where it may stand, which may be on itself or on an earlier one.
+// annotateClass resolves them again, and reports their errors.
+func (c *checker) previewPlacement(info *classInfo) {
+	if !info.sym.Is(types.AnnotationType) {
+		return
+	}
+	h := info.sym.Header()
+	for _, a := range info.decl.Annotations {
+		if n := lastName(a.Type); n != nameTarget && n != nameRepeatable {
+			continue
+		}
+		c.inHeader(info, func() {
+			c.quietly(func() {
+				if resolved := c.annotation(a); resolved != nil {
+					h.Annotations = append(h.Annotations, resolved)
+				}
+			})
+		})
+	}
 }
 
 // annotateClass resolves the annotations on a class and in its header.
@@ -160,6 +184,9 @@ func (c *checker) annotation(a *syntax.Annotation) *types.Annotation {
 		switch {
 		case arg.Implicit && len(a.Args) > 1:
 			c.report(diag.UnnamedElement, arg.Start)
+			if len(elements) == 0 {
+				continue
+			}
 		case len(elements) == 0:
 			c.report(diag.CannotFindSymbol, arg.Start).Detail("symbol:   method "+arg.Name.String()+"()", "location: @interface "+t.String())
 			continue

@@ -101,27 +101,14 @@ func (c *checker) simpleCall(node *typed.Call, s *search) *invocation {
 
 // importedCall resolves m(...) among the static imports, and reports whether any has an m.
 func (c *checker) importedCall(node *typed.Call, s *search) (*invocation, bool) {
-	var sites []*types.Class
-	s.methods, s.accessible = nil, true
-	for _, onDemand := range [...]bool{false, true} {
-		if len(s.methods) > 0 {
-			break
-		}
-		for _, class := range c.staticImports(s.name, onDemand) {
-			for _, m := range c.members.Methods(class, s.name) {
-				if m.Flags.Has(types.Static) && c.canImport(m.Flags, m.Owner.Package) && !slices.Contains(s.methods, m) {
-					s.methods, sites = append(s.methods, m), append(sites, class)
-				}
-			}
-		}
-	}
-	if len(s.methods) == 0 {
+	found := c.importedMethods(s.name)
+	if s.methods, s.accessible = found.methods, true; len(s.methods) == 0 {
 		return nil, false
 	}
-	s.site = site{typ: sites[0].Raw()}
+	s.site = site{typ: found.sites[0].Raw()}
 	inv := c.resolveOrReport(s)
 	if inv != nil {
-		node.Site = sites[slices.Index(s.methods, inv.method)].Raw()
+		node.Site = found.sites[slices.Index(s.methods, inv.method)].Raw()
 	}
 	return inv, true
 }

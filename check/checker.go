@@ -42,10 +42,7 @@ type checker struct {
 	nested      map[memberKey][]*types.Class
 	exported    map[exportKey]bool
 	importHints map[hintKey]string
-
-	// The classes that the top level of one file gives to simple names.
-	importsOf *fileScope
-	imported  map[name.Name]*types.Class
+	topLevel    fileNames
 
 	jobState
 }
@@ -94,7 +91,7 @@ func (p *Program) newChecker() *checker {
 	return &checker{
 		program: p, u: p.Universe, level: p.config.Level, wantsRaw: p.config.Lints.Wants(diag.RawType),
 		solver: infer.NewSolver(p.Universe), members: inherit.NewTable(p.Universe),
-		nested: map[memberKey][]*types.Class{}, exported: map[exportKey]bool{}, imported: map[name.Name]*types.Class{},
+		nested: map[memberKey][]*types.Class{}, exported: map[exportKey]bool{},
 	}
 }
 

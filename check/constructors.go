@@ -101,10 +101,15 @@ func (c *checker) superQualifier(e *syntax.ConstructorCall, super *types.ClassTy
 		c.report(diag.QualifiedSuperOfStatic, at(e.Outer), super.Class.String())
 		return c.expr(e.Outer)
 	}
+	want := h.Outer.Raw()
 	if super.Outer != nil {
-		return c.exprTo(e.Outer, super.Outer)
+		want = super.Outer
 	}
-	return c.exprTo(e.Outer, h.Outer.Raw())
+	x := c.exprTo(e.Outer, want)
+	if typeOf(x) == types.Null {
+		c.report(diag.NotDereferenceable, at(e.Outer), types.Null.String())
+	}
+	return x
 }
 
 // implicitConstructor makes the default constructor, or a record's canonical one.

@@ -127,7 +127,7 @@ func (c *checker) implicitSuperclass(info *classInfo) *types.ClassType {
 
 // supertype resolves a type after extends or implements, or returns nil.
 func (c *checker) supertype(info *classInfo, e syntax.Expr, wantInterface bool) *types.ClassType {
-	t := c.resolveType(e)
+	t := c.resolveType(info.throughBound(e))
 	class, ok := t.(*types.ClassType)
 	switch {
 	case t == types.Invalid:

@@ -37,6 +37,7 @@ func (c *checker) moduleDecl(d *syntax.ModuleDecl) *typed.ModuleDecl {
 			if module == nil {
 				module = &types.Module{Name: dotted}
 			}
+			c.warnModuleUse(module, at(directive.Name))
 			node.Requires = append(node.Requires, typed.Requires{Module: module, Transitive: directive.Transitive, Static: directive.Static})
 		case syntax.Exports:
 			node.Exports = append(node.Exports, packageGrant(directive))

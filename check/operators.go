@@ -40,17 +40,41 @@ func (c *checker) unary(e *syntax.Unary) typed.Expr {
 
 // binary checks a binary operation (JLS 15.17 to 15.24).
 func (c *checker) binary(e *syntax.Binary) typed.Expr {
-	patterns := c.patternCount
-	x := c.value(e.X)
-	outside, before := c.env.scope, c.patternCount
-	if before > patterns && (e.Op == syntax.And || e.Op == syntax.Or) {
-		c.bindLocals(typed.PatternVariables(x, e.Op == syntax.And))
+	if e.Op != syntax.And && e.Op != syntax.Or {
+		x := c.value(e.X)
+		return c.operation(e, x, c.value(e.Y))
 	}
-	y := c.value(e.Y)
+	outside := c.env.scope
+	x := c.logicalChain(e, e.Op)
 	c.env.scope = outside
-	if before > patterns && c.patternCount > before && (e.Op == syntax.And || e.Op == syntax.Or) {
-		c.checkDisjoint(typed.PatternVariables(x, e.Op == syntax.Or), typed.PatternVariables(y, e.Op == syntax.Or))
+	return x
+}
+
+// logicalChain checks a run of && or of ||. It leaves in scope the pattern
+// variables that a further operand would see (JLS 6.3.1.1, 6.3.1.2).
+func (c *checker) logicalChain(e syntax.Expr, op syntax.Op) typed.Expr {
+	link, ok := e.(*syntax.Binary)
+	before := c.patternCount
+	if !ok || link.Op != op {
+		x := c.value(e)
+		if c.patternCount > before {
+			c.bindLocals(typed.PatternVariables(x, op == syntax.And))
+		}
+		return x
 	}
+	x := c.logicalChain(link.X, op)
+	between := c.patternCount
+	y := c.logicalChain(link.Y, op)
+	if between > before && c.patternCount > between {
+		c.checkDisjoint(typed.PatternVariables(x, op == syntax.Or), typed.PatternVariables(y, op == syntax.Or))
+	}
+	node := c.operation(link, x, y)
+	c.record(link, node)
+	return node
+}
+
+// operation types the operation e on the checked operands, and folds constants.
+func (c *checker) operation(e *syntax.Binary, x, y typed.Expr) typed.Expr {
 	left, right, result := c.operandTypes(e.Op, typeOf(x), typeOf(y), e.At)
 	if result == types.Invalid {
 		return c.bad(e)

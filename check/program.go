@@ -84,8 +84,9 @@ func Declare(config *Config, sources []Source) *Program {
 	p.eachFile((*checker).resolvePlainImports)
 	c := p.newChecker()
 	c.resolveHeaders(p.files)
-	p.eachClass(func(c *checker, info *classInfo) { c.enterMembers(info) })
-	p.eachClass(func(c *checker, info *classInfo) { c.evaluateConstants(info) })
+	p.eachClass((*checker).enterMembers)
+	p.eachClass((*checker).evaluateConstants)
+	p.eachClass((*checker).previewPlacement)
 	p.eachFile((*checker).checkImports)
 	annotated := map[*types.Package]bool{}
 	for _, f := range p.files {
@@ -97,7 +98,7 @@ func Declare(config *Config, sources []Source) *Program {
 		f.sortDiagnostics()
 		p.failed = p.failed || f.diags.Errors > 0
 	}
-	p.eachClass(func(c *checker, info *classInfo) { c.publishMethods(info) })
+	p.eachClass((*checker).publishMethods)
 	return p
 }
 

@@ -57,7 +57,7 @@ func (c *checker) findSupertypes(info *classInfo) {
 				if e == nil {
 					continue
 				}
-				if t, ok := c.typeNamed(withoutArguments(e)).(*types.ClassType); ok {
+				if t, ok := c.typeNamed(withoutArguments(info.throughBound(e))).(*types.ClassType); ok {
 					direct = append(direct, t.Class)
 				}
 			}
@@ -77,6 +77,21 @@ func withoutArguments(e syntax.Expr) syntax.Expr {
 	case *syntax.Select:
 		if x := withoutArguments(e.X); x != e.X {
 			return &syntax.Select{Span: e.Span, Name: e.Name, X: x}
+		}
+	}
+	return e
+}
+
+// throughBound returns the supertype e or, if that is X.Inner for a type parameter X of the class
+// around this one, the Inner of X's bound. The JLS has no such name (6.5.5.2), but javac does.
+func (info *classInfo) throughBound(e syntax.Expr) syntax.Expr {
+	member, ok := e.(*syntax.Select)
+	if !ok || info.outer.class == nil || info.sym.Is(types.Static|types.LocalClass) {
+		return e
+	}
+	for _, p := range info.outer.class.decl.TypeParams {
+		if id, ok := member.X.(*syntax.Ident); ok && id.Name == p.Name && len(p.Bounds) == 1 {
+			return &syntax.Select{Span: member.Span, Name: member.Name, X: p.Bounds[0]}
 		}
 	}
 	return e

@@ -11,15 +11,37 @@ import (
 	"elvisc/frontend/syntax"
 )
 
+// fileNames remembers what the top level of one file gives to simple names.
+type fileNames struct {
+	file    *fileScope
+	classes map[name.Name]*types.Class
+	methods map[name.Name]staticMethods
+}
+
+// staticMethods are the imported methods of one name, each with the class that it is imported from.
+type staticMethods struct {
+	methods []*types.Method
+	sites   []*types.Class
+}
+
+// fileNames returns what is known of the current file, and forgets any other.
+func (c *checker) fileNames() *fileNames {
+	switch known := &c.topLevel; {
+	case known.file == nil:
+		*known = fileNames{c.env.file, map[name.Name]*types.Class{}, map[name.Name]staticMethods{}}
+	case known.file != c.env.file:
+		known.file = c.env.file
+		clear(known.classes)
+		clear(known.methods)
+	}
+	return &c.topLevel
+}
+
 // topLevelClass returns the class that n means outside all classes (JLS 6.4.1).
 // It reports an ambiguity. If failed is set, an import with an error may have meant it.
 func (c *checker) topLevelClass(n name.Name, pos source.Pos) (class *types.Class, failed bool) {
 	f := c.env.file
-	if c.importsOf != f {
-		c.importsOf = f
-		clear(c.imported)
-	}
-	class, known := c.imported[n]
+	class, known := c.fileNames().classes[n]
 	if known {
 		return class, false
 	}
@@ -32,8 +54,8 @@ func (c *checker) topLevelClass(n name.Name, pos source.Pos) (class *types.Class
 	if len(found) == 1 {
 		class = found[0]
 	}
-	if c.importsOf == f && !failed && (class != nil || !c.headersOpen) {
-		c.imported[n] = class
+	if !failed && (class != nil || !c.headersOpen) {
+		c.fileNames().classes[n] = class
 	}
 	return class, failed
 }
@@ -109,6 +131,34 @@ func (c *checker) staticImports(n name.Name, onDemand bool) []*types.Class {
 		}
 	}
 	return list
+}
+
+// importedMethods returns the methods named n that are imported by name, or else on demand (JLS 6.4.1).
+func (c *checker) importedMethods(n name.Name) staticMethods {
+	found, known := c.fileNames().methods[n]
+	if known {
+		return found
+	}
+	for _, onDemand := range [...]bool{false, true} {
+		for _, class := range c.staticImports(n, onDemand) {
+			all, earlier := c.members.Methods(class, n), found.methods
+			for _, m := range all {
+				if m.Flags.Has(types.Static) && c.canImport(m.Flags, m.Owner.Package) && !slices.Contains(earlier, m) {
+					found.methods, found.sites = append(found.methods, m), append(found.sites, class)
+				}
+			}
+			if len(earlier) == 0 && len(found.methods) == len(all) {
+				found.methods = slices.Clip(all) // so that files share one index of many overloads
+			}
+		}
+		if len(found.methods) > 0 {
+			break
+		}
+	}
+	if !c.headersOpen {
+		c.topLevel.methods[n] = found
+	}
+	return found
 }
 
 // importFailed reports whether a static import of n had an error.

@@ -53,6 +53,15 @@ func (c *checker) warnMethodUse(m *types.Method, pos source.Pos) {
 	}
 }
 
+func (c *checker) warnModuleUse(m *types.Module, pos source.Pos) {
+	switch {
+	case m.Flags.Has(types.ForRemoval):
+		c.report(diag.RemovalModule, pos, m.Name)
+	case m.Flags.Has(types.Deprecated):
+		c.report(diag.DeprecatedModule, pos, m.Name)
+	}
+}
+
 // warnUse reports the use of something deprecated (JLS 9.6.4.6), or of a preview API.
 func (c *checker) warnUse(flags types.Flags, owner *types.Class, what, where string, pos source.Pos) {
 	switch {

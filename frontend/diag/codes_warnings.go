@@ -3,6 +3,8 @@ package diag
 // The warnings that the checker raises.
 var (
 	DeprecatedUse       = &Code{ID: "deprecated-use", Text: "%s in %s has been deprecated", Severity: Warning, Lint: "deprecation"}
+	DeprecatedModule    = &Code{ID: "deprecated-module", Text: "module %s has been deprecated", Severity: Warning, Lint: "deprecation"}
+	RemovalModule       = &Code{ID: "removal-module", Text: "module %s has been deprecated and marked for removal", Severity: Warning, Lint: "removal"}
 	RemovalUse          = &Code{ID: "removal-use", Text: "%s in %s has been deprecated and marked for removal", Severity: Warning, Lint: "removal"}
 	RawType             = &Code{ID: "raw-type", Text: "found raw type: %s", Severity: Warning, Lint: "rawtypes"}
 	UncheckedConversion = &Code{ID: "unchecked-conversion", Text: "unchecked conversion", Severity: Warning, Lint: "unchecked"}

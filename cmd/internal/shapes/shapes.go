@@ -89,6 +89,9 @@ var All = []Shape{
 	{Name: "else ifs", Size: 2000, members: func(n int) string {
 		return "static int pick(int n) {\n" + each(n, "if (n == #) return #; else\n") + "return -1; }\n" + size(fmt.Sprintf("return pick(%d) + 1;", n-1))
 	}},
+	{Name: "pattern variables in one condition", Size: 1000, members: func(n int) string {
+		return size("Object o = " + fmt.Sprint(n) + "; return " + each(n, "o instanceof Integer v# &&\n") + "true ? v0 : 0;")
+	}},
 	{Name: "local variables", Size: 4000, members: func(n int) string {
 		return size("int sum = 0;\n" + each(n, "int v# = ++sum;\n") + "return sum;")
 	}},

@@ -1,0 +1,7 @@
+class RejectNullQualifier {
+    class Base {}
+
+    class Derived extends Base {
+        Derived() { null.super(); } // ERROR
+    }
+}

@@ -1,0 +1,2 @@
+@Deprecated(forRemoval = true)
+module gone {}
