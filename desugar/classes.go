@@ -228,8 +228,7 @@ func (l *lowering) fieldDecl(d *typed.FieldDecl) {
 		return l.set(place, value)
 	})
 	l.fn.field, l.fn.variable = nil, 0
-	l.nameLambdas(stmt)
-	init.stmts = append(init.stmts, stmt)
+	l.addInitializer(init, stmt)
 	if f.Flags.Has(types.Enum) {
 		l.afterEnumConstant()
 	}
@@ -240,8 +239,14 @@ func (l *lowering) initializerBlock(d *typed.Initializer) {
 	l.fn = &init.function
 	block := l.watchedBlock(d.Body)
 	block.Pos = ir.Pos(d.Pos)
-	l.nameLambdas(block)
-	init.stmts = append(init.stmts, block)
+	l.addInitializer(init, block)
+}
+
+// addInitializer completes stmt, the code of one field or block, as the next of init.
+func (l *lowering) addInitializer(init *initializer, stmt *ir.Node) {
+	l.nameLambdas(stmt)
+	init.orderNotes()
+	init.stmts = append(init.stmts, stmt)
 }
 
 // strictness returns the flag for the methods of c that its strictfp implies (JLS 8.1.1.3).

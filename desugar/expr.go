@@ -95,26 +95,6 @@ func (l *lowering) declareLocal(local *types.Local) *ir.Var {
 	return v
 }
 
-// notes adds type annotations to the code of the function being lowered.
-func (l *lowering) notes(uses []types.TypeAnnotation) []*ir.Note {
-	first := len(l.fn.notes)
-	for _, use := range uses {
-		const firstCodeTarget = 0x40
-		if annotation, ok := l.table.TypeAnnotation(use); ok && use.Target >= firstCodeTarget {
-			l.fn.notes = append(l.fn.notes, &ir.Note{TypeAnnotation: annotation, Kind: use.Target, Index: use.Index})
-		}
-	}
-	return l.fn.notes[first:]
-}
-
-// annotate makes n the subject of notes.
-func (l *lowering) annotate(n *ir.Node, notes []*ir.Note) *ir.Node {
-	if len(notes) > 0 {
-		l.extra(n).Notes = notes
-	}
-	return n
-}
-
 func (l *lowering) classLiteral(t *classfile.Type) *ir.Node {
 	if t.Kind == classfile.Reference {
 		return l.classNode(t)

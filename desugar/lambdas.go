@@ -92,7 +92,7 @@ func (l *lowering) closure(e *typed.ExprInfo, f *typed.Functional, params []*typ
 	l.at(e.Pos)
 
 	captured, usesThis := freeVariables(m.Body, fn.depth)
-	m.Params, m.Captured, m.Notes = slices.Concat(captured, own), len(captured), fn.notes
+	m.Params, m.Captured, m.Notes = slices.Concat(captured, own), len(captured), fn.orderNotes()
 	paramTypes := make([]*classfile.Type, len(m.Params))
 	for i, v := range m.Params {
 		paramTypes[i] = v.Type

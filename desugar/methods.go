@@ -30,6 +30,8 @@ type function struct {
 	patternVars, blockVars counter
 
 	notes   []*ir.Note
+	ordered int // how many of them are in their final order
+
 	tries   int  // how many statements with handlers it has so far
 	watched bool // the block being lowered calls the accessor of a record pattern
 	// lastPattern is the last pattern or use of a pattern variable. It gives its line
@@ -150,7 +152,7 @@ func (l *lowering) methodDecl(d *typed.MethodDecl) *ir.Method {
 	} else {
 		method.Body = l.watchedBlock(d.Body)
 	}
-	method.Notes = l.fn.notes
+	method.Notes = l.fn.orderNotes()
 	l.nameLambdas(method.Body)
 	return method
 }

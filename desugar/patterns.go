@@ -18,9 +18,10 @@ type binding struct {
 	pos       source.Pos
 	local     *types.Local   // of a type pattern with a name
 	aliases   []*types.Local // of the patterns of other cases, whose tests it shares
-	isUnnamed bool
-	label     string  // of the variable, if that holds a record for the steps that follow
-	variable  *ir.Var // once it is hoisted
+	isUnnamed bool           // it is a type pattern whose name is _
+	isAny     bool           // it is a lone _
+	label     string         // of the variable, if that holds a record for the steps that follow
+	variable  *ir.Var        // once it is hoisted
 }
 
 // A step matches one component of a record.
@@ -31,7 +32,6 @@ type step struct {
 	typ      *classfile.Type // of the component
 	*binding
 	nullable bool // it matches any reference, null included
-	isAny    bool // it is a lone underscore
 }
 
 // unroll returns the binding of p, and its steps: those of its own components first.
@@ -42,7 +42,7 @@ func (l *lowering) unroll(p typed.Pattern) (*binding, []step) {
 		if local := p.(*typed.TypePattern).Local; local != nil && local.Name == name.Underscore {
 			b.isUnnamed = true
 		} else {
-			b.local = local
+			b.local, b.isAny = local, local == nil
 		}
 		return b, nil
 	}
@@ -54,7 +54,6 @@ func (l *lowering) unroll(p typed.Pattern) (*binding, []step) {
 		s.binding, nested = l.unroll(component)
 		if plain, ok := component.(*typed.TypePattern); ok {
 			s.nullable = s.typ.Kind == classfile.Reference && (plain.Unconditional || l.table.IsSubtype(s.typ, s.binding.typ))
-			s.isAny = plain.Local == nil
 		}
 		own, deeper = append(own, s), append(deeper, nested...)
 	}

@@ -193,10 +193,11 @@ func (l *lowering) switchOverArms(d *dispatch, selector *ir.Node, arms []arm, la
 
 // lowerArm gives node, the Case of a's last label, its statements.
 func (l *lowering) lowerArm(d *dispatch, a *arm, node *ir.Node) {
-	opened, code := l.openBindings(), a.code
+	first, code := slices.IndexFunc(a.labels, armLabel.isPattern), a.code
+	opened := first >= 0 && l.openBindings()
 	code.node, code.test, code.body = node, l.armTest(d, a), l.armBody(d, a)
-	if i := slices.IndexFunc(a.labels, armLabel.isPattern); i >= 0 && a.nested == nil {
-		l.fn.lastPattern = d.placeOf(a.labels[i])
+	if first >= 0 && a.nested == nil {
+		l.fn.lastPattern = d.placeOf(a.labels[first])
 	}
 	l.pos = ir.NoPos
 	for _, v := range l.takeNamedBindings(opened) {
@@ -279,7 +280,7 @@ func (l *lowering) armBody(d *dispatch, a *arm) []*ir.Node {
 		block.List = append(l.switchOverArms(inner, subject, a.nested, !a.nested[len(a.nested)-1].givesUp), inner.node)
 		return l.list(block)
 	}
-	stmts := l.endRule(a.source, d.written, l.unfenced(a.source.Body))
+	stmts := l.endRule(a.source, d.written, l.statements(a.source.Body))
 	if a.needsBreak {
 		l.pos = endOf(a.source)
 		stmts = append(stmts, l.jump(ir.Break, d.written))

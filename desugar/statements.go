@@ -32,14 +32,6 @@ func (l *lowering) targetOf(s typed.Stmt, e *typed.SwitchExpr) *ir.Node {
 
 // statements lowers the statements of a block or a case, with room for one more.
 func (l *lowering) statements(list []typed.Stmt) []*ir.Node {
-	outer := l.fence()
-	nodes := l.unfenced(list)
-	l.from = outer
-	return nodes
-}
-
-// unfenced is statements, but lets pattern variables be declared further out.
-func (l *lowering) unfenced(list []typed.Stmt) []*ir.Node {
 	first := len(l.preceding)
 	nodes := l.arena.List(len(list) + 1)
 	for _, s := range list {
@@ -52,10 +44,10 @@ func (l *lowering) unfenced(list []typed.Stmt) []*ir.Node {
 
 func (l *lowering) block(b *typed.Block) *ir.Node {
 	l.at(b.Start)
-	n, outer := l.node(ir.Block, nil), l.fn.blockVars
+	n, outerVars, outerHoisting := l.node(ir.Block, nil), l.fn.blockVars, l.fence()
 	l.fn.blockVars = 0
 	n.List, n.Mark = l.statements(b.Stmts), ir.Pos(b.End-1)
-	l.fn.blockVars = outer
+	l.fn.blockVars, l.from = outerVars, outerHoisting
 	return n
 }
 
@@ -124,7 +116,7 @@ func (l *lowering) localDecl(s *typed.LocalDecl) *ir.Node {
 		n.X = l.value(s.Init, n.Var.Type)
 		l.fn.variable = outer
 	}
-	if s.Local.Value != nil {
+	if s.Local.Value != nil && l.fn.depth == 0 {
 		n.Flags = ir.DebugOnly
 	}
 	return n

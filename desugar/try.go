@@ -10,40 +10,45 @@ import (
 
 // try lowers a try statement (JLS 14.20).
 func (l *lowering) try(s *typed.Try) *ir.Node {
-	hasFinally := s.Finally != nil && len(s.Finally.Stmts) > 0
 	n := l.node(ir.Try, nil)
 	switch {
 	case len(s.Resources) > 0:
 		l.fn.tries++
 		n.X = l.withResources(s, s.Resources)
-	case len(s.Body.Stmts) == 0 && hasFinally:
+	case len(s.Body.Stmts) == 0 && hasFinally(s):
 		return l.block(s.Finally)
 	case len(s.Body.Stmts) == 0:
 		return l.block(s.Body)
 	default:
 		n.X = l.watchedBlock(s.Body)
 	}
-	if len(s.Catches) == 0 && !hasFinally {
+	if len(s.Catches) == 0 && !hasFinally(s) {
 		return n.X
 	}
 	l.fn.tries++
 	n.List = l.arena.List(len(s.Catches))
 	for _, c := range s.Catches {
-		n.List = append(n.List, l.catchClause(c))
+		n.List = append(n.List, l.catchClause(s, c))
 	}
 	if s.Finally != nil {
-		n.Y = l.watchedBlock(s.Finally)
+		n.Y = l.block(s.Finally)
 	}
 	return n
 }
 
-func (l *lowering) catchClause(c *typed.Catch) *ir.Node {
+func hasFinally(s *typed.Try) bool { return s.Finally != nil && len(s.Finally.Stmts) > 0 }
+
+func (l *lowering) catchClause(s *typed.Try, c *typed.Catch) *ir.Node {
 	n := placed(c.Pos, l.node(ir.Catch, nil))
 	n.Var, n.List = l.declareLocal(c.Param), l.arena.List(len(c.Alternatives))
 	for _, alternative := range c.Alternatives {
 		n.List = append(n.List, l.annotate(l.classNode(l.table.Type(alternative.Type)), l.notes(alternative.Annotations)))
 	}
-	n.Y = l.watchedBlock(c.Body)
+	if s.Finally != nil {
+		n.Y = l.watchedBlock(c.Body) // the finally block's handler covers it
+	} else {
+		n.Y = l.block(c.Body)
+	}
 	return n
 }
 
@@ -57,25 +62,7 @@ func (l *lowering) withResources(s *typed.Try, resources []*typed.Resource) *ir.
 		return l.watchedBlock(s.Body)
 	}
 	r := resources[0]
-	l.at(r.Start)
-	var declaration *ir.Node
-	if r.Local != nil {
-		declaration = l.watching(func() *ir.Node {
-			return l.localDecl(&typed.LocalDecl{StmtInfo: r.StmtInfo, Local: r.Local, Init: r.X})
-		})
-	} else {
-		x := l.exact(r.X)
-		declaration = placed(s.Pos, l.declare(l.temporary("twrVar"+strconv.Itoa(len(s.Resources)-len(resources))+"$", x.Type), x))
-	}
-	stmts := l.arena.List(3)
-	if declaration.Op == ir.Watch {
-		// The variable has to outlive the block that a Watch takes.
-		inner := declaration.X.List[0]
-		declaration.X.List[0] = l.set(l.load(inner.Var), inner.X)
-		inner.X = nil
-		stmts = append(stmts, inner)
-	}
-	stmts = append(stmts, declaration)
+	stmts := l.openResource(s, len(s.Resources)-len(resources))
 	resource := stmts[0].Var
 	_, isNew := typed.Unparen(r.X).(*typed.New)
 	body := l.withResources(s, resources[1:])
@@ -99,6 +86,28 @@ func (l *lowering) withResources(s *typed.Try, resources []*typed.Resource) *ir.
 	n := l.tryCatch(body, l.catchOf(primary, ifOpen(closeQuietly), l.throw(l.load(primary))))
 	n.Y, n.Flags = finally, ir.BodyOnly
 	return l.blockOf(append(stmts, n)...)
+}
+
+// openResource returns the statements that declare and initialize resource i of s.
+func (l *lowering) openResource(s *typed.Try, i int) []*ir.Node {
+	r := s.Resources[i]
+	l.at(r.Start)
+	if r.Local == nil {
+		x := l.exact(r.X)
+		return l.list(placed(s.Pos, l.declare(l.temporary("twrVar"+strconv.Itoa(i)+"$", x.Type), x)))
+	}
+	declare := func() *ir.Node { return l.localDecl(&typed.LocalDecl{StmtInfo: r.StmtInfo, Local: r.Local, Init: r.X}) }
+	if i == 0 && len(s.Catches) == 0 && !hasFinally(s) {
+		return l.list(declare()) // no handler of s covers it
+	}
+	n := l.watching(declare)
+	if n.Op != ir.Watch {
+		return l.list(n)
+	}
+	// The variable has to outlive the block that a Watch takes.
+	declaration := n.X.List[0]
+	n.X.List[0], declaration.X = l.set(l.load(declaration.Var), declaration.X), nil
+	return l.list(declaration, n)
 }
 
 func (l *lowering) closeResource(r *typed.Resource, resource *ir.Var) *ir.Node {

@@ -36,9 +36,7 @@ func (e *Emitter) noteHere(n *ir.Node) {
 // placeNotes gives m's code the type annotations whose subjects it holds.
 func placeNotes(m *ir.Method) {
 	u2 := func(b []byte, v int) []byte { return binary.BigEndian.AppendUint16(b, uint16(v)) }
-	// Those of expressions come before those of variables.
-	ofVariable := func(note *ir.Note) int { return min(max(offsetTarget-int(note.Kind), 0), 1) }
-	for _, note := range slices.SortedStableFunc(slices.Values(m.Notes), func(a, b *ir.Note) int { return ofVariable(a) - ofVariable(b) }) {
+	for _, note := range m.Notes {
 		target := []byte{note.Kind}
 		switch {
 		case note.Kind < catchTarget && len(*note.Var.Spans) > 0:

@@ -13,7 +13,8 @@ type cleanup struct {
 	block   *ir.Node // the finally block, if there is one
 	unlocks bool     // it exits the monitor in the local lock
 	lock    int
-	gaps    []int // the start and end of each; an odd length means that one is open
+	watch   *watch // the one around the statement
+	gaps    []int  // the start and end of each; an odd length means that one is open
 }
 
 func (c *cleanup) hasCode() bool { return c.block != nil || c.unlocks }
@@ -37,10 +38,10 @@ func (e *Emitter) clean(i int) {
 	// Copies multiply with nesting, so there are no more once the method is too large.
 	if c.block != nil && a.Size() <= classfile.MaxCodeSize {
 		// The block stands outside the statement, and outside all within that.
-		inner := slices.Clone(e.scopes[i:])
-		e.scopes = e.scopes[:i]
+		inner, innerWatch := slices.Clone(e.scopes[i:]), e.watch
+		e.scopes, e.watch = e.scopes[:i], c.watch
 		e.statement(c.block)
-		e.scopes = append(e.scopes, inner...)
+		e.scopes, e.watch = append(e.scopes, inner...), innerWatch
 	}
 }
 
@@ -76,7 +77,7 @@ func (e *Emitter) monitor(n *ir.Node) {
 // try emits the body, handlers and cleanup of a Try or Monitor.
 func (e *Emitter) try(n *ir.Node, c *cleanup, body *ir.Node) {
 	a := e.asm
-	e.enter(n).cleanup = c
+	e.enter(n).cleanup, c.watch = c, e.watch
 	self, first := len(e.scopes)-1, a.Slots()
 	start := a.PC()
 	entry := a.Save()
@@ -87,7 +88,11 @@ func (e *Emitter) try(n *ir.Node, c *cleanup, body *ir.Node) {
 	a.At(body.End())
 	e.clean(self)
 	a.At(n.End())
-	exits := a.Jump(classfile.Goto)
+	var exits *classfile.Jump
+	hasHandlers := start != end || c.unlocks
+	if hasHandlers {
+		exits = a.Jump(classfile.Goto)
+	}
 	e.resumeProtection(self)
 	if n.Flags&ir.BodyOnly != 0 {
 		c.block = nil
@@ -103,7 +108,7 @@ func (e *Emitter) try(n *ir.Node, c *cleanup, body *ir.Node) {
 			e.resumeProtection(self)
 		}
 	}
-	if c.hasCode() && (start != end || c.unlocks) {
+	if c.hasCode() && hasHandlers {
 		e.catchAll(n, entry, start)
 	}
 	e.leave()
@@ -121,9 +126,7 @@ func (e *Emitter) catch(n *ir.Node, entry classfile.State, ranges []int) {
 			a.Catch(h)
 			if caught.Extra != nil && h.Start < h.End {
 				for _, note := range caught.Notes {
-					if note.Handler == nil {
-						note.Handler = new(h)
-					}
+					note.Handler = new(h)
 				}
 			}
 		}
@@ -166,9 +169,6 @@ func (e *Emitter) catchAll(n *ir.Node, entry classfile.State, start int) {
 }
 
 func firstPosition(block *ir.Node) ir.Pos {
-	if block.Op == ir.Watch {
-		block = block.X
-	}
 	if len(block.List) == 0 {
 		return block.Pos
 	}
