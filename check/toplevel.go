@@ -118,7 +118,7 @@ func (c *checker) eachImportedClass(entry *importEntry, n name.Name, add func(*t
 }
 
 // staticImports returns the classes whose static members named n are imported:
-// by name, or else on demand.
+// by name, or else on demand. Of those the last comes first, and qualifies a member that several have.
 func (c *checker) staticImports(n name.Name, onDemand bool) []*types.Class {
 	entries := c.env.file.single[n]
 	if onDemand {
@@ -129,6 +129,9 @@ func (c *checker) staticImports(n name.Name, onDemand bool) []*types.Class {
 		if entry.decl.Static && entry.class != nil {
 			list = append(list, entry.class)
 		}
+	}
+	if onDemand {
+		slices.Reverse(list)
 	}
 	return list
 }

@@ -180,6 +180,7 @@ func (l *lowering) create(e *typed.New, leading []*ir.Node) *ir.Node {
 	if outer != nil && args[len(leading)] == nil {
 		args[len(leading)] = l.instance(outer)
 	}
+	l.fn.passesThis = l.fn.passesThis || outer != nil && args[len(leading)].Op == ir.This
 	n := placed(e.Pos, l.node(ir.New, l.table.ClassType(c)))
 	n.Member, n.List = l.completeArguments(e.Method, args)
 	if e.Body != nil {

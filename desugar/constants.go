@@ -81,6 +81,9 @@ func (l *lowering) constantFieldUse(e *typed.FieldRef, uses []*ir.Node) []*ir.No
 		l.class.pruned = append(l.class.pruned, l.list(use))
 		return uses
 	}
+	if !f.Flags.Has(types.Static) {
+		use.X = l.this() // never evaluated, but a lambda captures it
+	}
 	if uses == nil {
 		return l.list(use)
 	}

@@ -60,6 +60,8 @@ func startOf(n *ir.Node, e *typed.ExprInfo) ir.Pos {
 			return n.Pos
 		case ir.Let:
 			return n.Pos
+		case ir.Concat:
+			return startOf(n.List[0], e)
 		case ir.Invoke, ir.Field, ir.Element, ir.Length, ir.Arithmetic, ir.Compare, ir.And, ir.Or, ir.Choice, ir.Assign, ir.InstanceOf:
 		default:
 			return ir.Pos(e.Start)
@@ -128,6 +130,6 @@ func (l *lowering) nullChecked(n *ir.Node) *ir.Node {
 		return n
 	}
 	check := l.unary(ir.NullCheck, n.Type, n)
-	check.Pos, check.Mark = n.Pos, n.Pos
+	check.Pos, check.Mark, l.nest.lastNullCheck = n.Pos, n.Pos, n.Pos
 	return check
 }

@@ -198,7 +198,7 @@ func (l *lowering) innerPrologue(fn *function) []*ir.Node {
 	}
 	outer := l.load(fn.outer)
 	if l.Target >= checkedOuterThisTarget {
-		outer = l.unary(ir.NullCheck, outer.Type, outer)
+		outer = l.nullChecked(outer)
 	}
 	switch {
 	case c.keepsOuter:

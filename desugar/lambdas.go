@@ -25,6 +25,7 @@ type lambda struct {
 	args       []*ir.Node
 	site       *classfile.Dynamic
 	serialized bool
+	unshared   bool // javac gives it a method of its own, even if another has the same code
 	isObjects  bool // member is a method of Object, whatever its Owner
 }
 
@@ -102,7 +103,7 @@ func (l *lowering) closure(e *typed.ExprInfo, f *typed.Functional, params []*typ
 	if fn.method != nil && fn.method.Flags.Has(types.Strictfp) && l.Target < alwaysStrictTarget {
 		m.Flags |= classfile.AccStrict
 	}
-	k := &lambda{method: m, member: l.table.NewMethod(l.class.This, "", m.Proto), stem: "lambda$" + fn.name + "$"}
+	k := &lambda{method: m, member: l.table.NewMethod(l.class.This, "", m.Proto), stem: "lambda$" + fn.name + "$", unshared: fn.passesThis}
 	args, flags := l.loadAll(captured), types.Private
 	if usesThis {
 		m.Self, args = l.self(l.class), append(l.list(l.this()), args...)
@@ -158,7 +159,7 @@ func (l *lowering) nameLambdas(root *ir.Node) {
 			k.member.Name = k.stem + strconv.Itoa(number)
 			k.method.Name = k.member.Name
 			l.nameLambdas(k.method.Body)
-			if l.Lines || l.Vars || k.serialized || !s.shareMethod(k) {
+			if l.Lines || l.Vars || k.serialized || k.unshared || !s.shareMethod(k) {
 				s.methods = append(s.methods, k.method)
 			}
 		}

@@ -83,7 +83,9 @@ func (l *lowering) forEach(s *typed.ForEach) *ir.Node {
 	body := l.statement(s.Body)
 	l.popTarget()
 	if s.Iterator != nil {
-		end = body.End()
+		if end = body.End(); end == ir.NoPos {
+			end = body.Pos
+		}
 	}
 	l.at(start)
 	loop.Y = l.blockOf(l.declare(v, element), body)

@@ -32,8 +32,9 @@ type function struct {
 	notes   []*ir.Note
 	ordered int // how many of them are in their final order
 
-	tries   int  // how many statements with handlers it has so far
-	watched bool // the block being lowered calls the accessor of a record pattern
+	tries      int  // how many statements with handlers it has so far
+	passesThis bool // it creates an inner class of this
+	watched    bool // the block being lowered calls the accessor of a record pattern
 	// lastPattern is the last pattern or use of a pattern variable. It gives its line
 	// to the handler around those calls.
 	lastPattern ir.Pos
@@ -177,10 +178,7 @@ func (l *lowering) constructorDecl(d *typed.MethodDecl, method *ir.Method) {
 		block.Walk(func(n *ir.Node) { placed(c.decl.Pos, n) })
 	}
 	if m.Flags.Has(types.Implicit) {
-		// In a plain default constructor, lineDefaultConstructors gives the return its line.
-		if block.Mark = block.Pos; fn.outer == nil && fn.captures == nil {
-			block.Mark = ir.NoPos
-		}
+		block.Mark = ir.NoPos // until finishConstructors or lineDefaultConstructors gives the return its line
 	}
 	if m.Flags.Has(types.Compact) || m.Flags.Has(types.Implicit) && c.sym.Is(types.Record) {
 		l.at(d.Pos)
@@ -243,9 +241,13 @@ func (l *lowering) finishConstructors(c *class) {
 	init := &c.instanceInit
 	for _, k := range c.constructors {
 		l.pos = k.block.Pos
-		if prologue := l.innerPrologue(k.fn); len(prologue)+len(init.stmts) > 0 {
-			stmts := k.block.List
-			k.block.List = slices.Concat(stmts[:max(k.super, 0)], prologue, stmts[max(k.super, 0):k.super+1], init.stmts, stmts[k.super+1:])
+		prologue := l.innerPrologue(k.fn)
+		if len(prologue) > 0 && k.block.Mark == ir.NoPos {
+			k.block.Mark = k.block.Pos
+		}
+		if len(prologue)+len(init.stmts) > 0 {
+			stmts, call := k.block.List, max(k.super, 0)
+			k.block.List = slices.Concat(stmts[:call], prologue, stmts[call:k.super+1], init.stmts, stmts[k.super+1:])
 		}
 		k.Notes = slices.Concat(k.Notes, init.notes)
 	}
@@ -254,14 +256,9 @@ func (l *lowering) finishConstructors(c *class) {
 // lineDefaultConstructors gives a line to the return of each plain default
 // constructor that runs initialisers. javac takes it from the last field that it
 // gave code, in that class or in one that it wrote earlier, or else from the last
-// class that it gave a constructor.
-func lineDefaultConstructors(classes []*class) {
-	var last ir.Pos
-	for _, c := range classes {
-		if c.hasImplicitConstructor() {
-			last = max(last, c.Pos)
-		}
-	}
+// null check in the nest.
+func (n *nest) lineDefaultConstructors(classes []*class) {
+	last := n.lastNullCheck
 	for _, c := range classes {
 		last = cmp.Or(c.lastInitialized, last)
 		for _, k := range c.constructors {
@@ -273,14 +270,6 @@ func lineDefaultConstructors(classes []*class) {
 			last = stmts[0].Pos
 		}
 	}
-}
-
-func (c *class) hasImplicitConstructor() bool {
-	if c.decl == nil || len(c.decl.Members) == 0 {
-		return false
-	}
-	first, ok := c.decl.Members[0].(*typed.MethodDecl)
-	return ok && first.Method.Flags.Has(types.Implicit)
 }
 
 // classInitializer returns <clinit>, or nil if c needs none.

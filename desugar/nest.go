@@ -23,6 +23,8 @@ type nest struct {
 	polymorphic []*classfile.Member // the latest first
 	switchMaps  []*switchMap
 	assertions  *class // holds the assertion flag for interfaces
+
+	lastNullCheck ir.Pos
 }
 
 // numberedClass returns the name Host$n, and the anonymous class that has it, if any.
@@ -84,7 +86,7 @@ func (l *lowering) finishNest() []*ir.ClassFile {
 	host := l.nest.host
 	var files []*ir.ClassFile
 	classes := slices.Concat(l.nest.classes[:len(l.nest.classes)-1], l.nest.synthetic, []*class{host})
-	lineDefaultConstructors(classes)
+	l.nest.lineDefaultConstructors(classes)
 	for _, c := range classes {
 		l.class = c
 		l.finishClass(c)

@@ -70,7 +70,7 @@ func (l *lowering) recordMembers(c *class) {
 // are written, any implicit one, and the rest.
 func constructorsFirst(c *class) {
 	var implicit *classfile.Method
-	if c.hasImplicitConstructor() {
+	if first, ok := c.decl.Members[0].(*typed.MethodDecl); ok && first.Method.Flags.Has(types.Implicit) {
 		implicit = c.Methods[0]
 	}
 	rank := func(m *classfile.Method) int {

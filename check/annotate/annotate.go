@@ -184,7 +184,7 @@ func Anonymous(c *types.Class, creation []types.TypeAnnotation) []types.TypeAnno
 		}
 		h.TypeAnnotations = retarget(h.TypeAnnotations, []types.TypeAnnotation{a}, supertype, index)
 		if slices.Equal(a.Path, place{}.nested(super).path) {
-			a.Path = []byte{intoInner, 0}
+			a.Path = place{}.nested(h.Outer.Raw()).step(intoInner, 0).path
 			rest = append(rest, a)
 		}
 	}

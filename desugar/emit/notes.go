@@ -1,6 +1,7 @@
 package emit
 
 import (
+	"bytes"
 	"encoding/binary"
 	"slices"
 
@@ -40,8 +41,9 @@ func placeNotes(m *ir.Method) {
 		target := []byte{note.Kind}
 		switch {
 		case note.Kind < catchTarget && len(*note.Var.Spans) > 0:
-			target = u2(target, len(*note.Var.Spans))
-			for _, s := range *note.Var.Spans {
+			spans := slices.Repeat(*note.Var.Spans, countAlike(m.Notes, note))
+			target = u2(target, len(spans))
+			for _, s := range spans {
 				target = u2(u2(u2(target, s.Start), s.Length), s.Slot)
 			}
 		case note.Kind == catchTarget && note.Handler != nil && slices.Contains(m.Code.Handlers, *note.Handler):
@@ -57,4 +59,16 @@ func placeNotes(m *ir.Method) {
 		annotation.Target = target
 		m.Code.TypeAnnotations = append(m.Code.TypeAnnotations, annotation)
 	}
+}
+
+// countAlike counts the notes on the same part of a variable's type as note. javac
+// lists the variable's ranges that many times.
+func countAlike(notes []*ir.Note, note *ir.Note) int {
+	n := 0
+	for _, other := range notes {
+		if other.Var == note.Var && bytes.Equal(other.Path, note.Path) {
+			n++
+		}
+	}
+	return n
 }

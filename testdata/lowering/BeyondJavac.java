@@ -15,5 +15,10 @@ public class BeyondJavac {
         } catch (MatchException e) {
             System.out.println("wrapped under a lock " + Thread.holdsLock(args));
         }
+        try {
+            try { throw new Error(); } catch (Error e) { if (new Faulty(0) instanceof Faulty(int n)) return; } finally { System.out.println("finally"); }
+        } catch (MatchException e) {
+            System.out.println("wrapped in a catch block");
+        }
     }
 }

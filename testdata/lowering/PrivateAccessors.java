@@ -1,57 +1,38 @@
 // flags: --release 8
-import java.util.function.*;
+// Before there were nests, another class of the nest reaches a private member through an accessor.
+import java.lang.reflect.*;
+import java.util.*;
 
 public class PrivateAccessors {
-    private int secret = 1;
-    private static String label = "l";
-    private PrivateAccessors() {}
-    private long twice(long x) { return 2 * x; }
-
-    class Member {
-        int own = secret + 1;
-        private Member() {}
-        class Deeper extends Member {
-            String touch() {
-                secret++; --secret; secret += 5; secret <<= 1L; label += secret; label = label + "!";
-                return secret + " " + twice(own) + " " + Member.this.own + label;
-            }
-        }
+    static class Vault {
+        private int count = 1;
+        private static long total;
+        private boolean open;
+        private Integer boxed = 5;
+        private String label = "v";
+        private Vault() {}
+        private String name() { return "vault"; }
+        private static double half(double x) { return x / 2; }
     }
 
-    static class Outside extends Member {
-        Outside(PrivateAccessors outer) { outer.super(); }
-    }
-
-    static class Hidden { private String name() { return "hidden"; } }
-    static class Heir extends Hidden {
+    static class Heir extends Vault {
         class Reader { String read() { return Heir.super.name(); } }
     }
 
-    Supplier<String> capture(int a, String b) {
-        class Base {
-            final String early = show();
-            Base() { this(a); }
-            Base(int unused) {}
-            String show() { return b + a + secret; }
-            class Part { String get() { return b + new Base().early; } }
-        }
-        class Derived extends Base {
-            Supplier<Base> again = Base::new;
-            Derived() { Runnable r = () -> System.out.println(a + secret); r.run(); }
-        }
-        return () -> new Derived() {
-            String all() { return early + again.get().new Part().get() + new Object() { int n = a; }.n; }
-        }.all();
-    }
-
     public static void main(String[] args) {
-        PrivateAccessors outer = new PrivateAccessors();
-        System.out.println(outer.new Member().new Deeper().touch());
-        System.out.println(new Outside(outer).own + " " + outer.new Member() { int more = own + args.length; }.more);
-        System.out.println(outer.capture(3, "b").get());
-        try { outer = null; outer.new Member(); } catch (NullPointerException e) { System.out.println("no outer"); }
-        System.out.println(new Heir().new Reader().read());
-        class Local {}
-        System.out.println(Local.class.getName() + Local.class.getEnclosingMethod().getName() + Member.class.getDeclaringClass());
+        Vault v = new Vault();
+        v.count++; --v.count; v.count += 5; v.count <<= 1L;
+        Vault.total = v.count; Vault.total >>>= 1;
+        v.open |= true; v.open ^= args.length > 0;
+        v.boxed++; v.label += v.count;
+        System.out.println(v.count + " " + Vault.total + " " + v.open + " " + v.boxed + " " + v.label);
+        System.out.println(Vault.half(3) + " " + new Heir().new Reader().read());
+
+        SortedSet<String> accessors = new TreeSet<>();
+        for (Method m : Vault.class.getDeclaredMethods()) {
+            if (m.isSynthetic()) accessors.add(m.getName() + Arrays.toString(m.getParameterTypes()));
+        }
+        accessors.forEach(System.out::println);
+        System.out.println(Vault.class.getDeclaredConstructors().length);
     }
 }

@@ -49,9 +49,10 @@ func TestLoweringCasesGiveTheBytesOfJavac25(t *testing.T) {
 		all = append(all, path)
 	}
 	for flags, paths := range map[string][]string{
-		"-g -parameters":                 all,
-		"-g:none -XDstringConcat=inline": all,
-		"--release 8":                    {dir + "Arithmetic.java", dir + "Concatenation.java", dir + "InnerClasses.java"},
+		"-g -parameters":                    all,
+		"-g:none -XDstringConcat=inline":    all,
+		"--release 8":                       {dir + "Arithmetic.java", dir + "Concatenation.java", dir + "InnerClasses.java", dir + "PrivateAccessors.java"},
+		"--release 21 -XDstringConcat=indy": {dir + "Concatenation.java", dir + "SharedComponents.java"},
 	} {
 		args := append(strings.Fields(flags), paths...)
 		want, got := classFiles(t, installed.Tool("javac"), args...), classFiles(t, "", args...)

@@ -5,7 +5,7 @@ public class ProtectedAccess extends base.Base {
 
     class Inner {
         String run(ProtectedAccess other) {
-            count = 2; count++; other.count *= 5; name += count;
+            count = 2; count++; other.count *= 5; name += count; ProtectedAccess.super.name += "!";
             Function<String, String> f = other::greet;
             IntUnaryOperator g = base.Base::twice;
             return greet("a", "b") + twice(count) + name + f.apply("c") + g.applyAsInt(1)

@@ -1,3 +1,4 @@
+// flags: -g
 import java.lang.annotation.*;
 
 @Retention(RetentionPolicy.RUNTIME)
@@ -5,7 +6,16 @@ import java.lang.annotation.*;
     char[] value();
 }
 
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE_USE)
+@interface Use {}
+
 class Base {
+    Base() {}
+    Base(long wide, String label) {}
+
     @Mark({'a', 'b'})
     public void inherited(int plain, @Mark('c') String marked) {}
+
+    public java.util.List<@Use String> typed(long first, int @Use [] second) { return null; }
 }
