@@ -25,6 +25,8 @@ type invocation struct {
 	unchecked bool // an argument needed an unchecked conversion
 	failed    bool // a lambda's body did not fit after all; see checker.mismatch
 	done      bool
+	// uncaptured: the wildcards of its result stand for their upper bounds; see resolveUncaptured.
+	uncaptured bool
 
 	expr *typed.ExprInfo // what finish fills in
 	node *typed.Invocation
@@ -101,6 +103,11 @@ func (inv *invocation) constrainAt(c *checker, target types.Type, k *constraints
 			return c.failInference(pos)
 		}
 		result = types.Erase(types.Resolved(result))
+	case inv.uncaptured && target.Kind() == types.ClassKind && !types.IsProper(target):
+		if !c.solver.Resolve(result) {
+			return c.failInference(pos)
+		}
+		result = c.u.AtUpperBounds(types.Resolved(result).(*types.ClassType))
 	case result.Kind() != types.InferenceKind:
 	case types.IsPrimitive(target) && k.context == strictContext:
 		return c.failTypes(pos, result, target)

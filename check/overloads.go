@@ -79,7 +79,28 @@ func (c *checker) resolve(s *search) *invocation {
 		s.methods = slices.Concat(s.methods, erased)
 		return c.resolve(s)
 	}
-	return nil
+	return c.resolveUncaptured(s)
+}
+
+// resolveUncaptured is javac's last resort, which the JLS does not have: where an argument
+// is a generic call whose result has wildcards, each stands for its upper bound.
+func (c *checker) resolveUncaptured(s *search) *invocation {
+	var calls []*invocation
+	for _, arg := range s.args {
+		if call, ok := arg.poly.(*invocation); ok && !call.uncaptured {
+			if result, ok := call.sig.Result.(*types.ClassType); ok && result.HasWildcards() {
+				call.uncaptured, calls = true, append(calls, call)
+			}
+		}
+	}
+	if calls == nil {
+		return nil
+	}
+	inv := c.resolve(s)
+	for _, call := range calls {
+		call.uncaptured = inv != nil
+	}
+	return inv
 }
 
 func isVarargs(m *types.Method) bool { return m.Flags.Has(types.Varargs) }

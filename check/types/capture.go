@@ -44,6 +44,17 @@ func (u *Universe) captureClass(t *ClassType) *ClassType {
 	return result
 }
 
+// AtUpperBounds returns t with each wildcard replaced by the upper bound of its capture.
+func (u *Universe) AtUpperBounds(t *ClassType) *ClassType {
+	result := &ClassType{Class: t.Class, Args: slices.Clone(u.captureClass(t).Args), Outer: t.Outer}
+	for i, arg := range result.Args {
+		if v, ok := arg.(*TypeVar); ok && arg != t.Args[i] {
+			result.Args[i] = v.Bound
+		}
+	}
+	return result
+}
+
 // meetBounds returns the upper bound of a captured variable.
 func (u *Universe) meetBounds(written, declared Type) Type {
 	switch {

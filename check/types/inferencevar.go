@@ -94,6 +94,9 @@ func SettleLeaf(t Type) Type {
 			if v.Lower != nil {
 				v.Lower = Settled(v.Lower)
 			}
+			if isCaptured(v.Lower) { // javac then takes the upper bound itself, which anything is below
+				v.Lower = v.Bound
+			}
 		}
 	}
 	return t

@@ -33,6 +33,13 @@ public class AsJavacInfers {
     static <T, V, C extends Cell<T, ?>, D extends Cell<V, ?>> D convert(C c) { return null; }
     static <T, V, C extends Cell<T, ?>, D extends Cell<V, ?>> D boundOfVariable(C c) { return convert(c); }
 
+    static <T> List<? extends T> some(T t) { return new ArrayList<>(); }
+    static <T> List<T> add(List<T> list, T t) { return list; }
+    static List<Integer> wildcardAsItsBound(Integer i) { return add(some(i), i).subList(0, 0); }
+
+    static <T> Consumer<? super T> sink(List<? extends T> list) { return null; }
+    static <T> Consumer<? super T> lowerBoundIsCaptured(List<? extends T> list) { return Optional.of(sink(list)).get(); }
+
     static class Holder<X> {
         <Z> String put(X x, Z z) { return z instanceof String ? "text" : new Holder<List<Z>>().put(List.of(z), "inner"); }
     }
