@@ -6,102 +6,12 @@ import (
 	"elvisc/check/constant"
 	"elvisc/check/typed"
 	"elvisc/check/types"
-	"elvisc/frontend/diag"
 	"elvisc/frontend/syntax"
 )
 
-// A choice is the poly of an expression that hands its target type on: a
-// conditional, an elvis or a switch expression, or what only wraps a poly expression.
-type choice struct {
-	node     typed.Expr
-	branches []operand
-	target   types.Type
-	wraps    bool   // its type is that of its one branch
-	what     string // what a mismatch in a branch is called
-	then     func() // runs when the type is known
-	// tested: the first branch is tested for null, so it must stay a reference.
-	tested bool
-	done   bool
-}
-
-func wrap(node typed.Expr, inner operand) operand {
-	return operand{expr: node, poly: &choice{node: node, branches: []operand{inner}, wraps: true}}
-}
-
-// targetOf returns the target type of branch i.
-func (ch *choice) targetOf(c *checker, i int, target types.Type) types.Type {
-	if ch.tested && i == 0 && target != nil {
-		if _, isChoice := ch.branches[0].poly.(*choice); isChoice {
-			return c.u.Box(target)
-		}
-	}
-	return target
-}
-
-func (ch *choice) constrain(c *checker, target types.Type, k *constraints) bool {
-	ch.target = target
-	for i, branch := range ch.branches {
-		if !c.constrain(branch, ch.targetOf(c, i, target), k) {
-			if c.mismatch.within == "" {
-				c.mismatch.within = ch.what
-			}
-			return false
-		}
-	}
-	return true
-}
-
-func (ch *choice) finish(c *checker) {
-	target := types.Settled(ch.target)
-	for _, branch := range ch.branches {
-		c.finishBranch(branch, target)
-	}
-	ch.setType(c, target)
-}
-
-// finishBranch finishes an operand that inference has made compatible with target.
-func (c *checker) finishBranch(op operand, target types.Type) {
-	c.finish(op)
-	if t := typeOf(op.expr); types.IsRaw(t) && c.u.Loose(t, target) == types.Unchecked {
-		c.warnUnchecked(diag.UncheckedConversion, op.expr.Info().Pos, t, target)
-	}
-}
-
-// complete finishes each branch by itself, which a proper target allows.
-func (ch *choice) complete(c *checker, target types.Type) {
-	within := c.within
-	if !ch.wraps {
-		c.within = ch.what
-	}
-	for i, branch := range ch.branches {
-		c.complete(branch, ch.targetOf(c, i, target))
-	}
-	c.within = within
-	ch.setType(c, target)
-}
-
-func (ch *choice) setType(c *checker, target types.Type) {
-	switch ch.done = true; {
-	case ch.wraps:
-		target = typeOf(ch.branches[0].expr)
-	case target == nil:
-		target = c.commonType(ch.branches)
-	}
-	ch.node.Info().Type = target
-	if ch.then != nil {
-		ch.then()
-	}
-}
-
-func (ch *choice) abandon(c *checker) {
-	if !ch.done {
-		ch.done, ch.node.Info().Type = true, types.Invalid
-		c.abandon(ch.branches...)
-	}
-}
-
 // conditional checks c ? x : y (JLS 15.25).
 func (c *checker) conditional(e *syntax.Conditional) operand {
+	atStart := c.patternCount
 	cond, bound := c.condition(e.Cond)
 	outside, patterns := c.env.scope, c.patternCount
 	c.bindLocals(bound.whenTrue)
@@ -126,6 +36,9 @@ func (c *checker) conditional(e *syntax.Conditional) operand {
 		chosen, other = other, chosen
 	}
 	isConstant := constantOf(cond).IsValid() && chosen.IsValid() && other.IsValid()
+	if c.patternCount > atStart && c.isTypedByBinding(node, e.Start, false) {
+		return operand{expr: node, poly: ch}
+	}
 	if !c.isPrimitiveChoice(ch.branches) && (!isConstant || chosen.Kind != constant.String || other.Kind != constant.String) {
 		return operand{expr: node, poly: ch}
 	}

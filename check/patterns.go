@@ -139,3 +139,58 @@ func (c *checker) recordPattern(p *syntax.RecordPattern, target types.Type, pos 
 	}
 	return node
 }
+
+// isTypedByBinding reports whether the type of e comes from a pattern variable declared
+// after start. javac classifies a conditional before such variables are in scope, and so
+// takes `o instanceof Box b ? b.size : 0` for a reference conditional, which unboxes nothing.
+// The arguments of a call count only if the call is an operand in turn.
+func (c *checker) isTypedByBinding(e typed.Expr, start source.Pos, isOperand bool) bool {
+	operands := func(list ...typed.Expr) bool {
+		return slices.ContainsFunc(list, func(x typed.Expr) bool { return c.isTypedByBinding(x, start, true) })
+	}
+	switch e := e.(type) {
+	case *typed.LocalRef:
+		return e.Local.Kind == types.PatternVariable && e.Local.Pos > start && !c.hasFieldInScope(e.Local.Name)
+	case *typed.Paren:
+		return c.isTypedByBinding(e.X, start, isOperand)
+	case *typed.Conditional:
+		return c.isTypedByBinding(e.Then, start, isOperand) || c.isTypedByBinding(e.Else, start, isOperand)
+	case *typed.SwitchExpr:
+		found := false
+		search := typed.Visitor{Stmt: func(s typed.Stmt) bool {
+			y, ok := s.(*typed.Yield)
+			found = found || ok && y.Target == e && c.isTypedByBinding(y.X, start, isOperand)
+			return !found
+		}}
+		search.WalkExpr(e)
+		return found
+	case *typed.Call:
+		return operands(e.X) || isOperand && operands(e.Args...)
+	case *typed.FieldRef:
+		return operands(e.X)
+	case *typed.Length:
+		return operands(e.X)
+	case *typed.Index:
+		return operands(e.X)
+	case *typed.Unary:
+		return operands(e.X)
+	case *typed.IncDec:
+		return operands(e.X)
+	case *typed.Binary:
+		return operands(e.X, e.Y)
+	case *typed.Assign:
+		return operands(e.Target)
+	case *typed.CompoundAssign:
+		return operands(e.Target)
+	}
+	return false
+}
+
+func (c *checker) hasFieldInScope(n name.Name) bool {
+	for e := &c.env; e.class != nil; e = &e.class.outer {
+		if !e.header && len(c.members.FieldsOf(e.class.sym.Raw(), n)) > 0 {
+			return true
+		}
+	}
+	return false
+}

@@ -134,7 +134,7 @@ func (l *lowering) arguments(call *typed.Invocation, declared []*classfile.Type,
 	}
 	if call.Varargs {
 		array := l.node(ir.ArrayOf, l.table.Type(params[fixed]))
-		if !l.table.IsSubtype(array.Type, declared[fixed]) {
+		if !l.table.IsSubtype(array.Type, declared[fixed]) && !l.isInterface(declared[fixed].Elem) {
 			array.Type = declared[fixed]
 		}
 		array.List = l.values(call.Args[fixed:], array.Type.Elem)
