@@ -24,7 +24,7 @@ type Assembler struct {
 	code []byte
 
 	stack    []*Type // one for each slot; nil is the second half of a long or double
-	assigned SlotSet
+	assigned slotSet
 	locals   []local // by slot, as far as is in scope
 	maxStack int
 	maxSlots int
@@ -101,7 +101,7 @@ type lineEntry struct{ pc, line uint16 }
 func (a *Assembler) Begin(wideJumps bool) {
 	a.code, a.frames, a.lines = a.code[:0], a.frames[:0], a.lines[:0]
 	a.spans, a.handlers = a.spans[:0], a.handlers[:0]
-	a.stack, a.locals, a.assigned = a.stack[:0], a.locals[:0], SlotSet{}
+	a.stack, a.locals, a.assigned = a.stack[:0], a.locals[:0], slotSet{}
 	a.maxStack, a.maxSlots = 0, 0
 	a.reachable, a.arriving, a.needFrame, a.pinned = true, nil, false, false
 	a.wideJumps, a.farJump, a.hasVars, a.position = wideJumps, false, false, NoPosition

@@ -7,7 +7,7 @@ import (
 
 // Null pushes null.
 func (a *Assembler) Null() {
-	if a.start(AconstNull) {
+	if a.start(aconstNull) {
 		a.push(NullType)
 	}
 }

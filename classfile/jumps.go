@@ -8,7 +8,7 @@ import (
 // A State is what is known of the stack and the locals at some instruction.
 type State struct {
 	stack    []*Type
-	assigned SlotSet
+	assigned slotSet
 }
 
 // Save returns the present state.

@@ -72,8 +72,8 @@ func (a *Assembler) MarkAssigned(slot int) {
 	}
 }
 
-// MarkUnassigned says that the local in slot holds no value from here on.
-func (a *Assembler) MarkUnassigned(slot int) {
+// markUnassigned says that the local in slot holds no value from here on.
+func (a *Assembler) markUnassigned(slot int) {
 	a.assigned.remove(slot)
 	if slot < len(a.locals) && a.locals[slot].since >= 0 {
 		a.endSpan(&a.locals[slot], slot)
@@ -101,7 +101,7 @@ func (a *Assembler) endSpan(l *local, slot int) {
 }
 
 // adopt makes assigned the locals that hold a value.
-func (a *Assembler) adopt(assigned SlotSet) {
+func (a *Assembler) adopt(assigned slotSet) {
 	if a.assigned.low != assigned.low || len(a.assigned.high)+len(assigned.high) > 0 {
 		a.assigned.differences(&assigned, func(slot int) {
 			switch {
@@ -109,7 +109,7 @@ func (a *Assembler) adopt(assigned SlotSet) {
 			case assigned.has(slot):
 				a.MarkAssigned(slot)
 			default:
-				a.MarkUnassigned(slot)
+				a.markUnassigned(slot)
 			}
 		})
 	}

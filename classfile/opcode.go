@@ -6,7 +6,7 @@ type Opcode uint8
 // The opcodes. Where instructions differ only in their type, the one for int
 // is named, and adding a Kind to it gives the others.
 const (
-	AconstNull      Opcode = 1
+	aconstNull      Opcode = 1
 	iconst0         Opcode = 3
 	lconst0         Opcode = 9
 	fconst0         Opcode = 11
@@ -54,7 +54,7 @@ const (
 	Ifle            Opcode = 158
 	IfIcmpeq        Opcode = 159
 	IfAcmpeq        Opcode = 165
-	IfAcmpne        Opcode = 166
+	ifAcmpne        Opcode = 166
 	Goto            Opcode = 167
 	Never           Opcode = 168 // the opposite of Goto; it takes the number of jsr, which is never written
 	tableswitch     Opcode = 170
@@ -97,7 +97,7 @@ func (op Opcode) Negate() Opcode {
 // operands returns the number of slots that the jump op consumes.
 func (op Opcode) operands() int {
 	switch {
-	case op >= IfIcmpeq && op <= IfAcmpne:
+	case op >= IfIcmpeq && op <= ifAcmpne:
 		return 2
 	case op == Goto:
 		return 0

@@ -5,14 +5,14 @@ import (
 	"slices"
 )
 
-// A SlotSet is a set of local variable slots. It is a value: a change to one
+// A slotSet is a set of local variable slots. It is a value: a change to one
 // copy leaves the others alone.
-type SlotSet struct {
+type slotSet struct {
 	low  uint64
 	high []uint64 // never written once shared
 }
 
-func (s *SlotSet) word(i int) uint64 {
+func (s *slotSet) word(i int) uint64 {
 	switch {
 	case i == 0:
 		return s.low
@@ -22,7 +22,7 @@ func (s *SlotSet) word(i int) uint64 {
 	return 0
 }
 
-func (s *SlotSet) setWord(i int, w uint64) {
+func (s *slotSet) setWord(i int, w uint64) {
 	if i == 0 {
 		s.low = w
 	} else if s.word(i) != w {
@@ -33,11 +33,11 @@ func (s *SlotSet) setWord(i int, w uint64) {
 	}
 }
 
-func (s *SlotSet) has(slot int) bool { return s.word(slot>>6)&(1<<(slot&63)) != 0 }
-func (s *SlotSet) add(slot int)      { s.setWord(slot>>6, s.word(slot>>6)|1<<(slot&63)) }
-func (s *SlotSet) remove(slot int)   { s.setWord(slot>>6, s.word(slot>>6)&^(1<<(slot&63))) }
+func (s *slotSet) has(slot int) bool { return s.word(slot>>6)&(1<<(slot&63)) != 0 }
+func (s *slotSet) add(slot int)      { s.setWord(slot>>6, s.word(slot>>6)|1<<(slot&63)) }
+func (s *slotSet) remove(slot int)   { s.setWord(slot>>6, s.word(slot>>6)&^(1<<(slot&63))) }
 
-func (s *SlotSet) intersect(t *SlotSet) {
+func (s *slotSet) intersect(t *slotSet) {
 	s.low &= t.low
 	if len(s.high) > 0 && !slices.Equal(s.high, t.high) {
 		s.high = slices.Clone(s.high)
@@ -48,14 +48,14 @@ func (s *SlotSet) intersect(t *SlotSet) {
 }
 
 // removeFrom removes first and all slots above it.
-func (s *SlotSet) removeFrom(first int) {
+func (s *slotSet) removeFrom(first int) {
 	i := first >> 6
 	s.high = s.high[:min(i, len(s.high))]
 	s.setWord(i, s.word(i)&(1<<(first&63)-1))
 }
 
 // differences calls f for each slot that is in just one of s and t, upwards.
-func (s SlotSet) differences(t *SlotSet, f func(slot int)) {
+func (s slotSet) differences(t *slotSet, f func(slot int)) {
 	for i := 0; i <= max(len(s.high), len(t.high)); i++ {
 		for w := s.word(i) ^ t.word(i); w != 0; w &= w - 1 {
 			f(i<<6 + bits.TrailingZeros64(w))

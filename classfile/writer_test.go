@@ -131,7 +131,7 @@ func TestLimits(t *testing.T) {
 }
 
 func TestSlotSetIsAValue(t *testing.T) {
-	var s SlotSet
+	var s slotSet
 	for _, slot := range []int{3, 70, 200} {
 		s.add(slot)
 	}

@@ -17,8 +17,9 @@ type bridge struct {
 	inherited, target *types.Method
 }
 
+// bridgeMethods returns the bridges that c needs.
 func (l *lowering) bridgeMethods(c *class) []*ir.Method {
-	l.at(c.decl.Start)
+	l.at(c.start())
 	var methods []*ir.Method
 	for _, b := range bridges(c.sym, 0) {
 		methods = append(methods, l.bridgeMethod(c, b))
@@ -112,7 +113,8 @@ func hasBridge(list []bridge, m *types.Method) bool {
 	return slices.ContainsFunc(list, func(b bridge) bool { return sameDescriptor(b.inherited, m) })
 }
 
-// bridgeTarget returns the method that a bridge in c for the inherited method m calls, or nil if none is needed.
+// bridgeTarget returns the method that a bridge in c for the inherited method m calls, or nil if none is
+// needed. With repeats, c lies in one of its superclasses.
 func bridgeTarget(c *types.Class, m *types.Method, repeats bool) *types.Method {
 	if m.Flags.Has(types.Private|types.Static) || m.IsConstructor() {
 		return nil

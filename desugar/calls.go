@@ -41,18 +41,16 @@ func (l *lowering) receiver(x typed.Expr, site types.Type, simple bool, flags ty
 
 // methodOf returns m as a member of its qualifying type.
 func (l *lowering) methodOf(m *types.Method, qualifier *classfile.Type) *classfile.Member {
-	if m.Owner == l.Universe.Object.Class && qualifier != l.table.Object {
-		c := l.table.Symbol(qualifier)
-		isArrayClone := qualifier.Elem != nil && m.Name == name.Clone
-		if !isArrayClone && (c == nil || !c.Is(types.Interface)) {
-			qualifier = l.table.Object
-		} else if !isArrayClone {
-			member := l.table.NewMethod(qualifier, m.Name.String(), l.table.Proto(m))
-			member.Unshared = true
-			return member
-		}
+	if m.Owner != l.Universe.Object.Class || qualifier.Elem != nil && m.Name == name.Clone {
+		return l.table.Method(m, qualifier)
 	}
-	return l.table.Method(m, qualifier)
+	if c := l.table.Symbol(qualifier); c == nil || !c.Is(types.Interface) {
+		return l.table.Method(m, l.table.Object)
+	}
+	// An interface has a method of Object anew for each use, and so has javac's pool.
+	member := l.table.NewMethod(qualifier, m.Name.String(), l.table.Proto(m))
+	member.Unshared = true
+	return member
 }
 
 // dispatch returns the instruction that calls m, which member refers to.

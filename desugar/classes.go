@@ -45,11 +45,6 @@ type class struct {
 	pruned       [][]*ir.Node // the classes of constants in code that was left out
 }
 
-type initializer struct {
-	function
-	stmts []*ir.Node
-}
-
 // register makes the class that decl declares known, with its member classes.
 func (l *lowering) register(decl *typed.ClassDecl) *class { return l.registerIn(l.class, decl) }
 
@@ -185,76 +180,4 @@ func (c *class) addField(flags classfile.Flags, f *classfile.Member) {
 func (c *class) addMethod(m *ir.Method) {
 	c.Methods = append(c.Methods, &m.Method)
 	c.Bodies = append(c.Bodies, m)
-}
-
-func (c *class) initializer(static bool) *initializer {
-	if static {
-		return &c.staticInit
-	}
-	return &c.instanceInit
-}
-
-func (l *lowering) fieldDecl(d *typed.FieldDecl) {
-	if d.Init == nil {
-		return
-	}
-	c, f := l.class, d.Field
-	init := c.initializer(f.Flags.Has(types.Static))
-	l.fn = &init.function
-	member := l.table.Field(f, c.This)
-	if f.Flags.Has(types.Static) && f.Constant().IsValid() {
-		value := l.expr(d.Init)
-		c.constantUses = append(c.constantUses, value.List...)
-		if value.Extra != nil && !classfile.FitsPool(value.Text) {
-			// Assembling the constant reports it, at its own place.
-			init.stmts = append(init.stmts, l.evaluate(value))
-		}
-		return
-	}
-	l.fn.field, l.fn.variable = f, f.Name
-	stmt := l.watching(func() *ir.Node {
-		var value *ir.Node
-		if f.Flags.Has(types.Enum) {
-			value = l.enumConstant(d)
-		} else {
-			value = l.value(d.Init, member.Type)
-		}
-		place := l.static(member)
-		if l.at(d.Pos); !f.Flags.Has(types.Static) {
-			l.at(d.Start)
-			place = l.field(l.this(), member)
-		}
-		c.lastInitialized = l.pos
-		return l.set(place, value)
-	})
-	l.fn.field, l.fn.variable = nil, 0
-	l.addInitializer(init, stmt)
-	if f.Flags.Has(types.Enum) {
-		l.afterEnumConstant()
-	}
-}
-
-func (l *lowering) initializerBlock(d *typed.Initializer) {
-	init := l.class.initializer(d.Static)
-	l.fn = &init.function
-	block := l.watchedBlock(d.Body)
-	block.Pos = ir.Pos(d.Pos)
-	l.addInitializer(init, block)
-}
-
-// addInitializer completes stmt, the code of one field or block, as the next of init.
-func (l *lowering) addInitializer(init *initializer, stmt *ir.Node) {
-	l.nameLambdas(stmt)
-	init.orderNotes()
-	init.stmts = append(init.stmts, stmt)
-}
-
-// strictness returns the flag for the methods of c that its strictfp implies (JLS 8.1.1.3).
-func (l *lowering) strictness(c *class) classfile.Flags {
-	for ; c != nil && l.Target < alwaysStrictTarget; c = c.parent {
-		if c.sym != nil && c.sym.Is(types.Strictfp) {
-			return classfile.AccStrict
-		}
-	}
-	return 0
 }

@@ -48,28 +48,6 @@ func (l *lowering) convert(n *ir.Node, e *typed.ExprInfo, to *classfile.Type) *i
 	return l.unbox(n, primitive)
 }
 
-// startOf returns where n, which stands for e, starts for the purpose of lines.
-// An implicit cast starts at its operand's operator.
-func startOf(n *ir.Node, e *typed.ExprInfo) ir.Pos {
-	for ; n != nil; n = n.X {
-		switch n.Op {
-		case ir.Cast:
-			if n.Flags&ir.Implicit == 0 {
-				return ir.Pos(e.Start)
-			}
-			return n.Pos
-		case ir.Let:
-			return n.Pos
-		case ir.Concat:
-			return startOf(n.List[0], e)
-		case ir.Invoke, ir.Field, ir.Element, ir.Length, ir.Arithmetic, ir.Compare, ir.And, ir.Or, ir.Choice, ir.Assign, ir.InstanceOf:
-		default:
-			return ir.Pos(e.Start)
-		}
-	}
-	return ir.Pos(e.Start)
-}
-
 // narrow casts the reference n to t, unless it is known to be one.
 func (l *lowering) narrow(n *ir.Node, t *classfile.Type) *ir.Node {
 	if l.table.IsSubtype(n.Type, t) {

@@ -53,6 +53,7 @@ const (
 	sealedTarget            = 17
 	optionalOuterThisTarget = 19
 	matchExceptionTarget    = 21
+	unnamedTarget           = 22
 	primitiveSelectorTarget = 23
 	checkedOuterThisTarget  = 25
 )

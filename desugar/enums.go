@@ -1,8 +1,6 @@
 package desugar
 
 import (
-	"slices"
-
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/classfile"
@@ -32,7 +30,7 @@ func (c *class) isConstantBody() bool { return c.sym.Is(types.Enum) && c.sym.Is(
 
 // enumMembers adds values, valueOf and the array behind them.
 func (l *lowering) enumMembers(c *class) {
-	l.at(c.decl.Start)
+	l.at(c.start())
 	l.fn = &c.staticInit.function
 	e := &enumState{constants: enumConstants(c.sym)}
 	c.enum = e
@@ -85,74 +83,5 @@ func (l *lowering) afterEnumConstant() {
 	c := l.class
 	if c.enum.next++; c.enum.next == len(c.enum.constants) {
 		c.staticInit.stmts = append(c.staticInit.stmts, c.enum.fill)
-	}
-}
-
-// A switch on an enum of another nest cannot know the ordinals (JLS 13.4.26). It
-// looks them up in a switchMap, an array that is filled when it is first used.
-type switchMap struct {
-	enum      *types.Class
-	field     *classfile.Member
-	holder    *class
-	pos       ir.Pos
-	constants []*types.Field // for the keys from 1 on
-}
-
-// enumSelector returns the int to switch on for the enum value x, and the function
-// that gives the key of each constant.
-func (l *lowering) enumSelector(x *ir.Node, enum *types.Class) (*ir.Node, func(*types.Field) int) {
-	ordinal := l.ordinal(x, enum)
-	if enum.Outermost() == l.nest.host.sym && !l.class.isConstantBody() {
-		constants := enumConstants(enum)
-		return ordinal, func(f *types.Field) int { return slices.Index(constants, f) }
-	}
-	m := l.switchMap(enum)
-	return l.binary(ir.Element, classfile.IntType, l.static(m.field), ordinal), func(f *types.Field) int {
-		if !slices.Contains(m.constants, f) {
-			m.constants = append(m.constants, f)
-		}
-		return slices.Index(m.constants, f) + 1
-	}
-}
-
-func (l *lowering) ordinal(x *ir.Node, enum *types.Class) *ir.Node {
-	return l.callVirtual(&classfile.Member{Owner: l.table.ClassType(enum), Name: "ordinal", Proto: classfile.NewProto(classfile.IntType)}, x)
-}
-
-func (l *lowering) switchMap(enum *types.Class) *switchMap {
-	for _, m := range l.nest.switchMaps {
-		if m.enum == enum {
-			return m
-		}
-	}
-	m := &switchMap{enum: enum, holder: l.syntheticClass(), pos: l.pos}
-	text := []byte("$SwitchMap$" + enum.Binary)
-	for i, b := range text {
-		if b == '/' {
-			text[i] = '$'
-		}
-	}
-	m.field = m.holder.syntheticField(string(text), l.table.Writer.ArrayOf(classfile.IntType))
-	m.holder.addField(classfile.AccStatic|classfile.AccFinal|classfile.AccSynthetic, m.field)
-	l.nest.switchMaps = append(l.nest.switchMaps, m)
-	return m
-}
-
-// finishSwitchMaps writes the code that fills the maps. A constant that no longer exists is skipped.
-func (l *lowering) finishSwitchMaps() {
-	for _, m := range l.nest.switchMaps {
-		l.pos = m.pos
-		enum := l.table.ClassType(m.enum)
-		values := &classfile.Member{Owner: enum, Name: "values", Proto: classfile.NewProto(l.table.Writer.ArrayOf(enum))}
-		array := l.node(ir.NewArray, m.field.Type)
-		array.List = l.list(l.unary(ir.Length, classfile.IntType, l.callStatic(values)))
-		fill := l.blockOf()
-		for i, f := range m.constants {
-			slot := l.binary(ir.Element, classfile.IntType, l.static(m.field), l.ordinal(l.static(l.table.Field(f, enum)), m.enum))
-			missing := l.catchOf(l.newVar("ex", l.table.Platform("java/lang/NoSuchFieldError")))
-			fill.List = append(fill.List, l.tryCatch(l.blockOf(l.set(slot, l.integer(i+1))), missing))
-		}
-		init := &m.holder.staticInit
-		init.stmts = slices.Insert(init.stmts, 0, l.set(l.static(m.field), array), fill)
 	}
 }

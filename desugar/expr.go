@@ -80,7 +80,7 @@ func (l *lowering) expr(e typed.Expr) *ir.Node {
 func (l *lowering) declareLocal(local *types.Local) *ir.Var {
 	v := l.newVar(local.Name.String(), l.table.Type(local.Type))
 	v.Declared, v.IsFinal = local.Type, local.Flags.Has(types.Final)
-	if local.Name == name.Underscore {
+	if local.Name == name.Underscore && l.Target >= unnamedTarget {
 		v.Name = ""
 	}
 	if l.Vars {

@@ -8,7 +8,6 @@ import (
 	"elvisc/check/types"
 	"elvisc/classfile"
 	"elvisc/desugar/ir"
-	"elvisc/frontend/name"
 	"elvisc/frontend/source"
 )
 
@@ -72,11 +71,32 @@ func (l *lowering) expressionBody(e typed.Expr) *ir.Node {
 // closure returns the function object whose parameters are params, and whose block body lowers.
 func (l *lowering) closure(e *typed.ExprInfo, f *typed.Functional, params []*types.Local, body func() *ir.Node) *ir.Node {
 	outer, outerHoisting := l.fn, l.fence()
-	l.fn = &function{
+	fn := &function{
 		name: outer.name, method: outer.method, variable: outer.variable, captures: outer.captures, outer: outer.outer,
 		result: l.table.Type(f.Signature.Result), depth: outer.depth + 1,
 	}
-	m := &ir.Method{Pos: ir.Pos(e.Pos)}
+	l.fn = fn
+	m := l.lambdaMethod(e.Pos, f, params, body)
+	l.fn, l.from = outer, outerHoisting
+	outer.lastPattern = max(outer.lastPattern, fn.lastPattern)
+	l.at(e.Pos)
+
+	k := &lambda{method: m, member: l.table.NewMethod(l.class.This, "", m.Proto), stem: "lambda$" + fn.name + "$", unshared: fn.passesThis}
+	captured := m.Params[:m.Captured]
+	args, flags := l.loadAll(captured), types.Private|types.Static
+	if m.Self != nil {
+		args, flags = append(l.list(l.this()), args...), types.Private
+	}
+	n := l.functionObject(k, e.Type, f, l.handleKind(flags, k.member), args)
+	if k.serialized {
+		k.stem += l.serialFingerprint(f, captured) + "$"
+	}
+	return n
+}
+
+// lambdaMethod returns the method, as yet unnamed, of the lambda being lowered.
+func (l *lowering) lambdaMethod(pos source.Pos, f *typed.Functional, params []*types.Local, body func() *ir.Node) *ir.Method {
+	m := &ir.Method{Pos: ir.Pos(pos)}
 	var own []*ir.Var
 	for _, p := range params {
 		v := l.declareLocal(p)
@@ -87,34 +107,21 @@ func (l *lowering) closure(e *typed.ExprInfo, f *typed.Functional, params []*typ
 		}
 	}
 	m.Body = l.watching(body)
-	fn := l.fn
-	l.fn, l.from = outer, outerHoisting
-	outer.lastPattern = max(outer.lastPattern, fn.lastPattern)
-	l.at(e.Pos)
 
-	captured, usesThis := freeVariables(m.Body, fn.depth)
-	m.Params, m.Captured, m.Notes = slices.Concat(captured, own), len(captured), fn.orderNotes()
+	captured, usesThis := freeVariables(m.Body, l.fn.depth)
+	m.Params, m.Captured, m.Notes = slices.Concat(captured, own), len(captured), l.fn.orderNotes()
 	paramTypes := make([]*classfile.Type, len(m.Params))
 	for i, v := range m.Params {
 		paramTypes[i] = v.Type
 	}
-	m.Proto, m.Throws = classfile.NewProto(fn.result, paramTypes...), l.table.Types(f.Signature.Throws)
-	m.Flags = classfile.AccPrivate | classfile.AccSynthetic | l.strictness(l.class)
-	if fn.method != nil && fn.method.Flags.Has(types.Strictfp) && l.Target < alwaysStrictTarget {
-		m.Flags |= classfile.AccStrict
-	}
-	k := &lambda{method: m, member: l.table.NewMethod(l.class.This, "", m.Proto), stem: "lambda$" + fn.name + "$", unshared: fn.passesThis}
-	args, flags := l.loadAll(captured), types.Private
+	m.Proto, m.Throws = classfile.NewProto(l.fn.result, paramTypes...), l.table.Types(f.Signature.Throws)
+	m.Flags = classfile.AccPrivate | classfile.AccSynthetic | l.methodStrictness(l.fn.method)
 	if usesThis {
-		m.Self, args = l.self(l.class), append(l.list(l.this()), args...)
+		m.Self = l.self(l.class)
 	} else {
-		m.Flags, flags = m.Flags|classfile.AccStatic, flags|types.Static
+		m.Flags |= classfile.AccStatic
 	}
-	n := l.functionObject(k, e.Type, f, l.handleKind(flags, k.member), args)
-	if k.serialized {
-		k.stem += l.serialFingerprint(f, captured) + "$"
-	}
-	return n
+	return m
 }
 
 // freeVariables returns those that the body of a lambda at the given depth takes
@@ -194,10 +201,4 @@ func (l *lowering) finishLambdas(c *class) {
 	for _, m := range slices.Backward(c.lambdas.methods) {
 		c.addMethod(m)
 	}
-}
-
-// syntheticLocal returns a local that the source does not have.
-func (l *lowering) syntheticLocal(text string, t types.Type, pos source.Pos) *types.Local {
-	l.vars = append(l.vars, nil)
-	return &types.Local{Name: name.Of(text), Pos: pos, ID: int32(len(l.vars) - 1), Kind: types.Parameter, Type: t}
 }

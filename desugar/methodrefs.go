@@ -8,6 +8,7 @@ import (
 	"elvisc/check/types"
 	"elvisc/desugar/ir"
 	"elvisc/frontend/name"
+	"elvisc/frontend/source"
 )
 
 // methodRef lowers a method reference (JLS 15.13.3).
@@ -39,6 +40,7 @@ func (l *lowering) methodRef(e *typed.MethodRef) *ir.Node {
 	return l.annotate(l.functionObject(k, e.Type, &e.Functional, l.handleKind(m.Flags, k.member), args), notes)
 }
 
+// boundReceiver lowers the expression before the colons of e.
 func (l *lowering) boundReceiver(e *typed.MethodRef) *ir.Node {
 	m := e.Target
 	if cast, ok := typed.Unparen(e.X).(*typed.Cast); ok && isIntersection(cast.To) {
@@ -94,7 +96,6 @@ func (l *lowering) canAccess(c *types.Class) bool {
 
 // methodRefAsLambda lowers e as the lambda that calls its target.
 func (l *lowering) methodRefAsLambda(e *typed.MethodRef, notes []*ir.Note) *ir.Node {
-	info := func(t types.Type) typed.ExprInfo { return typed.ExprInfo{Type: t, Start: e.Pos, Pos: e.Pos} }
 	receiver := e.X
 	var before []*ir.Node
 	if this, _ := e.X.(*typed.This); e.Kind == typed.BoundRef && (this == nil || !this.IsSuper) {
@@ -105,45 +106,65 @@ func (l *lowering) methodRefAsLambda(e *typed.MethodRef, notes []*ir.Note) *ir.N
 			v.Name = ""
 		}
 		l.at(e.Pos)
-		before, receiver = l.list(l.declare(v, x)), &typed.LocalRef{ExprInfo: info(local.Type), Local: local}
+		before, receiver = l.list(l.declare(v, x)), useOf(local)
 	}
 
-	var params []*types.Local
+	params := l.refParams(e)
 	var args []typed.Expr
-	for i, t := range e.Signature.Params {
-		text := "x$" + strconv.Itoa(len(args))
-		isReceiver := i == 0 && e.Kind == typed.UnboundRef
-		if isReceiver {
-			text = "rec$"
-		} else if e.Varargs && len(args) >= e.Target.Arity-1 {
-			text, t = "xva$"+strconv.Itoa(len(args)), types.AsArray(e.TargetSignature.Params[e.Target.Arity-1]).Elem
-		}
-		local := l.syntheticLocal(text, t, e.Pos)
-		params = append(params, local)
-		if use := (&typed.LocalRef{ExprInfo: info(t), Local: local}); isReceiver {
-			receiver = use
-		} else {
-			args = append(args, use)
-		}
+	for _, p := range params {
+		args = append(args, useOf(p))
 	}
-
-	var body typed.Expr
-	call := typed.Invocation{Method: e.Target, Signature: e.TargetSignature, Args: args, Varargs: e.Varargs}
-	switch e.Kind {
-	case typed.ArrayRef:
-		body = &typed.NewArray{ExprInfo: info(e.Site), Dims: args}
-	case typed.ConstructorRef:
-		if !e.Varargs {
-			call.Signature = e.Target.Signature()
-		}
-		body = &typed.New{ExprInfo: info(e.Site), Invocation: call, Outer: e.X}
-	default:
-		body = &typed.Call{ExprInfo: info(e.TargetSignature.Result), Invocation: call, X: receiver, Site: e.Site, NamePos: e.Pos}
+	if e.Kind == typed.UnboundRef {
+		receiver, args = args[0], args[1:]
 	}
 	if outer := l.fn.name; l.fn.field != nil && l.fn.depth == 0 {
 		l.fn.name = l.fn.field.Name.String()
 		defer func() { l.fn.name = outer }()
 	}
-	n := l.closure(&e.ExprInfo, &e.Functional, params, func() *ir.Node { return l.expressionBody(body) })
+	n := l.closure(&e.ExprInfo, &e.Functional, params, func() *ir.Node { return l.expressionBody(refBody(e, receiver, args)) })
 	return l.let(l.annotate(n, notes), before...)
+}
+
+// refParams returns the parameters of the lambda that stands for e.
+func (l *lowering) refParams(e *typed.MethodRef) []*types.Local {
+	var params []*types.Local
+	rest := e.Signature.Params
+	if e.Kind == typed.UnboundRef {
+		params, rest = append(params, l.syntheticLocal("rec$", rest[0], e.Pos)), rest[1:]
+	}
+	for i, t := range rest {
+		prefix := "x$"
+		if e.Varargs && i >= e.Target.Arity-1 {
+			prefix, t = "xva$", types.AsArray(e.TargetSignature.Params[e.Target.Arity-1]).Elem
+		}
+		params = append(params, l.syntheticLocal(prefix+strconv.Itoa(i), t, e.Pos))
+	}
+	return params
+}
+
+func useOf(local *types.Local) typed.Expr {
+	return &typed.LocalRef{ExprInfo: typed.ExprInfo{Type: local.Type, Start: local.Pos, Pos: local.Pos}, Local: local}
+}
+
+// refBody returns the expression that does what e does with the given receiver and arguments.
+func refBody(e *typed.MethodRef, receiver typed.Expr, args []typed.Expr) typed.Expr {
+	info := typed.ExprInfo{Type: e.Site, Start: e.Pos, Pos: e.Pos}
+	call := typed.Invocation{Method: e.Target, Signature: e.TargetSignature, Args: args, Varargs: e.Varargs}
+	switch e.Kind {
+	case typed.ArrayRef:
+		return &typed.NewArray{ExprInfo: info, Dims: args}
+	case typed.ConstructorRef:
+		if !e.Varargs {
+			call.Signature = e.Target.Signature()
+		}
+		return &typed.New{ExprInfo: info, Invocation: call, Outer: e.X}
+	}
+	info.Type = e.TargetSignature.Result
+	return &typed.Call{ExprInfo: info, Invocation: call, X: receiver, Site: e.Site, NamePos: e.Pos}
+}
+
+// syntheticLocal returns a local that the source does not have.
+func (l *lowering) syntheticLocal(text string, t types.Type, pos source.Pos) *types.Local {
+	l.vars = append(l.vars, nil)
+	return &types.Local{Name: name.Of(text), Pos: pos, ID: int32(len(l.vars) - 1), Kind: types.Parameter, Type: t}
 }

@@ -125,3 +125,15 @@ func (l *lowering) retype(n *ir.Node, t *classfile.Type) *ir.Node {
 	result.Pos, result.Mark = n.Pos, n.Pos
 	return result
 }
+
+// printedAs returns the descriptor of the parameter by which String.valueOf and
+// its like take a value of type t.
+func printedAs(t *classfile.Type) string {
+	switch t.Kind {
+	case classfile.Reference:
+		return "Ljava/lang/Object;"
+	case classfile.Byte, classfile.Short:
+		return "I"
+	}
+	return t.Descriptor
+}

@@ -83,8 +83,11 @@ func (l *lowering) patternSwitch(s *typed.SwitchBlock, n *ir.Node) []*ir.Node {
 		}
 	}
 	d := &dispatch{node: n, written: n, pos: nestingPos(arms, n)}
-	selector := l.value(s.Selector, l.selectorType(l.table.Type(s.Selector.Info().Type)))
-	before := l.switchOverArms(d, selector, arms, endsUnconditionally(s))
+	t := l.table.Type(s.Selector.Info().Type)
+	if s.Kind == typed.TypeSwitch {
+		t = l.selectorType(t)
+	}
+	before := l.switchOverArms(d, l.value(s.Selector, t), arms, endsUnconditionally(s))
 	l.fallThrough(arms, n)
 	l.pos = n.Pos
 	return before
@@ -106,37 +109,6 @@ func (l *lowering) selectorType(t *classfile.Type) *classfile.Type {
 		return l.table.Object
 	}
 	return t
-}
-
-// nestingPos returns where javac puts the switches that it nests in n: at the break
-// that ends the last arm, if that may have one, and otherwise at the last record pattern.
-func nestingPos(arms []arm, n *ir.Node) ir.Pos {
-	pos := n.Pos
-	for _, a := range arms {
-		if a.source.IsRule || a.needsBreak {
-			pos = endOf(a.source)
-			continue
-		}
-		for _, label := range a.labels {
-			if _, ok := label.Pattern.(*typed.RecordPattern); ok {
-				pos = ir.Pos(label.Pos)
-			}
-		}
-	}
-	return pos
-}
-
-// endOf returns the closing brace with which c ends, or else the start of its last statement.
-func endOf(c *typed.Case) ir.Pos {
-	if len(c.Body) == 0 {
-		return ir.Pos(c.Start)
-	}
-	switch last := c.Body[len(c.Body)-1].(type) {
-	case *typed.Block, *typed.Switch, *typed.Try, *typed.Synchronized:
-		return ir.Pos(last.Place().End - 1)
-	default:
-		return ir.Pos(last.Place().Start)
-	}
 }
 
 // endsUnconditionally reports whether the last label of s is a pattern that serves as its default.

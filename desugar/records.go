@@ -28,7 +28,7 @@ func (l *lowering) assignComponents(constructor *types.Method) []*ir.Node {
 
 // recordMembers adds the methods that a record does not declare itself (JLS 8.10.3).
 func (l *lowering) recordMembers(c *class) {
-	l.at(c.decl.Start)
+	l.at(c.start())
 	c.IsRecord = true
 	constructorsFirst(c)
 	components := c.sym.Members().Components

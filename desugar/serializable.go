@@ -43,7 +43,7 @@ const serializedLambda = "java/lang/invoke/SerializedLambda"
 // deserializer returns $deserializeLambda$, which makes the serializable lambdas
 // of c anew from their serialized form, and no others.
 func (l *lowering) deserializer(c *class) *ir.Method {
-	l.at(c.decl.Start)
+	l.at(c.start())
 	l.fn = &function{}
 	member := &classfile.Member{Name: "$deserializeLambda$", Proto: classfile.NewProto(l.table.Object, l.table.Platform(serializedLambda))}
 	m := l.syntheticMethod(c, classfile.AccPrivate|classfile.AccStatic|classfile.AccSynthetic, member, []string{"lambda"})

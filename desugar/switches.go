@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"elvisc/check/typed"
-	"elvisc/check/types"
 	"elvisc/classfile"
 	"elvisc/desugar/ir"
 )
@@ -76,7 +75,8 @@ func (l *lowering) switchBlock(s *typed.SwitchBlock, n *ir.Node) []*ir.Node {
 		l.enumSwitch(s, n)
 	default:
 		n.X = l.value(s.Selector, classfile.IntType)
-		l.plainCases(s, n, func(label *typed.Label, _ int) int { return int(label.Value.Int()) })
+		l.caseBodies(s, n)
+		assignKeys(s, n, func(label *typed.Label, _ int) int { return int(label.Value.Int()) })
 	}
 	if s.MustCover && !s.HasDefault && !endsUnconditionally(s) {
 		l.pos = n.Pos
@@ -111,13 +111,7 @@ func (l *lowering) endRule(c *typed.Case, n *ir.Node, stmts []*ir.Node) []*ir.No
 	return stmts
 }
 
-// plainCases gives n one Case for each label of s. It calls key, with each
-// label but default and its place among all, once all the bodies are lowered.
-func (l *lowering) plainCases(s *typed.SwitchBlock, n *ir.Node, key func(label *typed.Label, place int) int) {
-	l.caseBodies(s, n)
-	l.assignKeys(s, n, key)
-}
-
+// caseBodies gives n one Case for each label of s, as yet without its key.
 func (l *lowering) caseBodies(s *typed.SwitchBlock, n *ir.Node) {
 	n.List = l.arena.List(len(s.Cases))
 	for _, c := range s.Cases {
@@ -129,7 +123,9 @@ func (l *lowering) caseBodies(s *typed.SwitchBlock, n *ir.Node) {
 	}
 }
 
-func (l *lowering) assignKeys(s *typed.SwitchBlock, n *ir.Node, key func(label *typed.Label, place int) int) {
+// assignKeys gives those Cases the keys that key returns, for each label but
+// default and its place among all.
+func assignKeys(s *typed.SwitchBlock, n *ir.Node, key func(label *typed.Label, place int) int) {
 	place := 0
 	for _, c := range s.Cases {
 		for i := range c.Labels {
@@ -141,82 +137,4 @@ func (l *lowering) assignKeys(s *typed.SwitchBlock, n *ir.Node, key func(label *
 			place++
 		}
 	}
-}
-
-func (l *lowering) enumSwitch(s *typed.SwitchBlock, n *ir.Node) {
-	var enum *types.Class
-	for _, bound := range types.ClassBounds(s.Selector.Info().Type) {
-		if bound.Class.Is(types.Enum) {
-			enum = bound.Class
-		}
-	}
-	x := l.value(s.Selector, l.table.ClassType(enum))
-	l.caseBodies(s, n)
-	l.pos = n.Pos
-	if n.Op == ir.SwitchExpr {
-		n.Mark = n.Pos
-	}
-	var key func(*types.Field) int
-	n.X, key = l.enumSelector(x, enum)
-	l.assignKeys(s, n, func(label *typed.Label, _ int) int { return key(label.Enum) })
-}
-
-func (l *lowering) stringSwitch(s *typed.SwitchBlock, n *ir.Node) []*ir.Node {
-	x := l.value(s.Selector, l.table.String)
-	var labels []stringLabel
-	l.plainCases(s, n, func(label *typed.Label, place int) int {
-		labels = append(labels, stringLabel{label.Value.Text(), place})
-		return place
-	})
-	l.pos = n.Pos
-	if len(s.Cases) == 0 {
-		n.Op, n.X = ir.Evaluate, l.unary(ir.NullCheck, x.Type, x)
-		return nil
-	}
-	return l.switchOnString(x, labels, n)
-}
-
-type stringLabel struct {
-	text string
-	key  int
-}
-
-// switchOnString makes n switch on the key of the label that equals x. It
-// returns the statements that find that key, by way of the hash code.
-func (l *lowering) switchOnString(x *ir.Node, labels []stringLabel, n *ir.Node) []*ir.Node {
-	subject := l.temporary(l.fn.blockVars.label("s", "$"), l.table.String)
-	key := l.hiddenVar(l.fn.blockVars.label("tmp", "$"), classfile.IntType)
-	equals := l.table.Known("java/lang/String", "equals", "(Ljava/lang/Object;)Z")
-	byHash := l.unary(ir.Switch, nil, l.callVirtual(l.table.Known("java/lang/String", "hashCode", "()I"), l.load(subject)))
-	buckets := make(map[int32]*ir.Node, len(labels))
-	for _, label := range labels {
-		test := l.ifThen(l.callVirtual(equals, l.load(subject), l.text(label.text)), l.set(l.load(key), l.integer(label.key)))
-		hash := stringHash(label.text)
-		if bucket := buckets[hash]; bucket != nil {
-			test.Z, bucket.List[0] = bucket.List[0], test
-			continue
-		}
-		buckets[hash] = l.caseOf(int(hash), test, l.jump(ir.Break, byHash))
-		byHash.List = append(byHash.List, buckets[hash])
-	}
-	n.X = l.load(key)
-	return l.list(l.declare(subject, x), l.declare(key, l.integer(-1)), byHash)
-}
-
-// stringHash returns String.hashCode() of a string in modified UTF-8.
-func stringHash(s string) int32 {
-	var hash int32
-	for i := 0; i < len(s); i++ {
-		unit := int32(s[i])
-		switch {
-		case unit >= 0xE0:
-			unit = unit&0x0F<<12 | int32(s[i+1])&0x3F<<6 | int32(s[i+2])&0x3F
-			i += 2
-		case unit >= 0xC0:
-			unit = unit&0x1F<<6 | int32(s[i+1])&0x3F
-			i++
-		}
-		hash = 31*hash + unit
-	}
-	return hash
 }

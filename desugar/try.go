@@ -13,7 +13,6 @@ func (l *lowering) try(s *typed.Try) *ir.Node {
 	n := l.node(ir.Try, nil)
 	switch {
 	case len(s.Resources) > 0:
-		l.fn.tries++
 		n.X = l.withResources(s, s.Resources)
 	case len(s.Body.Stmts) == 0 && hasFinally(s):
 		return l.block(s.Finally)
@@ -74,14 +73,15 @@ func (l *lowering) withResources(s *typed.Try, resources []*typed.Resource) *ir.
 		return l.ifThen(l.compare(l.load(resource), classfile.Ifne, l.null()), stmt)
 	}
 	l.at(s.Body.End - 1)
-	finally := l.blockOf(ifOpen(l.closeResource(r, resource)))
+	finally := l.blockOf(ifOpen(l.closeResource(s, r, resource)))
 	l.at(s.Pos)
 	if len(resources) == 1 && len(s.Body.Stmts) == 0 {
 		return l.blockOf(append(stmts, finally)...)
 	}
+	l.fn.tries++
 	primary, suppressed := l.temporary("t$", l.table.Throwable), l.temporary("x2", l.table.Throwable)
 	addSuppressed := l.table.Known("java/lang/Throwable", "addSuppressed", "(Ljava/lang/Throwable;)V")
-	closeQuietly := l.tryCatch(l.blockOf(l.closeResource(r, resource)),
+	closeQuietly := l.tryCatch(l.blockOf(l.closeResource(s, r, resource)),
 		l.catchOf(suppressed, l.evaluate(l.callVirtual(addSuppressed, l.load(primary), l.load(suppressed)))))
 	n := l.tryCatch(body, l.catchOf(primary, ifOpen(closeQuietly), l.throw(l.load(primary))))
 	n.Y, n.Flags = finally, ir.BodyOnly
@@ -110,10 +110,10 @@ func (l *lowering) openResource(s *typed.Try, i int) []*ir.Node {
 	return l.list(declaration, n)
 }
 
-func (l *lowering) closeResource(r *typed.Resource, resource *ir.Var) *ir.Node {
+func (l *lowering) closeResource(s *typed.Try, r *typed.Resource, resource *ir.Var) *ir.Node {
 	x, method := l.load(resource), r.Close
 	if closeable := l.table.Type(l.Universe.AutoCloseable); !l.table.IsSubtype(x.Type, closeable) {
-		l.at(r.Start)
+		l.at(s.Pos)
 		x, method = l.narrow(x, closeable), l.Universe.AutoCloseable.Class.Members().MethodsNamed(r.Close.Name)[0]
 	}
 	return l.evaluate(l.callVirtual(l.methodOf(method, x.Type), x))

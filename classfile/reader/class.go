@@ -21,9 +21,9 @@ var (
 
 // A Class is one class file.
 type Class struct {
-	Minor, Major uint16
-	Flags        uint16
-	Attributes   Attributes
+	Minor      uint16 // Version gives the major version
+	Flags      uint16
+	Attributes Attributes
 
 	data                        []byte
 	pool                        []uint32 // the offset of each constant's tag; 0 for an unusable index
@@ -53,7 +53,7 @@ func Parse(data []byte) (*Class, error) {
 	if in.u4() != magic {
 		return nil, errMagic
 	}
-	c.Minor, c.Major = in.u2(), in.u2()
+	c.Minor, _ = in.u2(), in.u2()
 	if err := c.scanPool(&in); err != nil {
 		return nil, err
 	}

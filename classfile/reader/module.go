@@ -2,9 +2,8 @@ package reader
 
 import "errors"
 
-// Flags of a module and of its dependences (JVMS 4.7.25).
+// Flags of a dependence (JVMS 4.7.25).
 const (
-	ModuleOpen         = 0x0020
 	RequiresTransitive = 0x0020
 	RequiresStatic     = 0x0040
 )
@@ -15,36 +14,24 @@ const (
 	WarnIncubating        = 0x0008
 )
 
-// A Module is the descriptor in a module-info.class. Packages and classes are
-// named in internal form.
+// A Module is what a compiler needs of the descriptor in a module-info.class.
 type Module struct {
-	Name, Version  Text
-	Flags          uint16
-	Resolution     uint16
-	Requires       []Requires
-	Exports, Opens []Access
-	Uses           []Text
-	Provides       []Provides
+	Name, Version Text
+	Resolution    uint16
+	Requires      []Requires
+	Exports       []Export
 }
 
 // Requires is a dependence on another module.
 type Requires struct {
-	Name    Text
-	Flags   uint16
-	Version Text
+	Name  Text
+	Flags uint16
 }
 
-// Access exports or opens a package, to all modules where To is empty.
-type Access struct {
-	Package Text
-	Flags   uint16
+// An Export exports a package, to all modules where To is empty.
+type Export struct {
+	Package Text // in internal form
 	To      []Text
-}
-
-// Provides lists the implementations of a service.
-type Provides struct {
-	Service Text
-	With    []Text
 }
 
 var errNoModule = errors.New("it has no Module attribute")
@@ -56,17 +43,19 @@ func (c *Class) Module() (*Module, error) {
 		return nil, errNoModule
 	}
 	in := a.open()
-	m := &Module{Name: in.name(tagModule), Flags: in.u2(), Version: in.optionalText()}
+	m := &Module{Name: in.name(tagModule)}
+	in.u2() // module_flags
+	m.Version = in.optionalText()
 	m.Requires = make([]Requires, in.count(6))
 	for i := range m.Requires {
-		m.Requires[i] = Requires{in.name(tagModule), in.u2(), in.optionalText()}
+		m.Requires[i] = Requires{in.name(tagModule), in.u2()}
+		in.optionalText() // requires_version_index
 	}
-	m.Exports = in.accesses()
-	m.Opens = in.accesses()
-	m.Uses = in.names(tagClass)
-	m.Provides = make([]Provides, in.count(4))
-	for i := range m.Provides {
-		m.Provides[i] = Provides{in.name(tagClass), in.names(tagClass)}
+	m.Exports = make([]Export, in.count(6))
+	for i := range m.Exports {
+		m.Exports[i].Package = in.name(tagPackage)
+		in.u2() // exports_flags
+		m.Exports[i].To = in.names(tagModule)
 	}
 	if in.err != nil {
 		return nil, in.err
@@ -76,12 +65,4 @@ func (c *Class) Module() (*Module, error) {
 		m.Resolution = in.u2()
 	}
 	return m, in.err
-}
-
-func (in *cursor) accesses() []Access {
-	accesses := make([]Access, in.count(6))
-	for i := range accesses {
-		accesses[i] = Access{in.name(tagPackage), in.u2(), in.names(tagModule)}
-	}
-	return accesses
 }

@@ -47,6 +47,9 @@ func decodeAll(c *reader.Class) {
 			_, _ = a.Components()
 			_, _ = a.Annotations()
 			_, _ = a.ParameterAnnotations()
+			_, _ = a.TypeAnnotations()
+			_, _ = a.Parameters()
+			_, _ = a.EntryVariables()
 		}
 	}
 }

@@ -128,14 +128,14 @@ func (e *Emitter) compare(n *ir.Node) classfile.Opcode {
 	switch {
 	case kind == classfile.Int && n.Y.Op == ir.Const && n.Y.Bits == 0:
 		return n.Code
-	case kind == classfile.Reference && isNull(n.Y):
+	case kind == classfile.Reference && n.Y.Op == ir.Null:
 		return n.Code - classfile.Ifeq + classfile.Ifnull
 	}
 	e.pushAs(n.Y, n.Of)
 	// NaN must fail every comparison but != (JLS 15.20.1).
-	var nanIsGreater classfile.Opcode
+	floats, doubles := classfile.Fcmpl, classfile.Dcmpl
 	if n.Code == classfile.Iflt || n.Code == classfile.Ifle {
-		nanIsGreater = 1
+		floats, doubles = classfile.Fcmpg, classfile.Dcmpg
 	}
 	switch kind {
 	case classfile.Int:
@@ -145,11 +145,9 @@ func (e *Emitter) compare(n *ir.Node) classfile.Opcode {
 	case classfile.Long:
 		e.asm.Compare(classfile.Lcmp)
 	case classfile.Float:
-		e.asm.Compare(classfile.Fcmpl + nanIsGreater)
+		e.asm.Compare(floats)
 	default:
-		e.asm.Compare(classfile.Dcmpl + nanIsGreater)
+		e.asm.Compare(doubles)
 	}
 	return n.Code
 }
-
-func isNull(n *ir.Node) bool { return n.Op == ir.Null }

@@ -173,20 +173,10 @@ func (e *Emitter) invoke(n *ir.Node) {
 	}
 	e.arguments(n.List, n.Member.Proto.Params)
 	a.At(n.Mark)
-	switch {
-	case e.watch == nil:
+	if e.watch == nil {
 		a.Invoke(n.Code, n.Member)
-	case n.Flags&ir.Watched != 0:
-		start := a.PC()
-		a.Invoke(n.Code, n.Member)
-		e.watch.ranges = append(e.watch.ranges, start, a.PC())
-	case n.Member.Name == "<init>":
-		// No handler can cover code both before and after this is initialized.
-		e.catchWatched()
-		a.Invoke(n.Code, n.Member)
-		e.watch.state = a.Save()
-	default:
-		a.Invoke(n.Code, n.Member)
+	} else {
+		e.invokeWatched(n)
 	}
 }
 

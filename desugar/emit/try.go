@@ -174,29 +174,3 @@ func firstPosition(block *ir.Node) ir.Pos {
 	}
 	return block.List[0].Pos
 }
-
-// A watch collects the calls that a Watch covers.
-type watch struct {
-	handler *ir.Node
-	state   classfile.State
-	ranges  []int
-}
-
-// watched emits a Watch, with the function that emits its block.
-func (e *Emitter) watched(n *ir.Node, block func(*ir.Node)) {
-	outer := e.watch
-	e.watch = &watch{handler: n.Y, state: e.asm.Save()}
-	block(n.X)
-	e.catchWatched()
-	e.watch = outer
-}
-
-func (e *Emitter) catchWatched() {
-	w := e.watch
-	if len(w.ranges) > 0 {
-		skip := e.asm.Jump(classfile.Goto)
-		e.catch(w.handler, w.state, w.ranges)
-		e.asm.Land(skip)
-		w.ranges = nil
-	}
-}

@@ -7,13 +7,13 @@ import (
 	"elvisc/classfile"
 )
 
-// IsGeneric reports whether erasure changes typ.
-func IsGeneric(typ types.Type) bool {
+// isGeneric reports whether erasure changes typ.
+func isGeneric(typ types.Type) bool {
 	switch typ := typ.(type) {
 	case *types.ClassType:
 		return typ.IsParameterized()
 	case *types.Array:
-		return IsGeneric(typ.Elem)
+		return isGeneric(typ.Elem)
 	case *types.Basic:
 		return false
 	}
@@ -22,8 +22,8 @@ func IsGeneric(typ types.Type) bool {
 
 // IsGenericMethod reports whether erasure changes s.
 func IsGenericMethod(s *types.Signature) bool {
-	return len(s.TypeParams) > 0 || IsGeneric(s.Result) ||
-		slices.ContainsFunc(s.Params, IsGeneric) || slices.ContainsFunc(s.Throws, IsGeneric)
+	return len(s.TypeParams) > 0 || isGeneric(s.Result) ||
+		slices.ContainsFunc(s.Params, isGeneric) || slices.ContainsFunc(s.Throws, isGeneric)
 }
 
 // isDenotable reports whether a signature can express typ.
@@ -52,7 +52,7 @@ func isDenotable(typ types.Type) bool {
 // FieldSignature returns the signature of a variable (JVMS 4.7.9.1), or nil
 // where its descriptor says as much or its type has no signature.
 func (t *Table) FieldSignature(typ types.Type) *classfile.Signature {
-	if !IsGeneric(typ) || !isDenotable(typ) {
+	if !isGeneric(typ) || !isDenotable(typ) {
 		return nil
 	}
 	return t.TypeSignature(typ)
@@ -73,7 +73,7 @@ func (t *Table) MethodSignature(s *types.Signature) *classfile.Signature {
 	}
 	t.text = append(t.text, ')')
 	t.writeType(s.Result)
-	if slices.ContainsFunc(s.Throws, IsGeneric) {
+	if slices.ContainsFunc(s.Throws, isGeneric) {
 		for _, thrown := range s.Throws {
 			t.text = append(t.text, '^')
 			t.writeType(thrown)
