@@ -38,7 +38,7 @@ func (l *lowering) fieldDecl(d *typed.FieldDecl) {
 		}
 		return
 	}
-	l.fn.field, l.fn.variable = f, f.Name
+	l.fn.field = f
 	stmt := l.watching(func() *ir.Node {
 		var value *ir.Node
 		if f.Flags.Has(types.Enum) {
@@ -54,7 +54,8 @@ func (l *lowering) fieldDecl(d *typed.FieldDecl) {
 		c.lastInitialized = l.pos
 		return l.set(place, value)
 	})
-	l.fn.field, l.fn.variable = nil, 0
+	l.fn.field = nil
+	c.lambdas.noteVariable(stmt, f.Name.String())
 	l.addInitializer(init, stmt)
 	if f.Flags.Has(types.Enum) {
 		l.afterEnumConstant()

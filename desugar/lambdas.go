@@ -18,8 +18,9 @@ import (
 type lambda struct {
 	method *ir.Method // nil for a method reference
 	member *classfile.Member
-	// stem is its name but for a number, which it gets when the member around it is complete.
-	stem string
+	// Its name is stem, any fingerprint, and a number, which it gets when the member around it is complete.
+	stem        string
+	fingerprint *fingerprint
 
 	args       []*ir.Node
 	site       *classfile.Dynamic
@@ -35,6 +36,8 @@ type lambdaState struct {
 	methods    []*ir.Method // in the order of completion
 	serialized []*lambda
 	shareable  map[lambdaShape][]*ir.Method
+
+	hasFingerprints bool
 }
 
 // Lambdas with the same code have the same lambdaShape.
@@ -72,7 +75,7 @@ func (l *lowering) expressionBody(e typed.Expr) *ir.Node {
 func (l *lowering) closure(e *typed.ExprInfo, f *typed.Functional, params []*types.Local, body func() *ir.Node) *ir.Node {
 	outer, outerHoisting := l.fn, l.fence()
 	fn := &function{
-		name: outer.name, method: outer.method, variable: outer.variable, captures: outer.captures, outer: outer.outer,
+		name: outer.name, method: outer.method, captures: outer.captures, outer: outer.outer,
 		result: l.table.Type(f.Signature.Result), depth: outer.depth + 1,
 	}
 	l.fn = fn
@@ -85,11 +88,11 @@ func (l *lowering) closure(e *typed.ExprInfo, f *typed.Functional, params []*typ
 	captured := m.Params[:m.Captured]
 	args, flags := l.loadAll(captured), types.Private|types.Static
 	if m.Self != nil {
-		args, flags = append(l.list(l.this()), args...), types.Private
+		args, flags, outer.passesThis = append(l.list(l.this()), args...), types.Private, true
 	}
 	n := l.functionObject(k, e.Type, f, l.handleKind(flags, k.member), args)
 	if k.serialized {
-		k.stem += l.serialFingerprint(f, captured) + "$"
+		k.fingerprint, l.class.lambdas.hasFingerprints = l.newFingerprint(f, captured), true
 	}
 	return n
 }
@@ -152,28 +155,34 @@ func (l *lowering) nameLambdas(root *ir.Node) {
 		return
 	}
 	root.Walk(func(n *ir.Node) {
-		if n.Op != ir.Dynamic || s.unnamed[n.Site] == nil {
-			return
-		}
-		k := s.unnamed[n.Site]
-		delete(s.unnamed, n.Site)
-		if k.method != nil {
-			number := s.counts[k.stem]
-			s.counts[k.stem]++
-			if k.serialized {
-				number++
-			}
-			k.member.Name = k.stem + strconv.Itoa(number)
-			k.method.Name = k.member.Name
-			l.nameLambdas(k.method.Body)
-			if l.Lines || l.Vars || k.serialized || k.unshared || !s.shareMethod(k) {
-				s.methods = append(s.methods, k.method)
-			}
-		}
-		if k.serialized {
-			s.serialized = append(s.serialized, k)
+		switch {
+		case n.Op == ir.Declare:
+			s.noteVariable(n.X, n.Var.Label)
+		case n.Op == ir.Dynamic && s.unnamed[n.Site] != nil:
+			l.nameLambda(s.unnamed[n.Site])
 		}
 	})
+}
+
+func (l *lowering) nameLambda(k *lambda) {
+	s := &l.class.lambdas
+	delete(s.unnamed, k.site)
+	if k.method != nil {
+		stem, first := k.stem, 0
+		if k.fingerprint != nil {
+			stem, first = stem+k.fingerprint.String()+"$", 1
+		}
+		k.member.Name = stem + strconv.Itoa(first+s.counts[stem])
+		k.method.Name = k.member.Name
+		s.counts[stem]++
+		l.nameLambdas(k.method.Body)
+		if l.Lines || l.Vars || k.serialized || k.unshared || !s.shareMethod(k) {
+			s.methods = append(s.methods, k.method)
+		}
+	}
+	if k.serialized {
+		s.serialized = append(s.serialized, k)
+	}
 }
 
 // shareMethod makes k use the method of an earlier lambda with the same code,

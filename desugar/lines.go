@@ -94,7 +94,7 @@ func (c *class) start() source.Pos {
 
 // loopEnd returns the position of the jump that follows body, which stands for s,
 // in a loop over an Iterable.
-func loopEnd(s typed.Stmt, body *ir.Node) ir.Pos {
+func (l *lowering) loopEnd(s typed.Stmt, body *ir.Node) ir.Pos {
 	if end := body.End(); end != ir.NoPos {
 		return end
 	}
@@ -103,7 +103,7 @@ func loopEnd(s typed.Stmt, body *ir.Node) ir.Pos {
 	case *typed.Try:
 		return ir.Pos(s.Body.End - 1)
 	case *typed.Switch:
-		return ir.NoPos
+		return l.fn.lastPattern
 	}
 	return body.Pos
 }

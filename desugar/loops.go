@@ -83,7 +83,7 @@ func (l *lowering) forEach(s *typed.ForEach) *ir.Node {
 	body := l.statement(s.Body)
 	l.popTarget()
 	if s.Iterator != nil {
-		end = loopEnd(s.Body, body)
+		end = l.loopEnd(s.Body, body)
 	}
 	l.at(start)
 	loop.Y = l.blockOf(l.declare(v, element), body)

@@ -6,17 +6,15 @@ import (
 	"elvisc/classfile"
 	"elvisc/desugar/erase"
 	"elvisc/desugar/ir"
-	"elvisc/frontend/name"
 )
 
 // A function is the method, lambda or initialiser being lowered.
 type function struct {
-	name     string        // of the method, as the names of lambdas have it
-	method   *types.Method // nil in an initialiser
-	field    *types.Field  // whose initialiser it is, if any
-	variable name.Name     // whose initialiser is being lowered, if any
-	result   *classfile.Type
-	depth    int32 // how many lambdas it is or lies in
+	name   string        // of the method, as the names of lambdas have it
+	method *types.Method // nil in an initialiser
+	field  *types.Field  // whose initialiser it is, if any
+	result *classfile.Type
+	depth  int32 // how many lambdas it is or lies in
 
 	captures []*ir.Var // for the captures of the class
 	// A constructor has these among its parameters:
@@ -30,7 +28,7 @@ type function struct {
 	ordered int // how many of them are in their final order
 
 	tries      int  // how many statements with handlers it has so far
-	passesThis bool // it creates an inner class of this
+	passesThis bool // it gives this to an inner class or a lambda, unasked
 	watched    bool // the block being lowered calls the accessor of a record pattern
 	// lastPattern is the last pattern, use of a pattern variable, or construct that
 	// declares one. It gives its line to the handler around those calls.

@@ -140,8 +140,8 @@ func (l *lowering) matchSteps(steps []step) *ir.Node {
 
 // typeTest lowers instanceof (JLS 15.20.2).
 func (l *lowering) typeTest(e *typed.InstanceOf) *ir.Node {
-	notes := l.notes(e.Annotations)
 	x := l.expr(e.X)
+	notes := l.notes(e.Annotations)
 	if e.Pattern == nil {
 		return l.annotate(placed(e.Pos, l.instanceOf(x, l.table.Type(e.To))), notes)
 	}

@@ -11,19 +11,29 @@ import (
 	"elvisc/desugar/ir"
 )
 
-// serialFingerprint returns the part of a serializable lambda's name that keeps
-// it the same when unrelated code changes.
-func (l *lowering) serialFingerprint(f *typed.Functional, captured []*ir.Var) string {
-	var b strings.Builder
+// A fingerprint is the part of a serializable lambda's name that keeps it the same
+// when unrelated code changes.
+type fingerprint struct {
+	context  string // the method around it, and its interface
+	variable string // the one in whose initialiser it lies, even a hidden one
+	captures string
+}
+
+func (f *fingerprint) String() string {
+	text := f.context + f.captures
+	if f.variable != "" {
+		text = f.context + f.variable + "=" + f.captures
+	}
+	return strconv.FormatUint(uint64(uint32(stringHash(classfile.Modified(text)))), 16)
+}
+
+// newFingerprint returns that of a lambda in the function being lowered, but for its variable.
+func (l *lowering) newFingerprint(f *typed.Functional, captured []*ir.Var) *fingerprint {
+	method := "()V"
 	if m := l.fn.method; m != nil {
-		b.WriteString(l.table.MethodSignature(m.Signature()).Text + ":")
-	} else {
-		b.WriteString("()V:")
+		method = l.table.MethodSignature(m.Signature()).Text
 	}
-	b.WriteString(strings.ReplaceAll(f.Method.Owner.Binary, "/", ".") + " ")
-	if l.fn.variable != 0 {
-		b.WriteString(l.fn.variable.String() + "=")
-	}
+	var b strings.Builder
 	for _, v := range captured {
 		signature := v.Type.Descriptor
 		if v.Declared != nil {
@@ -35,7 +45,26 @@ func (l *lowering) serialFingerprint(f *typed.Functional, captured []*ir.Var) st
 		}
 		b.WriteString(signature + " " + label + ",")
 	}
-	return strconv.FormatUint(uint64(uint32(stringHash(classfile.Modified(b.String())))), 16)
+	return &fingerprint{context: method + ":" + strings.ReplaceAll(f.Method.Owner.Binary, "/", ".") + " ", captures: b.String()}
+}
+
+// noteVariable tells the serializable lambdas in n, however deep, that they lie in
+// the initialiser of a variable. That of a declaration within n replaces it.
+func (s *lambdaState) noteVariable(n *ir.Node, variable string) {
+	if !s.hasFingerprints {
+		return
+	}
+	n.Walk(func(n *ir.Node) {
+		if n.Op != ir.Dynamic {
+			return
+		}
+		if k := s.unnamed[n.Site]; k != nil && k.method != nil {
+			if k.fingerprint != nil {
+				k.fingerprint.variable = variable
+			}
+			s.noteVariable(k.method.Body, variable)
+		}
+	})
 }
 
 const serializedLambda = "java/lang/invoke/SerializedLambda"

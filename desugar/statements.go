@@ -110,10 +110,7 @@ func (l *lowering) statement(s typed.Stmt) *ir.Node {
 func (l *lowering) localDecl(s *typed.LocalDecl) *ir.Node {
 	n := placed(s.Pos, l.declare(l.declareLocal(s.Local), nil))
 	if s.Init != nil {
-		outer := l.fn.variable
-		l.fn.variable = s.Local.Name
 		n.X = l.value(s.Init, n.Var.Type)
-		l.fn.variable = outer
 	}
 	if s.Local.Value != nil && l.fn.depth == 0 {
 		n.Flags = ir.DebugOnly

@@ -12,6 +12,7 @@ class AnnotatedCode {
         @A List<@B String> list = new @A ArrayList<>();
         @A @B String twice = (@B String) o;
         @A int @B [] array = {list.size()};
+        if ((@A Object) list instanceof @B Set) return 0;
         return AnnotatedCode.<@A String>same(twice).length() + array.length;
     }
 

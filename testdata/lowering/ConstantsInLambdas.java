@@ -9,6 +9,7 @@ public class ConstantsInLambdas {
     Supplier<String> ofOwn() { return () -> own + "!"; }
     Supplier<String> ofShared() { return () -> { final int unused = 1; return SHARED; }; }
     Supplier<?>[] inners() { return new Supplier<?>[] {() -> new Inner(), () -> new Inner()}; }
+    Supplier<?>[] nested() { return new Supplier<?>[] {() -> (Runnable) () -> inners(), () -> (Runnable) () -> inners()}; }
 
     public static void main(String[] args) {
         ConstantsInLambdas c = new ConstantsInLambdas();
