@@ -48,7 +48,7 @@ func (c *checker) sharesTopLevel(class *types.Class) bool {
 // seesPrivate reports whether the private members of class are accessible here.
 // Of a top-level class's header, only the permits clause counts as inside it (JLS 6.6.1).
 func (c *checker) seesPrivate(class *types.Class) bool {
-	return c.sharesTopLevel(class) && (!c.env.header || c.env.permits || c.env.class.outer.class != nil)
+	return c.sharesTopLevel(class) && (!c.env.header || c.env.clause == permitsClause || c.env.class.outer.class != nil)
 }
 
 // canAccessType reports whether the class of a type, or of its elements, is accessible.
@@ -83,6 +83,14 @@ func (c *checker) siteOf(t types.Type) site {
 		s.typ = &types.Intersection{Parts: parts}
 	}
 	return s
+}
+
+// staticSite returns the site for a member that is named after the type t.
+func (c *checker) staticSite(t types.Type) site {
+	if t.Kind() == types.TypeVarKind {
+		return c.siteOf(t)
+	}
+	return site{typ: t}
 }
 
 // canAccess reports whether a field, method or constructor is an accessible member of s (JLS 6.6).

@@ -121,11 +121,8 @@ func (c *checker) qualifiedCall(node *typed.Call, s *search, q meaning) *invocat
 		if s.site, ok = c.receiverSite(q.expr, s.pos); !ok {
 			return nil
 		}
-	case q.typ.Kind() == types.TypeVarKind:
-		c.report(diag.SelectFromTypeVariable, s.pos)
-		return nil
 	default:
-		s.site = site{typ: q.typ}
+		s.site = c.staticSite(q.typ)
 	}
 	node.X, node.Site = q.expr, s.site.typ
 	c.findMethods(s)

@@ -17,11 +17,19 @@ type env struct {
 	lambda *lambda    // the innermost one in this member
 	jumps  *jumpTarget
 
-	header  bool // in the header of class, where its members are not in scope
-	permits bool // ... and there, in the permits clause
-	static  bool // in a static context (JLS 8.1.3)
-	early   bool // in an early construction context (JLS 8.8.7)
+	header bool         // in the header of class, where its members are not in scope
+	clause headerClause // ... and there, in which part
+	static bool         // in a static context (JLS 8.1.3)
+	early  bool         // in an early construction context (JLS 8.8.7)
 }
+
+type headerClause uint8
+
+const (
+	otherClause      headerClause = iota
+	supertypesClause              // extends or implements
+	permitsClause
+)
 
 // A member is the method, constructor or initialiser that is being checked.
 type member struct {

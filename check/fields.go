@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
@@ -113,27 +115,19 @@ func (c *checker) finishField(ref *typed.FieldRef, e syntax.Expr, u use) typed.E
 	return ref
 }
 
-// staticMember resolves Type.name.
+// staticMember resolves Type.name. As in javac, a type variable stands for its bound.
 func (c *checker) staticMember(e *syntax.Select, t types.Type, u use) meaning {
-	class, ok := t.(*types.ClassType)
-	if !ok {
-		if t.Kind() == types.TypeVarKind {
-			c.report(diag.SelectFromTypeVariable, e.At)
-		} else {
-			c.reportNoMember(t, e.Name, "", e.At)
-		}
-		return meaning{expr: c.bad(e)}
-	}
-	s := site{typ: t}
-	f, inaccessible := c.chooseField(c.members.FieldsOf(class, e.Name), s, e.At)
+	s := c.staticSite(t)
+	f, inaccessible := c.chooseField(c.members.FieldsOf(s.typ, e.Name), s, e.At)
+	hasClass := func(bound *types.ClassType) bool { return len(c.memberClasses(bound.Class, e.Name)) > 0 }
 	switch {
 	case f != nil:
 		if !f.Flags.Has(types.Static) {
 			c.report(diag.StaticContext, e.At, "variable "+e.Name.String())
 			break
 		}
-		return meaning{expr: c.finishField(c.arena.fieldRefs.Add(typed.FieldRef{Field: f, Site: t}), e, u)}
-	case u >= asReceiver && len(c.memberClasses(class.Class, e.Name)) > 0:
+		return meaning{expr: c.finishField(c.arena.fieldRefs.Add(typed.FieldRef{Field: f, Site: s.typ}), e, u)}
+	case u >= asReceiver && slices.ContainsFunc(types.ClassBounds(t), hasClass):
 		member, _ := c.selectType(t, "", e, false)
 		return meaning{typ: member}
 	case inaccessible != nil:

@@ -88,6 +88,7 @@ func (c *checker) resolveHeader(info *classInfo) {
 			h.Flags |= types.Incomplete
 			return
 		}
+		c.env.clause = supertypesClause
 		if d.Extends != nil {
 			if t := c.supertype(info, d.Extends, false); t != nil {
 				h.Super = t
@@ -98,7 +99,7 @@ func (c *checker) resolveHeader(info *classInfo) {
 				h.Interfaces = append(h.Interfaces, t)
 			}
 		}
-		c.env.permits = true
+		c.env.clause = permitsClause
 		for _, e := range d.Permits {
 			switch t := c.resolveType(e).(type) {
 			case *types.ClassType:
@@ -107,7 +108,7 @@ func (c *checker) resolveHeader(info *classInfo) {
 				c.report(diag.ClassRequired, at(e), t.String())
 			}
 		}
-		c.env.permits = false
+		c.env.clause = otherClause
 		c.enterConstantBodies(info)
 	})
 	info.header = finished
@@ -127,7 +128,7 @@ func (c *checker) implicitSuperclass(info *classInfo) *types.ClassType {
 
 // supertype resolves a type after extends or implements, or returns nil.
 func (c *checker) supertype(info *classInfo, e syntax.Expr, wantInterface bool) *types.ClassType {
-	t := c.resolveType(info.throughBound(e))
+	t := c.resolveType(e)
 	class, ok := t.(*types.ClassType)
 	switch {
 	case t == types.Invalid:

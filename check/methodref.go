@@ -18,14 +18,15 @@ const badReferenceResult = "bad return type in method reference"
 // A methodRef is the poly of a method reference (JLS 15.13).
 type methodRef struct {
 	functionTarget
-	written  *syntax.MethodRef
-	node     *typed.MethodRef
-	env      env
-	site     site
-	typeArgs []types.Type
-	methods  []*types.Method // the accessible ones of its name
-	exact    *types.Method   // the only one, if the reference is exact (JLS 15.13)
-	array    *types.Array    // of T[]::new
+	written   *syntax.MethodRef
+	node      *typed.MethodRef
+	env       env
+	qualifier types.Type // as written before ::, or nil for an expression
+	site      site
+	typeArgs  []types.Type
+	methods   []*types.Method // the accessible ones of its name
+	exact     *types.Method   // the only one, if the reference is exact (JLS 15.13)
+	array     *types.Array    // of T[]::new
 
 	// The compile-time declaration, for the last target.
 	inv     *invocation
@@ -51,6 +52,7 @@ func (c *checker) methodRef(e *syntax.MethodRef) operand {
 		c.report(diag.ReferenceRequired, at(e.X), q.typ.String())
 	default:
 		r.node.Annotations = c.placer().Type(nil, refTarget, 0, e.X, q.typ)
+		r.qualifier = q.typ
 		r.site, ok = c.siteOf(q.typ), e.Name != name.Init || c.checkConstructible(r, q.typ)
 	}
 	if !ok || c.erroneous(r.typeArgs...) || !r.findMethods(c) {

@@ -99,14 +99,7 @@ func (r *methodRef) bindExact(c *checker) bool {
 
 // acceptsReceiver reports whether a first parameter of type t can be the receiver.
 func (r *methodRef) acceptsReceiver(c *checker, t types.Type) bool {
-	want := r.site.typ
-	if class, ok := want.(*types.ClassType); ok && types.Mentions(class, func(leaf types.Type) bool {
-		v, isVar := leaf.(*types.TypeVar)
-		return isVar && v.Captured != nil
-	}) {
-		want = c.u.Upward(want)
-	}
-	return types.IsReference(t) && c.u.Strict(t, want) != types.Incompatible
+	return types.IsReference(t) && c.u.Strict(t, r.qualifier) != types.Incompatible
 }
 
 func (r *methodRef) bindInexact(c *checker) bool {

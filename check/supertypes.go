@@ -83,7 +83,7 @@ func withoutArguments(e syntax.Expr) syntax.Expr {
 }
 
 // throughBound returns the supertype e or, if that is X.Inner for a type parameter X of the class
-// around this one, the Inner of X's bound. The JLS has no such name (6.5.5.2), but javac does.
+// around this one, the Inner of X's bound, which is not resolved yet. See boundWithMember.
 func (info *classInfo) throughBound(e syntax.Expr) syntax.Expr {
 	member, ok := e.(*syntax.Select)
 	if !ok || info.outer.class == nil || info.sym.Is(types.Static|types.LocalClass) {

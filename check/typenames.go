@@ -208,6 +208,9 @@ func (c *checker) selectType(outer types.Type, pkg string, e *syntax.Select, orP
 			return c.memberType(outer, class), ""
 		}
 	case *types.TypeVar:
+		if bound := c.boundWithMember(outer, e.Name); bound != nil {
+			return c.selectType(bound, "", e, false)
+		}
 		c.report(diag.SelectFromTypeVariable, e.At)
 	default:
 		if !c.erroneous(outer) {
@@ -216,6 +219,20 @@ func (c *checker) selectType(outer types.Type, pkg string, e *syntax.Select, orP
 	}
 	c.sawError = true
 	return types.Invalid, ""
+}
+
+// boundWithMember returns the bound of v that has a member class n, or nil. The JLS has no name
+// that a type variable qualifies (6.5.5.2). javac has, but for the supertypes of v's own class.
+func (c *checker) boundWithMember(v *types.TypeVar, n name.Name) *types.ClassType {
+	if c.env.clause == supertypesClause && v.Class == c.env.class.sym {
+		return nil
+	}
+	for _, bound := range types.ClassBounds(v) {
+		if len(c.memberClasses(bound.Class, n)) > 0 {
+			return bound
+		}
+	}
+	return nil
 }
 
 // typeNamed resolves a simple or qualified type name.

@@ -1,0 +1,13 @@
+import java.util.*;
+
+// Type arguments that allow the same types, given the declared bound, are the same for javac.
+class SameWithinBound {
+    interface Table<K extends List<P>, P> {}
+    interface Amount<N extends Number> {}
+
+    List<Table<?, String>> any(List<Table<? extends List<String>, String>> l) { return l; }
+    List<Table<? extends Collection<String>, String>> wider(List<Table<?, String>> l) { return l; }
+    List<Amount<? super Number>> lower(List<Amount<Number>> l) { return l; }
+
+    List<Amount<? super Number>> not(List<Amount<?>> l) { return l; } // ERROR
+}
