@@ -128,7 +128,7 @@ func (c *checker) enterComponents(info *classInfo) {
 			c.report(diag.AlreadyDefined, v.At, "record component "+v.Name.String(), info.sym.Describe())
 		}
 		members.Components = append(members.Components, component)
-		flags := types.Private | types.Final | types.Record | types.Implicit
+		flags := types.Private | types.Final | types.Record | types.Implicit | c.annotationFlags(v.Annotations)&deprecationFlags
 		members.AddField(&types.Field{Name: v.Name, Pos: v.At, Flags: flags, Owner: info.sym, Type: component.Type})
 	}
 }

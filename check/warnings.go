@@ -29,7 +29,10 @@ func (c *checker) suppress(n syntax.Node, annotated *types.Annotated, flags type
 	}
 }
 
-const warnedFlags = types.Deprecated | types.ForRemoval | types.Preview
+const (
+	deprecationFlags = types.Deprecated | types.ForRemoval
+	warnedFlags      = deprecationFlags | types.Preview
+)
 
 func (c *checker) warnClassUse(class *types.Class, pos source.Pos) {
 	if h := class.Header(); h.Flags.Has(warnedFlags) {

@@ -36,7 +36,11 @@ func (l *lowering) convert(n *ir.Node, e *typed.ExprInfo, to *classfile.Type) *i
 		l.pos = startOf(n, e)
 		return l.box(n, to)
 	case to.Kind == classfile.Reference:
-		return l.narrow(n, to)
+		cast := l.narrow(n, to)
+		if cast != n {
+			l.checkCastTarget(to, e.Pos)
+		}
+		return cast
 	}
 	primitive := l.table.Type(l.Universe.Unbox(e.Type))
 	if primitive.IsPrimitive() {

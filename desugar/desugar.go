@@ -105,7 +105,7 @@ func NewWorker(config *Config) *Worker {
 }
 
 // Lower returns the class files of unit. It reports an error for one that the
-// JVM could not load, for exceeding a limit or repeating a synthetic member.
+// JVM could not load or link: see linkage.go, and the limits of a class file.
 func (w *Worker) Lower(unit *typed.Unit, diags *diag.List) []Class {
 	var lineOf func(ir.Pos) int
 	if w.Lines {
@@ -116,6 +116,7 @@ func (w *Worker) Lower(unit *typed.Unit, diags *diag.List) []Class {
 	files := w.unit(unit)
 	if unit.Class != nil {
 		w.reportConflicts(diags)
+		w.reportIllegalCasts(diags)
 	}
 	for _, c := range files {
 		c.Version = 44 + w.Target

@@ -50,16 +50,20 @@ func (l *lowering) functionObject(k *lambda, t types.Type, f *typed.Functional, 
 	for i, arg := range args {
 		captured[i] = arg.Type
 	}
+	made := f.Interface.Class
+	if isIntersection(t) { // the other parts, and f's interface if it only inherits the method, are markers
+		made = f.Method.Owner
+	}
 	k.args, k.site = args, &classfile.Dynamic{
 		Bootstrap: l.table.Known(lambdaFactory, "metafactory", metafactoryDescriptor),
 		Args: []classfile.Constant{
 			classfile.ProtoConst(l.table.Proto(f.Method)), classfile.HandleConst(kind, k.member),
 			classfile.ProtoConst(l.table.SignatureProto(f.Signature)),
 		},
-		Name: f.Method.Name.String(), Proto: classfile.NewProto(l.table.Type(f.Interface), captured...),
+		Name: f.Method.Name.String(), Proto: classfile.NewProto(l.table.ClassType(made), captured...),
 	}
 	k.serialized = types.AsSuper(t, l.Universe.Serializable.Class) != nil
-	if markers, bridges := l.markersAndBridges(t, f); k.serialized || isIntersection(t) || bridges != nil {
+	if markers, bridges := l.markersAndBridges(t, made, f); k.serialized || isIntersection(t) || bridges != nil {
 		k.site.Bootstrap = l.table.Known(lambdaFactory, "altMetafactory", altMetafactoryDescriptor)
 		k.site.Args = append(k.site.Args, altArguments(k.serialized, markers, bridges)...)
 	}
@@ -69,12 +73,12 @@ func (l *lowering) functionObject(k *lambda, t types.Type, f *typed.Functional, 
 	return l.dynamic(k.site, args)
 }
 
-// markersAndBridges returns the interfaces of t beside f's, and the other descriptors of f's method.
-func (l *lowering) markersAndBridges(t types.Type, f *typed.Functional) (markers, bridges []classfile.Constant) {
+// markersAndBridges returns the interfaces of t beside made, and the other descriptors of f's method.
+func (l *lowering) markersAndBridges(t types.Type, made *types.Class, f *typed.Functional) (markers, bridges []classfile.Constant) {
 	own := l.table.Proto(f.Method).Descriptor
 	for _, part := range types.Parts(t) {
 		c := types.ClassOf(part)
-		if c != f.Interface.Class && c != l.Universe.Serializable.Class && c.Is(types.Interface) {
+		if c != made && c != l.Universe.Serializable.Class && c.Is(types.Interface) {
 			markers = append(markers, classfile.ClassConst(l.table.ClassType(c)))
 		}
 		for _, m := range l.Universe.FunctionOf(c).Abstract {

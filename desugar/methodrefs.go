@@ -24,7 +24,7 @@ func (l *lowering) methodRef(e *typed.MethodRef) *ir.Node {
 	case typed.ConstructorRef:
 		k.member = l.constructorOf(m)
 	case typed.BoundRef:
-		args = l.list(l.nullChecked(l.boundReceiver(e)))
+		args = l.list(l.checkedReceiver(l.boundReceiver(e)))
 		fallthrough
 	default:
 		qualifier := l.table.ClassType(m.Owner)
@@ -48,6 +48,14 @@ func (l *lowering) boundReceiver(e *typed.MethodRef) *ir.Node {
 	}
 	x, _ := l.receiver(e.X, e.Site, false, m.Flags, m.Owner)
 	return x
+}
+
+// checkedReceiver makes the receiver of a bound reference throw if it is null (JLS 15.13.3).
+func (l *lowering) checkedReceiver(x *ir.Node) *ir.Node {
+	if x.Op == ir.Const {
+		return x
+	}
+	return l.nullChecked(x)
 }
 
 // needsLambda reports whether no method handle can do what e does.
@@ -99,7 +107,7 @@ func (l *lowering) methodRefAsLambda(e *typed.MethodRef, notes []*ir.Note) *ir.N
 	receiver := e.X
 	var before []*ir.Node
 	if this, _ := e.X.(*typed.This); e.Kind == typed.BoundRef && (this == nil || !this.IsSuper) {
-		x := l.nullChecked(l.exact(e.X))
+		x := l.checkedReceiver(l.exact(e.X))
 		local := l.syntheticLocal("rec$", e.X.Info().Type, e.Pos)
 		v := l.declareLocal(local)
 		if v.Signature = nil; v.Depth == 0 {
@@ -118,8 +126,8 @@ func (l *lowering) methodRefAsLambda(e *typed.MethodRef, notes []*ir.Note) *ir.N
 		receiver, args = args[0], args[1:]
 	}
 	if outer := l.fn.name; l.fn.field != nil && l.fn.depth == 0 {
-		l.fn.name = l.fn.field.Name.String()
-		defer func() { l.fn.name = outer }()
+		l.fn.name, l.fn.namedForField = l.fn.field.Name.String(), true
+		defer func() { l.fn.name, l.fn.namedForField = outer, false }()
 	}
 	n := l.closure(&e.ExprInfo, &e.Functional, params, func() *ir.Node { return l.expressionBody(refBody(e, receiver, args)) })
 	return l.let(l.annotate(n, notes), before...)

@@ -10,11 +10,12 @@ import (
 
 // A function is the method, lambda or initialiser being lowered.
 type function struct {
-	name   string        // of the method, as the names of lambdas have it
-	method *types.Method // nil in an initialiser
-	field  *types.Field  // whose initialiser it is, if any
-	result *classfile.Type
-	depth  int32 // how many lambdas it is or lies in
+	name          string        // of the method, as the names of lambdas have it
+	method        *types.Method // nil in an initialiser
+	field         *types.Field  // whose initialiser it is, if any
+	namedForField bool          // a method reference in that initialiser is being lowered
+	result        *classfile.Type
+	depth         int32 // how many lambdas it is or lies in
 
 	captures []*ir.Var // for the captures of the class
 	// A constructor has these among its parameters:

@@ -25,6 +25,7 @@ type nest struct {
 	assertions  *class // holds the assertion flag for interfaces
 
 	lastNullCheck ir.Pos
+	illegalCasts  []illegalCast
 }
 
 // numberedClass returns the name Host$n, and the anonymous class that has it, if any.

@@ -84,7 +84,7 @@ func (l *lowering) strings(e typed.Expr, parts []*ir.Node) []*ir.Node {
 	if sum, ok := typed.Unparen(e).(*typed.Binary); ok && isConcatenation(sum) {
 		return l.strings(sum.Y, l.strings(sum.X, parts))
 	}
-	if e.Info().Type == types.Type(l.Universe.String) {
+	if types.SkipTypeVars(e.Info().Type) == types.Type(l.Universe.String) {
 		return append(parts, l.value(e, l.table.String))
 	}
 	return append(parts, l.expr(e))

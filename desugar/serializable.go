@@ -32,6 +32,8 @@ func (l *lowering) newFingerprint(f *typed.Functional, captured []*ir.Var) *fing
 	method := "()V"
 	if m := l.fn.method; m != nil {
 		method = l.table.MethodSignature(m.Signature()).Text
+	} else if l.fn.namedForField {
+		method = l.table.TypeSignature(l.fn.field.Type).Text
 	}
 	var b strings.Builder
 	for _, v := range captured {

@@ -37,8 +37,15 @@ func (p *Placer) modifiers(kind Kind, written []*syntax.Annotation, e syntax.Exp
 	if !typed {
 		return p.Declaration(kind, written), nil
 	}
-	return split(kind, p.Declaration(kind|TypeUse, written))
+	all := p.Declaration(kind|TypeUse, written)
+	if kind == Field {
+		kind = fieldInJavac
+	}
+	return split(kind, all)
 }
+
+// fieldInJavac are the targets that make javac put a type annotation on a field's declaration too.
+const fieldInJavac = Field | RecordComponent
 
 func split(kind Kind, all []*types.Annotation) (declared, onType []*types.Annotation) {
 	for _, a := range all {

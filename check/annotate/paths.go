@@ -97,6 +97,9 @@ func (p *Placer) inType(list []types.TypeAnnotation, w place, e syntax.Expr, t t
 		if outer := enclosing(t); outer != nil {
 			return p.inType(list, w, e.X, outer)
 		}
+		if a, ok := e.X.(*syntax.AnnotatedType); ok && w.target == thrownType { // javac takes it for the whole
+			return w.add(list, p.Declaration(TypeUse, a.Annotations))
+		}
 		if t != types.Invalid {
 			p.reportScoping(e.X, t)
 		}
@@ -181,7 +184,7 @@ func (p *Placer) onType(list []types.TypeAnnotation, w place, leading []*types.A
 func (w place) declaration() Kind {
 	switch w.target {
 	case fieldType:
-		return Field
+		return fieldInJavac
 	case resultType:
 		return Method
 	case parameterType, caughtType:

@@ -40,7 +40,8 @@ func AddImplicitMembers(u *types.Universe, class *types.Class) (constructor *typ
 		ensureMethod(class, name.HashCode, types.Final, types.Int)
 		ensureMethod(class, name.Equals, types.Final, types.Boolean, u.Object)
 		for _, component := range members.Components {
-			component.Accessor = ensureMethod(class, component.Name, 0, component.Type)
+			deprecated := members.Field(component.Name).Flags & (types.Deprecated | types.ForRemoval)
+			component.Accessor = ensureMethod(class, component.Name, deprecated, component.Type)
 		}
 	case len(constructors) > 0:
 	case class.Is(types.Enum):

@@ -100,6 +100,9 @@ func displaces(others []*types.Method, m *types.Method, class *types.Class) bool
 		switch other := firstParameterClass(o); {
 		case first != nil && other != nil && first != other, owner.Is(types.Interface) && owner != class && o.Flags.Has(types.Static|types.Private):
 			return false
+		case below && m.Flags.Has(types.Static):
+			// In javac, a method that has only the erasure of m's signature is an overload of it.
+			return types.SameSignature(o.Signature(), m.Signature())
 		case below:
 			// A method of an interface does not override one of Object for a class.
 			return (m.Owner.Is(types.Interface) || !owner.Is(types.Interface) || class.Is(types.Interface)) &&

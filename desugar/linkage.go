@@ -5,9 +5,36 @@ import (
 	"strings"
 
 	"elvisc/check/typed"
+	"elvisc/check/types"
 	"elvisc/classfile"
 	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
 )
+
+// Some programs are well typed, but translate to classes that the JVM would refuse.
+
+// An illegalCast is a cast that erasure needs, to a class that cannot be linked to (JVMS 5.4.4).
+type illegalCast struct {
+	class *types.Class
+	pos   source.Pos
+}
+
+// checkCastTarget notes a cast to t, for the expression at pos, if it is illegal.
+func (l *lowering) checkCastTarget(t *classfile.Type, pos source.Pos) {
+	for t.Elem != nil {
+		t = t.Elem
+	}
+	if c := l.table.Symbol(t); c != nil && c.Package.Name != l.class.sym.Package.Name && !c.Is(types.Public|types.Protected|types.Missing) {
+		l.nest.illegalCasts = append(l.nest.illegalCasts, illegalCast{c, pos})
+	}
+}
+
+func (l *lowering) reportIllegalCasts(diags *diag.List) {
+	for _, cast := range l.nest.illegalCasts {
+		diags.Report(diag.NotPublic, cast.pos, cast.class.String(), cast.class.Package.Name.String()).
+			Detail("the value of this generic expression would have to be cast to it")
+	}
+}
 
 // reportConflicts reports each member of the nest that has the name and
 // descriptor of a synthetic one, with which its class could not be loaded.
