@@ -80,6 +80,8 @@ func (c *checker) simpleCall(node *typed.Call, s *search) *invocation {
 					c.report(diag.EarlyReference, s.pos, inv.method.String())
 				}
 				node.X = c.implicitThis(class, s.pos)
+			} else if inv != nil && isHidden(inv.method, s.methods) {
+				node.Site = inv.method.Owner.Raw()
 			}
 			return inv
 		}
@@ -97,6 +99,14 @@ func (c *checker) simpleCall(node *typed.Call, s *search) *invocation {
 		c.reportNoMember(nil, s.name, describeArguments(s.args), s.pos)
 	}
 	return nil
+}
+
+// isHidden reports whether the static method m is among candidates only because javac
+// overlooks a method that hides it by having its erasure.
+func isHidden(m *types.Method, candidates []*types.Method) bool {
+	return slices.ContainsFunc(candidates, func(o *types.Method) bool {
+		return o.Owner != m.Owner && o.Owner.IsSubclassOf(m.Owner) && types.IsSubsignature(o.Signature(), m.Signature())
+	})
 }
 
 // importedCall resolves m(...) among the static imports, and reports whether any has an m.
