@@ -106,7 +106,7 @@ func (c *checker) canAccess(flags types.Flags, owner *types.Class, s site) bool 
 		return class != nil && class.Class == owner && !s.viaTypeVar && c.seesPrivate(owner)
 	case !flags.Has(types.Protected):
 		return owner.Package == c.env.file.pkg && (class == nil || types.IsInheritedIn(flags, owner, class.Class))
-	case owner.Package == c.env.file.pkg || s.viaSuper:
+	case owner.Package == c.env.file.pkg || s.viaSuper && (!types.IsInterface(s.typ) || owner != c.u.Object.Class):
 		return true
 	}
 	for e := &c.env; e.class != nil; e = &e.class.outer {

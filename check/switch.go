@@ -38,6 +38,8 @@ func (c *checker) switchBlock(node *typed.SwitchBlock, selector *syntax.Paren, c
 	plain := c.switchKind(t)
 	node.Kind = plain
 	switch {
+	case plain == typed.EnumSwitch && !c.canAccessType(t):
+		c.report(diag.InaccessibleOwner, selector.At, "ordinal()", t.String())
 	case c.erroneous(t) || plain != typed.TypeSwitch:
 	case !types.IsReference(t) && t != types.Null:
 		c.report(diag.BadSelector, selector.At, t.String())
@@ -140,7 +142,7 @@ func (c *checker) caseConstant(label *typed.Label, e syntax.Expr, t types.Type, 
 			c.report(diag.FeatureNeedsRelease, at(e), "null labels", "21")
 		}
 		c.checkAssignable(x, t)
-	case isField && ref.Field.Flags.Has(types.Enum) && ref.X == nil && !ref.Simple:
+	case isField && ref.Field.Flags.Has(types.Enum) && ref.X == nil:
 		label.Kind, label.Enum, label.Source = typed.EnumLabel, ref.Field, nil
 		if c.level.Source < 21 {
 			c.report(diag.FeatureNeedsRelease, at(e), "qualified enum constants as labels", "21")

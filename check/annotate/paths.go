@@ -97,8 +97,8 @@ func (p *Placer) inType(list []types.TypeAnnotation, w place, e syntax.Expr, t t
 		if outer := enclosing(t); outer != nil {
 			return p.inType(list, w, e.X, outer)
 		}
-		if a, ok := e.X.(*syntax.AnnotatedType); ok && w.target == thrownType { // javac takes it for the whole
-			return w.add(list, p.Declaration(TypeUse, a.Annotations))
+		if w.allowsScoping() {
+			return p.inType(list, w, e.X, t)
 		}
 		if t != types.Invalid {
 			p.reportScoping(e.X, t)
@@ -131,6 +131,16 @@ func elementOf(t types.Type) types.Type {
 		return a.Elem
 	}
 	return types.Invalid
+}
+
+// allowsScoping reports whether javac overlooks an annotation on a qualifier
+// here, as in `implements List<@A Outer.Nested>`, and takes it for one on the whole name.
+func (w place) allowsScoping() bool {
+	switch w.target {
+	case supertype, classBound, methodBound, thrownType, MethodTypeArgument, ConstructorRef, MethodRef:
+		return true
+	}
+	return false
 }
 
 // reportScoping reports the annotations on a qualifier that only says where t is found.

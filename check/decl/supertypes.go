@@ -59,6 +59,9 @@ func (c *checker) parameterizations() bool {
 				continue
 			}
 			first, second := types.AsSuper(c.class.Type(), a.Class), direct.Inherit(a)
+			if first != nil && types.HasCaptures(first) && types.HasCaptures(second) {
+				continue // two parts of an intersection, each with its wildcards
+			}
 			if first != nil && !types.IsSame(first, second) && !types.IsErroneous(first) && !types.IsErroneous(second) {
 				c.Report(diag.InheritedWithTwoArguments, c.pos, a.Class.String(), types.Join(first.Args, ","), types.Join(second.Args, ","))
 				return false

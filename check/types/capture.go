@@ -80,9 +80,12 @@ func isCaptured(t Type) bool {
 	return ok && v.Captured != nil
 }
 
+// HasCaptures reports whether t mentions a captured variable.
+func HasCaptures(t Type) bool { return Mentions(t, isCaptured) }
+
 // project returns nil where a downward projection is undefined.
 func (u *Universe) project(t Type, up bool, seen []*TypeVar) Type {
-	if !Mentions(t, isCaptured) {
+	if !HasCaptures(t) {
 		return t
 	}
 	switch t := t.(type) {
@@ -124,7 +127,7 @@ func (u *Universe) projectClass(t *ClassType, up bool, seen []*TypeVar) Type {
 	}
 	params := t.Class.Header().TypeParams
 	for i, arg := range t.Args {
-		if !Mentions(arg, isCaptured) {
+		if !HasCaptures(arg) {
 			continue
 		}
 		w, isWildcard := arg.(*Wildcard)

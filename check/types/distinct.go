@@ -124,7 +124,7 @@ func (u *Universe) couldBeSubtype(s, t Type, depth int) bool {
 		return u.castable(s, t, depth)
 	}
 	bound := SkipTypeVars(t)
-	if exact := !isTypeVar(t) || bound.Kind() == IntersectionKind; exact && !Mentions(s, isCaptured) && !Mentions(bound, isCaptured) {
+	if exact := !isTypeVar(t) || bound.Kind() == IntersectionKind; exact && !HasCaptures(s) && !HasCaptures(bound) {
 		return u.IsSubtype(s, bound)
 	}
 	return u.mayExtend(s, bound, depth)

@@ -49,7 +49,7 @@ func (u *Universe) withinBound(arg, bound Type) bool {
 // upper bound: one without two unrelated classes or type variables (JLS 5.1.10).
 func (u *Universe) capturable(t *ClassType, i int) bool {
 	w, ok := t.Args[i].(*Wildcard)
-	if !ok || w.Bound == nil || w.IsSuper || IsInterface(w.Bound) {
+	if !ok || w.Bound == nil || w.IsSuper || IsInterface(ElementType(w.Bound)) {
 		return true
 	}
 	bound := t.Class.Header().TypeParams[i].Bound
@@ -62,7 +62,7 @@ func (u *Universe) capturable(t *ClassType, i int) bool {
 	} else {
 		bound = Erase(bound)
 	}
-	return IsInterface(bound) || u.IsSubtype(w.Bound, looselyErased(bound)) || u.IsSubtype(bound, looselyErased(w.Bound))
+	return IsInterface(ElementType(bound)) || u.IsSubtype(w.Bound, looselyErased(bound)) || u.IsSubtype(bound, looselyErased(w.Bound))
 }
 
 // looselyErased erases any type but a type variable.
