@@ -57,6 +57,9 @@ func (c *checker) resolve(s *search) *invocation {
 		s.overloaded = len(candidates) > 1 || p != varargsPhase && slices.ContainsFunc(methods, isVarargs)
 		applicable := candidates[:0]
 		for i, m := range candidates {
+			if len(candidates) > 1 && p != varargsPhase && s.plainlyRejects(m, p) {
+				continue
+			}
 			mark := c.solver.Mark()
 			ok := c.attempt(inv, s, m, p, false)
 			if static := m.Flags.Has(types.Static); ok {
@@ -146,6 +149,27 @@ func takes(m *types.Method, n int, p phase) bool {
 		return m.Flags.Has(types.Varargs) && n >= m.Arity-1 && m.Arity > 0
 	}
 	return m.Arity == n
+}
+
+// plainlyRejects reports whether the erasure of a parameter of m rules out its argument,
+// which saves inferring anything for most of a long list of overloads.
+func (s *search) plainlyRejects(m *types.Method, p phase) bool {
+	for i, param := range m.Signature().Params {
+		if s.args[i].poly != nil {
+			continue
+		}
+		switch arg := typeOf(s.args[i].expr).(type) {
+		case *types.Basic:
+			if p == strictPhase && types.IsPrimitive(arg) && types.IsReference(param) {
+				return true
+			}
+		case *types.ClassType:
+			if want := types.ClassOf(param); want != nil && !arg.Class.IsSubclassOf(want) {
+				return missingLink(arg, want.Raw()) == nil
+			}
+		}
+	}
+	return false
 }
 
 // signatureOf returns the signature of a candidate as a member of the site.
