@@ -6,6 +6,7 @@ import (
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
+	"elvisc/frontend/name"
 	"elvisc/frontend/source"
 )
 
@@ -85,6 +86,7 @@ func (f *functionTarget) settle(c *checker, info *typed.ExprInfo, node *typed.Fu
 	if f.derived && c.u.OutOfBounds(ground) >= 0 {
 		c.report(diag.IncompatibleTypes, info.Pos, "cannot infer functional interface descriptor for "+ground.String())
 	}
+	c.checkObjectMethods(ground.Class, info.Pos)
 	accessible := func(t types.Type) {
 		if class, ok := t.(*types.ClassType); ok {
 			c.checkClassAccess(class.Class, info.Pos)
@@ -96,3 +98,18 @@ func (f *functionTarget) settle(c *checker, info *typed.ExprInfo, node *typed.Fu
 		accessible(t)
 	}
 }
+
+// checkObjectMethods reports a functional interface with a default clone() or finalize(). The class
+// of a lambda would inherit Object's, which is protected, in its place (JLS 8.4.8.3, 15.27.4).
+func (c *checker) checkObjectMethods(functional *types.Class, pos source.Pos) {
+	for _, n := range [...]name.Name{name.Clone, nameFinalize} {
+		for _, m := range c.members.Methods(functional, n) {
+			if m.Arity == 0 && m.Flags.Has(types.Default) {
+				c.report(diag.OverrideAccess, pos, m.String()+" in Object", "implement", m.String()+" in "+m.Owner.String()).
+					Detail("attempting to assign weaker access privileges; was public")
+			}
+		}
+	}
+}
+
+var nameFinalize = name.Of("finalize")

@@ -208,7 +208,7 @@ func (c *checker) selectType(outer types.Type, pkg string, e *syntax.Select, orP
 			return c.memberType(outer, class), ""
 		}
 	case *types.TypeVar:
-		if bound := c.boundWithMember(outer, e.Name); bound != nil {
+		if bound := c.boundWithMember(outer, e); bound != nil {
 			return c.selectType(bound, "", e, false)
 		}
 		c.report(diag.SelectFromTypeVariable, e.At)
@@ -221,18 +221,22 @@ func (c *checker) selectType(outer types.Type, pkg string, e *syntax.Select, orP
 	return types.Invalid, ""
 }
 
-// boundWithMember returns the bound of v that has a member class n, or nil. The JLS has no name
+// boundWithMember returns the bound of v that has the class that e selects, or nil. The JLS has no name
 // that a type variable qualifies (6.5.5.2). javac has, but for the supertypes of v's own class.
-func (c *checker) boundWithMember(v *types.TypeVar, n name.Name) *types.ClassType {
+func (c *checker) boundWithMember(v *types.TypeVar, e *syntax.Select) (found *types.ClassType) {
 	if c.env.clause == supertypesClause && v.Class == c.env.class.sym {
 		return nil
 	}
 	for _, bound := range types.ClassBounds(v) {
-		if len(c.memberClasses(bound.Class, n)) > 0 {
-			return bound
+		switch classes := c.memberClasses(bound.Class, e.Name); {
+		case len(classes) == 0:
+		case found == nil:
+			found = bound
+		case !slices.Equal(classes, c.memberClasses(found.Class, e.Name)):
+			c.report(diag.AmbiguousReference, e.At, e.Name.String()).Detail("both " + found.String() + " and " + bound.String() + " have one")
 		}
 	}
-	return nil
+	return found
 }
 
 // typeNamed resolves a simple or qualified type name.

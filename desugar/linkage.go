@@ -13,7 +13,7 @@ import (
 
 // Some programs are well typed, but translate to classes that the JVM would refuse.
 
-// An illegalCast is a cast that erasure needs, to a class that cannot be linked to (JVMS 5.4.4).
+// An illegalCast is a cast that erasure needs, to a class that is not accessible (JLS 6.6.1, JVMS 5.4.4).
 type illegalCast struct {
 	class *types.Class
 	pos   source.Pos
@@ -24,15 +24,19 @@ func (l *lowering) checkCastTarget(t *classfile.Type, pos source.Pos) {
 	for t.Elem != nil {
 		t = t.Elem
 	}
-	if c := l.table.Symbol(t); c != nil && c.Package.Name != l.class.sym.Package.Name && !c.Is(types.Public|types.Protected|types.Missing) {
+	if c := l.table.Symbol(t); c != nil && !c.Is(types.Public|types.Protected|types.Missing) && !l.canAccess(c) {
 		l.nest.illegalCasts = append(l.nest.illegalCasts, illegalCast{c, pos})
 	}
 }
 
 func (l *lowering) reportIllegalCasts(diags *diag.List) {
 	for _, cast := range l.nest.illegalCasts {
-		diags.Report(diag.NotPublic, cast.pos, cast.class.String(), cast.class.Package.Name.String()).
-			Detail("the value of this generic expression would have to be cast to it")
+		const why = "the value of this generic expression would have to be cast to it"
+		if c := cast.class; c.Is(types.Private) {
+			diags.Report(diag.NoAccess, cast.pos, c.String(), "private", c.Header().Outer.String()).Detail(why)
+		} else {
+			diags.Report(diag.NotPublic, cast.pos, c.String(), c.Package.Name.String()).Detail(why)
+		}
 	}
 }
 

@@ -10,6 +10,10 @@ class NotThroughTypeVariable<T extends NotThroughTypeVariable.Base> {
         public Base.Part get() { return null; }
     }
 
+    interface Rival { class Part {} }
+
+    <U extends Base & Rival> void either(U.Part part) {} // ERROR ambiguous-reference
+
     Object literal = T.class; // ERROR select-from-type-variable
     Consumer<Base> widened = T::run; // ERROR
 

@@ -4,6 +4,13 @@ class RejectUnlinkable implements Cloneable {
         return Cloneable.super.clone(); // ERROR
     }
 
+    interface Copying {
+        default Object clone() { return this; }
+        void run();
+    }
+
+    Copying function = () -> {}; // ERROR override-access
+
     void choose(Holder holder) {
         switch (holder.state) { // ERROR
             case OPEN:
