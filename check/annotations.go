@@ -1,16 +1,10 @@
 package check
 
 import (
-	"slices"
-	"strings"
-
 	"elvisc/check/annotate"
-	"elvisc/check/constant"
-	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/name"
-	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
 
@@ -150,124 +144,10 @@ func (c *checker) annotateLocal(l *types.Local, v *syntax.Var, index int) {
 	c.warnDeprecatedInVain(l.Annotated, "variable", v.At)
 }
 
-// warnDeprecatedInVain reports @Deprecated on a declaration that it cannot
-// deprecate (JLS 9.6.4.6). No summary note stands for this warning.
-func (c *checker) warnDeprecatedInVain(annotated *types.Annotated, what string, pos source.Pos) {
-	if annotated.Find("java/lang/Deprecated") != nil && c.program.config.Lints.Wants(diag.DeprecatedInVain) {
-		c.report(diag.DeprecatedInVain, pos, what)
-	}
-}
-
 // annotateArguments appends the annotations of explicit type arguments.
 func (c *checker) annotateArguments(list []types.TypeAnnotation, target annotate.Target, written []syntax.Expr, args []types.Type) []types.TypeAnnotation {
 	for i, e := range written {
 		list = c.placer().Type(list, target, i, e, args[i])
 	}
 	return list
-}
-
-// annotation resolves an annotation (JLS 9.7.1), or returns nil after an error.
-func (c *checker) annotation(a *syntax.Annotation) *types.Annotation {
-	t := c.typeNamed(a.Type)
-	class, ok := t.(*types.ClassType)
-	if !ok || !class.Class.Is(types.AnnotationType) {
-		if !c.erroneous(t) {
-			c.report(diag.NotAnAnnotation, at(a.Type), t.String())
-		}
-		return nil
-	}
-	result := &types.Annotation{Class: class.Class, Pos: a.At}
-	members := class.Class.Members()
-	var given []name.Name
-	for _, arg := range a.Args {
-		elements := members.MethodsNamed(arg.Name)
-		switch {
-		case arg.Implicit && len(a.Args) > 1:
-			c.report(diag.UnnamedElement, arg.Start)
-			if len(elements) == 0 {
-				continue
-			}
-		case len(elements) == 0:
-			c.report(diag.CannotFindSymbol, arg.Start).Detail("symbol:   method "+arg.Name.String()+"()", "location: @interface "+t.String())
-			continue
-		case slices.Contains(given, arg.Name):
-			c.report(diag.DuplicateElement, arg.Start, arg.Name.String(), t.String())
-		}
-		given = append(given, arg.Name)
-		c.warnMethodUse(elements[0], arg.Start)
-		if value := c.elementValue(arg.Value, elements[0].Signature().Result); value != nil {
-			result.Elements = append(result.Elements, types.Element{Name: arg.Name, Value: value})
-		}
-	}
-	var missing []string
-	for _, m := range members.Methods {
-		if m.Flags.Has(types.Abstract) && !m.Flags.Has(types.HasDefault) && !slices.Contains(given, m.Name) {
-			missing = append(missing, m.Name.String())
-		}
-	}
-	if len(missing) > 0 {
-		c.report(diag.MissingElement, a.At, t.String(), strings.Join(missing, ", "))
-	}
-	return result
-}
-
-// elementValue resolves the value of an element of type t, or returns nil after an error.
-func (c *checker) elementValue(e syntax.Expr, t types.Type) types.ElementValue {
-	list, isList := e.(*syntax.ArrayInit)
-	if array, ok := t.(*types.Array); ok {
-		elems := []syntax.Expr{e}
-		if isList {
-			elems = list.Elems
-		}
-		values := make(types.ArrayValue, 0, len(elems))
-		for _, elem := range elems {
-			if value := c.elementValue(elem, array.Elem); value != nil {
-				values = append(values, value)
-			}
-		}
-		return values
-	}
-	nested, isAnnotation := e.(*syntax.Annotation)
-	class := types.ClassOf(t)
-	switch wantAnnotation := class != nil && class.Is(types.AnnotationType); {
-	case c.erroneous(t):
-	case isList || isAnnotation != wantAnnotation:
-		c.report(diag.BadElementValue, at(e), "a value of type "+t.String())
-	case isAnnotation:
-		if a := c.annotation(nested); a != nil {
-			c.requireSubtype(a.Class.Raw(), t, at(nested.Type))
-			return a
-		}
-	default:
-		return c.plainElementValue(e, t)
-	}
-	return nil
-}
-
-func (c *checker) plainElementValue(e syntax.Expr, t types.Type) types.ElementValue {
-	saved, errors := c.env, c.diags.Errors
-	c.env.member = &member{annotation: true}
-	x := c.exprTo(e, t)
-	c.env = saved
-	want := "a constant expression"
-	switch class := types.ClassOf(t); {
-	case c.diags.Errors > errors || c.erroneous(typeOf(x)):
-		return nil
-	case class == c.u.Class.Class:
-		if lit, ok := x.(*typed.ClassLit); ok {
-			return types.ClassValue{Type: lit.Of}
-		}
-		want = "a class literal"
-	case class != nil && class.Is(types.Enum):
-		if ref, ok := typed.Unparen(x).(*typed.FieldRef); ok && ref.X == nil && ref.Field.Flags.Has(types.Enum) {
-			return types.EnumValue{Class: class, Name: ref.Field.Name}
-		}
-		want = "an enum constant"
-	default:
-		if v := c.constantAs(x, t); v.Kind != constant.None {
-			return types.ConstantValue{Value: v}
-		}
-	}
-	c.report(diag.BadElementValue, at(e), want)
-	return nil
 }

@@ -8,11 +8,11 @@
 //
 //	declaring (7, 8, 9)   enter, imports, supertypes, headers, typeparams, members, constants, publish
 //	names (6)             env, toplevel, typenames, typeexprs, names, fields, access, unknown
-//	bodies (8, 9, 14)     classes, constructors, enums, localclasses, anonymous, annotations, modules,
-//	                      stmt, loops, jumps, switch, try, patterns
+//	bodies (8, 9, 14)     classes, constructors, enums, localclasses, anonymous, annotations, elements,
+//	                      modules, stmt, loops, jumps, switch, try, patterns
 //	expressions (15)      expr, this, operators, conditional, arrays, calls, creation, nullsafe
-//	overloads (15.12.2)   overloads, specific, inapplicable
-//	inference (5, 18)     poly, contexts, invocation, deferred, functional, lambda, methodref, mismatch
+//	overloads (15.12.2)   overloads, applicable, specific, inapplicable
+//	inference (5, 18)     poly, choice, contexts, invocation, deferred, functional, lambda, methodref, mismatch
 package check
 
 import (

@@ -157,3 +157,11 @@ func (c *checker) rawTypes() lint.RawTypes {
 	}
 	return lint.RawTypes{}
 }
+
+// warnDeprecatedInVain reports @Deprecated on a declaration that it cannot
+// deprecate (JLS 9.6.4.6). No summary note stands for this warning.
+func (c *checker) warnDeprecatedInVain(annotated *types.Annotated, what string, pos source.Pos) {
+	if annotated.Find("java/lang/Deprecated") != nil && c.program.config.Lints.Wants(diag.DeprecatedInVain) {
+		c.report(diag.DeprecatedInVain, pos, what)
+	}
+}
