@@ -283,9 +283,9 @@ func (d *decoder) typeArguments() []types.Type {
 // variable finds a type variable in scope. That of a method around a local
 // class is not, and stands for Object.
 func (d *decoder) variable(n name.Name) types.Type {
-	v := findVariable(d.vars, n)
+	v := types.FindTypeVar(d.vars, n)
 	for h := d.header; v == nil && h != nil; {
-		if v = findVariable(h.TypeParams, n); v != nil || h.Outer == nil {
+		if v = types.FindTypeVar(h.TypeParams, n); v != nil || h.Outer == nil {
 			break
 		}
 		h = h.Outer.Header()
@@ -294,15 +294,6 @@ func (d *decoder) variable(n name.Name) types.Type {
 		return d.owner.finder().Platform(object).Raw()
 	}
 	return v
-}
-
-func findVariable(vars []*types.TypeVar, n name.Name) *types.TypeVar {
-	for _, v := range vars {
-		if v.Name == n {
-			return v
-		}
-	}
-	return nil
 }
 
 // countParameters reads a method descriptor just far enough to count them.
