@@ -1,27 +1,10 @@
-// Package check turns syntax trees into checked trees. Declare enters the
-// classes of all files and resolves their headers and members. After that the
-// symbols are read-only, and any number of Workers check the bodies, one
-// top-level class at a time. A file has no syntax error, or else its tree is from
-// parser.ParseDraft.
-//
-// This package holds the rules that need a scope; those that need only types or a
-// checked tree are in the packages below it. Its files follow the JLS:
-//
-//	declaring (7, 8, 9)   enter, imports, supertypes, headers, typeparams, members, constants, finish, removal
-//	replacing a file      redeclare, outline
-//	for an editor         info, infonames, infoscopes, damage
-//	names (6)             env, toplevel, typenames, typeexprs, names, fields, access, unknown
-//	bodies (8, 9, 14)     classes, constructors, enums, localclasses, anonymous, annotations, elements,
-//	                      modules, stmt, loops, jumps, switch, try, patterns
-//	expressions (15)      expr, this, operators, conditional, arrays, calls, creation, nullsafe
-//	overloads (15.12.2)   overloads, applicable, specific, inapplicable
-//	inference (5, 18)     poly, choice, contexts, invocation, deferred, functional, lambda, methodref, mismatch
 package check
 
 import (
-	"sync"
-	"sync/atomic"
-
+	"elvisc/check/body"
+	"elvisc/check/declare"
+	"elvisc/check/notes"
+	"elvisc/check/scope"
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
@@ -60,14 +43,11 @@ type Program struct {
 	Universe *types.Universe
 
 	config  *Config
-	files   []*fileScope
+	shared  *scope.Program
+	options *body.Options
+	files   []*scope.File
 	jobs    []*Job
-	classes map[*types.Class]*classInfo // the top-level and member classes
-	// declared holds their binary names.
-	declared map[declaredKey]bool
-	failed   bool // a declaration has an error
-
-	kept map[*source.File]keptFile // nil without Config.KeepTrees
+	kept    map[*source.File]keptFile // nil without Config.KeepTrees
 }
 
 // A Job is a top-level class, a package-info or a module-info.
@@ -76,85 +56,65 @@ type Job struct {
 	Pos  source.Pos
 	Size int // bytes of source, as a measure of the work
 
-	file  *fileScope
-	class *classInfo
+	file  *scope.File
+	class *scope.Class
 }
 
 // A Worker checks jobs, one at a time.
-type Worker struct{ c *checker }
+type Worker struct {
+	checker   *body.Checker
+	keepTrees bool
+}
 
 // Declare enters and resolves the declarations of sources.
 func Declare(config *Config, sources []Source) *Program {
-	p := &Program{config: config, classes: make(map[*types.Class]*classInfo, 2*len(sources)), declared: map[declaredKey]bool{}}
+	p := &Program{
+		config: config,
+		shared: &scope.Program{
+			Finder: config.Finder, Level: config.Level, Lints: config.Lints, RecordsExprs: config.Record != nil,
+			Classes: make(map[*types.Class]*scope.Class, 2*len(sources)), Binaries: make(map[scope.BinaryName]bool, 2*len(sources)),
+		},
+		options: &body.Options{ParameterNames: config.ParameterNames, KeepUnits: config.KeepTrees || config.WantsInfo != nil, Record: config.Record},
+	}
 	if config.KeepTrees {
 		p.kept = make(map[*source.File]keptFile, len(sources))
 	}
 	for i, s := range sources {
-		f, jobs := p.enterFile(s, nil)
+		f, jobs := p.enter(s, nil)
 		if config.KeepTrees {
 			p.kept[s.Tree.Source] = keptFile{s.Tree, i, len(p.jobs), len(p.jobs) + len(jobs)}
 		}
 		p.files, p.jobs = append(p.files, f), append(p.jobs, jobs...)
 	}
 	p.Universe = types.NewUniverse(config.Finder)
+	p.shared.Universe = p.Universe
 	p.declare(p.files)
 	return p
 }
 
-// declare resolves the declarations of files whose classes are entered. Any other file is declared already.
-func (p *Program) declare(files []*fileScope) {
-	p.eachFile(files, (*checker).resolvePlainImports)
-	c := p.newChecker()
-	c.resolveHeaders(files)
-	p.eachClass(files, (*checker).enterMembers)
-	p.eachClass(files, (*checker).evaluateConstants)
-	p.eachClass(files, (*checker).previewPlacement)
-	p.eachFile(files, (*checker).checkImports)
-	annotated := map[*types.Package]bool{}
-	for _, f := range files {
-		c.diags = &f.diags
-		c.checkPackage(f, annotated)
-		for _, info := range f.classes {
-			c.completeDeclaration(info)
-		}
-		f.sortDiagnostics()
-		p.failed = p.failed || f.diags.Errors > 0 || f.damaged != nil
-		f.dropInDamage(&f.diags)
+// enter makes the symbols of a file's classes, and returns the file with its jobs. If it takes
+// the place of another version, former is that.
+func (p *Program) enter(s Source, former *scope.File) (f *scope.File, jobs []*Job) {
+	f = declare.EnterFile(p.shared, s.Tree, s.Module, former)
+	if p.config.WantsInfo != nil && p.config.WantsInfo(s.Tree.Source) {
+		f.Notes, f.Ranges = notes.New(s.Tree), &scope.Ranges{}
 	}
-	p.finishSymbols(files)
+	if f.PackageInfo != nil || f.ModuleDecl != nil {
+		jobs = append(jobs, &Job{File: s.Tree.Source, file: f})
+	}
+	for _, class := range f.Top {
+		d := class.Decl
+		jobs = append(jobs, &Job{File: s.Tree.Source, Pos: d.At, Size: int(d.End - d.Start), file: f, class: class})
+	}
+	return f, jobs
 }
 
-// eachClass runs one step on every class of files, in parallel by file.
-func (p *Program) eachClass(files []*fileScope, step func(*checker, *classInfo)) {
-	p.eachFile(files, func(c *checker, f *fileScope) {
-		for _, info := range f.classes {
-			step(c, info)
-		}
-	})
-}
-
-// eachFile runs one step on each of files, in parallel. A panic in it is raised again in the caller.
-func (p *Program) eachFile(files []*fileScope, step func(*checker, *fileScope)) {
-	var next atomic.Int32
-	var fault atomic.Pointer[error]
-	work := func() {
-		c := p.newChecker()
-		defer c.catchFault(&fault)
-		for i := int(next.Add(1)) - 1; i < len(files); i = int(next.Add(1)) - 1 {
-			c.diags = &files[i].diags
-			c.u.Needs.Reset()
-			step(c, files[i])
-		}
-	}
-	var wg sync.WaitGroup
-	for range min(p.config.Workers, len(files)) - 1 {
-		wg.Go(work)
-	}
-	work()
-	wg.Wait()
-	if err := fault.Load(); err != nil {
-		panic(*err)
-	}
+// declare resolves the declarations of files whose classes are entered.
+func (p *Program) declare(files []*scope.File) {
+	declare.Team{Program: p.shared, Size: p.config.Workers, NewMember: func() *declare.Declarer {
+		_, declarer := body.NewChecker(p.shared, p.options)
+		return declarer
+	}}.Declare(files)
 }
 
 // Diagnostics returns what Declare found, in the order of the files. Jobs may
@@ -162,7 +122,7 @@ func (p *Program) eachFile(files []*fileScope, step func(*checker, *fileScope)) 
 func (p *Program) Diagnostics() []*diag.List {
 	lists := make([]*diag.List, len(p.files))
 	for i, f := range p.files {
-		lists[i] = &f.diags
+		lists[i] = &f.Diags
 	}
 	return lists
 }
@@ -170,8 +130,15 @@ func (p *Program) Diagnostics() []*diag.List {
 // Jobs returns the jobs, in source order.
 func (p *Program) Jobs() []*Job { return p.jobs }
 
+// UsesPreview reports whether a file depends on a preview feature or API, which its class
+// files must then say (JVMS 4.1). That is known once all its jobs are checked.
+func (j *Job) UsesPreview() bool { return j.file.UsesPreview.Load() }
+
 // NewWorker returns a worker for one goroutine.
-func (p *Program) NewWorker() *Worker { return &Worker{p.newChecker()} }
+func (p *Program) NewWorker() *Worker {
+	checker, _ := body.NewChecker(p.shared, p.options)
+	return &Worker{checker, p.config.KeepTrees}
+}
 
 // Check checks a job and analyses its flow. The unit may be lowered only if
 // neither this list nor Declare has an error. A job can be checked once; Redeclare
@@ -179,8 +146,12 @@ func (p *Program) NewWorker() *Worker { return &Worker{p.newChecker()} }
 // until the next call.
 func (w *Worker) Check(job *Job) (*typed.Unit, *diag.List) {
 	diags := &diag.List{File: job.File}
-	return w.c.checkJob(job, diags), diags
+	unit := w.checker.Check(job.file, job.class, diags)
+	if job.class != nil && !w.keepTrees {
+		job.class.ReleaseSyntax()
+	}
+	return unit, diags
 }
 
 // Pos returns where the worker last was, for the report of a fault.
-func (w *Worker) Pos() source.Pos { return w.c.lastPos }
+func (w *Worker) Pos() source.Pos { return w.checker.Pos() }

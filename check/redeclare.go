@@ -3,6 +3,8 @@ package check
 import (
 	"slices"
 
+	"elvisc/check/declare"
+	"elvisc/check/scope"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
@@ -24,7 +26,7 @@ func (p *Program) JobsOf(file *source.File) []*Job {
 
 // DiagnosticsOf returns what declaring found in one file. It needs Config.KeepTrees.
 func (p *Program) DiagnosticsOf(file *source.File) *diag.List {
-	return &p.files[p.kept[file].index].diags
+	return &p.files[p.kept[file].index].Diags
 }
 
 // Redeclare puts tree in the place of the file old, at a cost that depends on that file
@@ -41,37 +43,23 @@ func (p *Program) Redeclare(old *source.File, tree *syntax.File) bool {
 		return false
 	}
 	f := p.files[kept.index]
-	if !f.canBeDeclaredAlone() || tree != kept.tree && !sameDeclarations(kept.tree, tree) {
+	if !canBeDeclaredAlone(f) || tree != kept.tree && !declare.SameDeclarations(kept.tree, tree) {
 		return false
 	}
-	former := make(map[string]*classInfo, len(f.classes))
-	for _, info := range f.classes {
-		former[info.sym.Binary] = info
-		delete(p.declared, declaredKey{f.pkg, info.sym.Binary})
-	}
-	f, jobs := p.enterFile(Source{Tree: tree, Module: f.module}, former)
+	f, jobs := p.enter(Source{Tree: tree, Module: f.Module}, f)
 	p.files[kept.index], kept.tree = f, tree
 	copy(p.jobs[kept.firstJob:kept.endJob], jobs)
 	delete(p.kept, old)
 	p.kept[tree.Source] = kept
 	p.Universe.ForgetFunctions()
-	p.declare([]*fileScope{f})
+	p.declare([]*scope.File{f})
 	return true
 }
 
 // canBeDeclaredAlone reports whether no error of f comes of comparing files. These do: a cycle of
 // supertypes (JLS 8.1.4), a package that is annotated twice (JLS 7.4.1), and those of the module graph.
-func (f *fileScope) canBeDeclaredAlone() bool {
-	annotatesPackage := f.packageDecl != nil && len(f.packageDecl.Annotations) > 0
-	hasCycle := slices.ContainsFunc(f.classes, func(info *classInfo) bool { return info.severed })
-	return f.moduleDecl == nil && !annotatesPackage && !hasCycle
-}
-
-// successor returns the classInfo for another version of the same declaration, which takes over
-// the symbol. It keeps the direct supertypes, as finding those involves other files.
-func (info *classInfo) successor(d *syntax.ClassDecl, outer env, diags *diag.List) *classInfo {
-	info.sym.Reset()
-	next := classInfoFor(info.sym, d, outer, diags)
-	next.direct, next.supers, next.depth = info.direct, finished, info.depth
-	return next
+func canBeDeclaredAlone(f *scope.File) bool {
+	annotatesPackage := f.PackageDecl != nil && len(f.PackageDecl.Annotations) > 0
+	hasCycle := slices.ContainsFunc(f.Classes, func(info *scope.Class) bool { return info.Severed })
+	return f.ModuleDecl == nil && !annotatesPackage && !hasCycle
 }

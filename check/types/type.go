@@ -242,3 +242,6 @@ func FindTypeVar(list []*TypeVar, n name.Name) *TypeVar {
 	}
 	return nil
 }
+
+// IsWildcard reports whether the type argument t is a wildcard (JLS 4.5.1).
+func IsWildcard(t Type) bool { return t.Kind() == WildcardKind }

@@ -162,6 +162,8 @@ type List struct {
 	Items        []*Diagnostic
 	Suppressions []Suppression
 	Errors       int
+	// Scratch: nobody will read the items, so what is slow to find out can be left out of them.
+	Scratch bool
 }
 
 // Report adds a diagnostic at pos.
