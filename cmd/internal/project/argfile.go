@@ -31,6 +31,9 @@ func openArgFile(ctx context.Context, root string) (*Project, error) {
 	}
 	l = l.from(root)
 	m.Generated, l = l.path(generatedFolder), l.forChecking()
+	if _, err := options.Parse(l.words()); err != nil {
+		return nil, fmt.Errorf("%s: %w", ArgFile, err)
+	}
 	if m.Roots, err = l.sourceRoots(); err != nil {
 		return nil, fmt.Errorf("%s: %w", ArgFile, err)
 	}
@@ -42,9 +45,6 @@ func openArgFile(ctx context.Context, root string) (*Project, error) {
 		m.addFiles(ctx)
 	}
 	p.Kind = ArgFile
-	if _, err := options.Parse(p.Arguments(p.Modules[0])); err != nil {
-		return nil, fmt.Errorf("%s: %w", ArgFile, err)
-	}
 	return p, ctx.Err()
 }
 

@@ -5,10 +5,14 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"elvisc/cmd/internal/options"
+	"elvisc/runtime/searchpath"
 )
 
 // Arguments returns a command line for options.Parse that checks the files of m. Nothing need
 // have been built: the modules that m depends on are read from their sources, as those are wanted.
+// What the compiler says about those sources does not count, since it has the options of m.
 func (p *Project) Arguments(m *Module) []string {
 	l, _ := parseLine(m.Options)
 	var needed []*Module
@@ -18,23 +22,27 @@ func (p *Project) Arguments(m *Module) []string {
 		}
 	}
 	files := m.Files
-	own := descriptorIn(m.Folders()...).name
-	isUnnamed := func(other *Module) bool { return descriptorIn(other.Folders()...).name == "" }
+	isNamed := m.descriptor().name != ""
+	isUnnamed := func(other *Module) bool { return other.descriptor().name == "" }
 	switch {
+	case len(needed) == 0 && isNamed:
+		l = l.withRequired([]*Module{m})
 	case len(needed) == 0:
-	case own != "" && !slices.ContainsFunc(needed, isUnnamed):
-		l = l.withModuleSources(append(needed, m))
+	case isNamed && !slices.ContainsFunc(needed, isUnnamed):
+		needed = append(needed, m)
+		l = l.withRequired(needed).withModuleSources(needed)
 	default:
 		// A plain module of the build has no name until it is a jar, and tests are patched into
 		// the module that they test. A class path shows at least as much as either.
 		l = l.withClassSources(needed)
 		files = slices.DeleteFunc(slices.Clone(files), func(file string) bool { return filepath.Base(file) == descriptorName })
 	}
+	nowhere := filepath.Join(p.Root, ".elvisc-nowhere")
 	if l.has(moduleSourcePath) { // which asks for an output folder
-		l = l.with(outputFolder, filepath.Join(p.Root, ".elvisc-writes-nothing"))
+		l = l.with(outputFolder, nowhere)
 	}
-	if !l.has(classPath) { // or it would be that of the environment
-		l = l.with(classPath, filepath.Join(p.Root, ".elvisc-writes-nothing"))
+	if !l.has(classPath) { // or it would be $CLASSPATH, or the current folder
+		l = l.with(classPath, nowhere)
 	}
 	words := append(l.words(), files...)
 	for i, word := range words {
@@ -45,12 +53,54 @@ func (p *Project) Arguments(m *Module) []string {
 	return words
 }
 
+// withRequired returns l with those jars moved from the class path to the module path that the
+// descriptors of modules require, directly or not, as Maven and Gradle do. A module path that is given stays.
+func (l line) withRequired(modules []*Module) line {
+	if l.has(modulePath) {
+		return l
+	}
+	opener := searchpath.Opener{Release: options.NewestRelease}
+	defer func() { _ = opener.Close() }()
+	elements := searchpath.ExpandWildcards(l.path(classPath))
+	byName := map[string]*searchpath.Module{}
+	for _, element := range slices.Backward(elements) {
+		if isFile(element) || searchpath.IsExplodedModule(element) {
+			for _, found := range opener.ModulePath([]string{element}) {
+				byName[found.Name] = found
+			}
+		}
+	}
+	var wanted, moved []string
+	for _, m := range modules {
+		wanted = appendNew(wanted, m.descriptor().requires...)
+	}
+	for i := 0; i < len(wanted); i++ {
+		if found := byName[wanted[i]]; found != nil {
+			moved, wanted = append(moved, found.Path), appendNew(wanted, requiredBy(found)...)
+		}
+	}
+	rest := slices.DeleteFunc(elements, func(element string) bool { return slices.Contains(moved, element) })
+	return l.withPath(classPath, rest).withPath(modulePath, moved)
+}
+
+// requiredBy returns the names that a compiled module requires. The compiler reports a damaged descriptor.
+func requiredBy(m *searchpath.Module) (names []string) {
+	if file := m.Store.Find("", "module-info.class"); file != nil {
+		if _, d, err := searchpath.Descriptor(file); err == nil {
+			for _, required := range d.Requires {
+				names = append(names, strings.Clone(required.Name.String()))
+			}
+		}
+	}
+	return names
+}
+
 // withModuleSources returns l with the sources of named modules. Those that share a name are one module.
 func (l line) withModuleSources(modules []*Module) line {
 	var names []string
 	folders := map[string][]string{}
 	for _, m := range slices.Backward(modules) {
-		name := descriptorIn(m.Folders()...).name
+		name := m.descriptor().name
 		names, folders[name] = appendNew(names, name), append(folders[name], existing(m.Folders())...)
 	}
 	l = l.without(sourcePath, patchModule)
@@ -69,6 +119,17 @@ func (l line) withClassSources(modules []*Module) line {
 	}
 	path = appendNew(path, slices.Concat(l.path(classPath), l.path(modulePath))...)
 	l = l.without(sourcePath, modulePath, patchModule, "--add-reads", "--module-version")
+	for i, s := range l {
+		switch exported, _, _ := strings.Cut(s.value, "="); s.name {
+		case "--add-exports":
+			l[i].value = exported + "=ALL-UNNAMED"
+		case "--add-modules":
+			l[i].value = strings.Join(slices.DeleteFunc(strings.Split(s.value, ","), func(module string) bool {
+				return !strings.HasPrefix(module, "java.") && !strings.HasPrefix(module, "jdk.") && module != "ALL-SYSTEM"
+			}), ",")
+		}
+	}
+	l = slices.DeleteFunc(l, func(s setting) bool { return s.name == "--add-modules" && s.value == "" })
 	return append(l.withPath(classPath, path), setting{name: "-Xprefer:source"})
 }
 

@@ -3,6 +3,7 @@ package project
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"elvisc/frontend/parser"
@@ -98,10 +99,14 @@ type descriptor struct {
 	requires []string
 }
 
-// descriptorIn reads the first module-info.java that stands at the top of one of roots.
-func descriptorIn(roots ...string) (d descriptor) {
-	for _, root := range roots {
-		h := readHeader(filepath.Join(root, descriptorName), -1)
+// descriptor reads the first of m's files that is a module-info.java at the top of one of its folders.
+func (m *Module) descriptor() (d descriptor) {
+	for _, root := range m.Folders() {
+		file := filepath.Join(root, descriptorName)
+		if !slices.Contains(m.Files, file) {
+			continue
+		}
+		h := readHeader(file, -1)
 		if len(h) > 0 && h[0] == "open" {
 			h = h[1:]
 		}

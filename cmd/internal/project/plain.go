@@ -24,23 +24,18 @@ func openPlain(ctx context.Context, root string, given line) *Project {
 	jars = slices.DeleteFunc(jars, func(jar string) bool {
 		return strings.HasSuffix(jar, "-sources.jar") || strings.HasSuffix(jar, "-javadoc.jar")
 	})
-	withJars := func(option string) []string {
-		if given.has(classPath) || given.has(modulePath) {
-			return given.words()
-		}
-		return given.withPath(option, jars).words()
+	if !given.has(classPath) && !given.has(modulePath) {
+		given = given.withPath(classPath, jars)
 	}
-
-	common := &Module{Name: ".", Options: withJars(classPath)}
+	common := &Module{Name: ".", Options: given.words()}
 	var named, apart []*Module
-	taken := map[string]bool{}
+	taken, names := map[string]bool{}, map[string]bool{common.Name: true}
 	trees := treesUnder(ctx, root)
 	slices.SortStableFunc(trees, func(a, b *tree) int { return len(b.files) - len(a.files) })
 	for _, t := range trees {
-		m := &Module{Name: nameWithin(root, t.root), Roots: []string{t.root}, Files: t.files, Options: common.Options}
+		m := &Module{Name: unique(nameWithin(root, t.root), names), Roots: []string{t.root}, Files: t.files, Options: common.Options}
 		switch {
 		case slices.Contains(t.files, filepath.Join(t.root, descriptorName)):
-			m.Options = withJars(modulePath)
 			named = append(named, m)
 		case slices.ContainsFunc(t.classes, func(class string) bool { return taken[class] }):
 			m.Depends = []string{common.Name}
@@ -65,26 +60,14 @@ func openPlain(ctx context.Context, root string, given line) *Project {
 			m.Depends = append(m.Depends, other.Name)
 		}
 	}
-	distinguish(p.Modules)
 	return p
-}
-
-// distinguish makes the names of modules unique. The first of a name keeps it.
-func distinguish(modules []*Module) {
-	taken := map[string]bool{}
-	for _, m := range modules {
-		for taken[m.Name] {
-			m.Name += "'"
-		}
-		taken[m.Name] = true
-	}
 }
 
 // linkByRequires makes each module depend on those that its descriptor requires, directly or not.
 func linkByRequires(modules []*Module) {
 	descriptors, byName := map[*Module]descriptor{}, map[string]*Module{}
 	for _, m := range slices.Backward(modules) {
-		descriptors[m] = descriptorIn(m.Roots...)
+		descriptors[m] = m.descriptor()
 		byName[descriptors[m].name] = m
 	}
 	for _, m := range modules {

@@ -159,3 +159,12 @@ func appendNew(list []string, items ...string) []string {
 	}
 	return list
 }
+
+// unique returns name, with primes after it if it is taken, and takes that.
+func unique(name string, taken map[string]bool) string {
+	for taken[name] {
+		name += "'"
+	}
+	taken[name] = true
+	return name
+}
