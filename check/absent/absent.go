@@ -37,6 +37,7 @@ func Replace(u *types.Universe, diags *diag.List, first int, pos source.Pos) {
 	report(u.Needs, diags, pos)
 }
 
+// report turns the noted class into an error, and forgets it. Only the first error about a class says who needs it.
 func report(needs *types.Needs, diags *diag.List, pos source.Pos) {
 	class := needs.Class
 	needs.Class = nil

@@ -124,6 +124,8 @@ func (p *Placer) parameters(list []types.TypeAnnotation, resolved []types.Type, 
 	return list, params
 }
 
+// typeParameters appends the annotations on type parameters and in their bounds, with the targets own and bound (JVMS
+// 4.7.20.1).
 func (p *Placer) typeParameters(list []types.TypeAnnotation, own, bound Target, written []*syntax.TypeParam, vars []*types.TypeVar) []types.TypeAnnotation {
 	for i, d := range written[:min(len(written), len(vars))] {
 		list = place{target: own, index: i}.add(list, p.Declaration(TypeParameter|TypeUse, d.Annotations))

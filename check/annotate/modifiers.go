@@ -48,6 +48,10 @@ func (p *Placer) modifiers(kind Kind, written []*syntax.Annotation, e syntax.Exp
 // fieldInJavac are the targets that make javac put a type annotation on a field's declaration too.
 const fieldInJavac = Field | RecordComponent
 
+// split sorts the annotations among a declaration's modifiers by what they apply to. One may apply to both (JLS 9.7.4):
+//
+//	@Target({FIELD, TYPE_USE}) @interface A {}
+//	@A String name; // on the field, and on String
 func split(kind Kind, all []*types.Annotation) (declared, onType []*types.Annotation) {
 	for _, a := range all {
 		targets := Targets(a.Class)
@@ -138,6 +142,7 @@ func Holds(container, c *types.Class) bool {
 	})
 }
 
+// container returns the annotation that holds a group of repeated ones (JLS 9.7.5), or nil after an error.
 func (p *Placer) container(kind Kind, group []*types.Annotation) *types.Annotation {
 	first := group[0]
 	class := ContainerOf(first.Class)

@@ -50,6 +50,7 @@ func (c *checker) newArray(e *syntax.NewArray) typed.Expr {
 	return node
 }
 
+// checkArrayCreation reports an array whose element type is not reifiable (JLS 15.10.1).
 func (c *checker) checkArrayCreation(t types.Type, e syntax.Node) {
 	if !c.Erroneous(t) && !types.IsReifiable(t) {
 		c.Report(diag.GenericArray, at(e))
@@ -70,6 +71,7 @@ func (c *checker) initializer(e syntax.Expr, t types.Type) typed.Expr {
 	return c.arena.newArrays.Add(typed.NewArray{ExprInfo: exprInfo(e, t), Elems: c.arrayElements(list, t)})
 }
 
+// arrayElements checks each element of an array initialiser against the component type of t (JLS 10.6).
 func (c *checker) arrayElements(list *syntax.ArrayInit, t types.Type) []typed.Expr {
 	elem := types.Invalid
 	if array, ok := t.(*types.Array); ok {

@@ -177,8 +177,8 @@ func (c *checker) checkSuperCall(m *types.Method, s *search) {
 		return
 	}
 	for _, other := range c.DirectSupertypes(c.Env.Class.Sym) {
-		if other != named && other != m.Owner && other.IsSubclassOf(m.Owner) && m.Owner.Is(types.Interface) &&
-			!slices.Contains(c.Members.Methods(other, m.Name), m) {
+		extendsOwner := other != m.Owner && m.Owner.Is(types.Interface) && other.IsSubclassOf(m.Owner)
+		if other != named && extendsOwner && !slices.Contains(c.Members.Methods(other, m.Name), m) {
 			c.Report(diag.BadDefaultSuperCall, s.pos, named.String()).Detail(diag.OverriddenIn.With(m.String(), other.String()))
 		}
 	}

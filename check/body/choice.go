@@ -85,6 +85,7 @@ func (ch *choice) reduce(c *checker, target types.Type, k *constraints) *mismatc
 	return nil
 }
 
+// finish completes the branches against the target that inference has settled.
 func (ch *choice) finish(c *checker) {
 	target := types.Settled(ch.target)
 	for _, branch := range ch.branches {

@@ -58,7 +58,10 @@ func (c *checker) isPrimitiveChoice(branches []operand) bool {
 			return !c.isPrimitiveChoice(ch.branches)
 		}
 		t := typeOf(op.expr)
-		return op.poly != nil || returnsOwnTypeParameter(op.expr) || t != types.Null && (t.Kind() == types.TypeVarKind || !types.IsPrimitive(c.U.Unbox(t)))
+		if op.poly != nil || returnsOwnTypeParameter(op.expr) {
+			return true
+		}
+		return t != types.Null && (t.Kind() == types.TypeVarKind || !types.IsPrimitive(c.U.Unbox(t)))
 	})
 }
 

@@ -43,7 +43,7 @@ func (c *checker) implicitSuperCall(pos source.Pos) []typed.Stmt {
 	return []typed.Stmt{&typed.ExprStmt{StmtInfo: stmtInfo(call), X: c.invokeConstructor(call, true)}}
 }
 
-// ConstructorCall checks this(...) or super(...) (JLS 8.8.7.1).
+// constructorCall checks this(...) or super(...) (JLS 8.8.7.1).
 func (c *checker) constructorCall(e *syntax.ConstructorCall) typed.Expr {
 	m, class := c.Env.Member, c.Env.Class.Sym
 	switch {

@@ -96,6 +96,7 @@ func (c *checker) RequireSubtype(t, want types.Type, pos source.Pos) {
 	}
 }
 
+// checkCast reports unless a value of the type from may be cast (JLS 5.5), and returns whether that is checked.
 func (c *checker) checkCast(from, to types.Type, pos source.Pos) types.Compatibility {
 	c.U.NeedToCast(from, to)
 	result := c.U.Cast(from, to)

@@ -70,6 +70,8 @@ func allProper(list []types.Type) bool {
 	return !slices.ContainsFunc(list, func(t types.Type) bool { return !types.IsProper(t) })
 }
 
+// inputsOf returns the types that must be proper before d is reduced. A target that is itself a variable is the only one (JLS
+// 18.5.2.2).
 func (c *checker) inputsOf(d deferred) []types.Type {
 	switch target := types.Follow(d.target).(type) {
 	case *types.InferenceVar:

@@ -45,8 +45,9 @@ func (c *checker) enumConstant(f *types.Field, e *syntax.EnumConstant) *typed.Fi
 // checkEnumStatic reports a static field of an enum that is used while a constant is being made (JLS 8.9.2).
 func (c *checker) checkEnumStatic(f *types.Field, pos source.Pos) {
 	m := c.Env.Member
-	if m != nil && !m.Annotation && !c.Env.Static && (m.Method == nil || m.Method.IsConstructor()) &&
-		c.Env.Class.Sym.IsSubclassOf(f.Owner) && !c.decls.FieldConstant(f).IsValid() {
+	inInstanceCode := m != nil && !m.Annotation && !c.Env.Static
+	constructing := inInstanceCode && (m.Method == nil || m.Method.IsConstructor())
+	if constructing && c.Env.Class.Sym.IsSubclassOf(f.Owner) && !c.decls.FieldConstant(f).IsValid() {
 		c.Report(diag.EnumStaticInInitializer, pos)
 	}
 }

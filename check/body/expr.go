@@ -16,6 +16,7 @@ func (c *checker) expr(e syntax.Expr) typed.Expr { return c.complete(c.operand(e
 // value is expr where void is not allowed.
 func (c *checker) value(e syntax.Expr) typed.Expr { return c.notVoid(c.expr(e)) }
 
+// notVoid returns x or, if it is the invocation of a void method, a node for the error (JLS 15.12.3).
 func (c *checker) notVoid(x typed.Expr) typed.Expr {
 	if info := x.Info(); info.Type == types.Void {
 		c.Report(diag.VoidNotAllowed, info.Pos)
@@ -58,6 +59,7 @@ func (c *checker) operand(e syntax.Expr) operand {
 	return op
 }
 
+// record keeps the checked form of e for the callers who want it. An expression that is only tried is not kept.
 func (c *checker) record(e syntax.Expr, x typed.Expr) {
 	if c.options.Record != nil && !c.Diags.Scratch {
 		c.recorded = append(c.recorded, recordedExpr{e, x})
@@ -132,6 +134,7 @@ func (c *checker) literal(e *syntax.Literal) typed.Expr {
 	return c.arena.consts.Add(typed.Const{ExprInfo: exprInfo(e, types.OfKind(types.Kind(v.Kind))), Value: v})
 }
 
+// paren is a poly expression if the one inside is, and a constant if that is (JLS 15.8.5).
 func (c *checker) paren(e *syntax.Paren, inner operand) operand {
 	node := c.arena.parens.Add(typed.Paren{ExprInfo: exprInfo(e, typeOf(inner.expr)), X: inner.expr})
 	if inner.poly != nil {

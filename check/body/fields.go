@@ -55,6 +55,7 @@ func (c *checker) mayAssignEarly(f *types.Field, u use) bool {
 	return c.Level.Source >= 25 && u == asTarget && c.control.lambda == nil && f.Owner == c.Env.Class.Sym && !f.Flags.Has(types.HasInitializer)
 }
 
+// assignsOwnField reports whether this.n may be assigned here, before super(...) (JLS 15.8.3).
 func (c *checker) assignsOwnField(n name.Name, u use) bool {
 	f := c.Env.Class.Sym.Members().Field(n)
 	return f != nil && c.mayAssignEarly(f, u)

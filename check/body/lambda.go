@@ -296,6 +296,7 @@ func (l *lambda) checkInferredParams(c *checker) {
 	c.moveTo(saved)
 }
 
+// abandon checks a body that no target will reach, so that its own errors are found. Its parameters have no valid types.
 func (l *lambda) abandon(c *checker) {
 	if l.done {
 		return

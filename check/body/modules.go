@@ -63,6 +63,7 @@ func packageGrant(d *syntax.Directive) typed.PackageGrant {
 	return grant
 }
 
+// usesDirective checks a uses directive, and adds it to node (JLS 7.7.3).
 func (c *checker) usesDirective(node *typed.ModuleDecl, d *syntax.Directive) {
 	switch service := types.ClassOf(c.TypeNamed(d.Name)); {
 	case service == nil:

@@ -162,7 +162,8 @@ func (c *checker) erasedOverloads(s *search) []*types.Method {
 	for _, a := range class.Class.Ancestors() {
 		for _, m := range a.Class.Members().MethodsNamed(s.name) {
 			covers := func(o *types.Method) bool { return o == m || types.IsSubsignature(s.signatureOf(o), s.signatureOf(m)) }
-			if !m.Flags.Has(types.Static) && !isOverlooked(m, class.Class) && class.Inherit(a).IsRaw() && !slices.ContainsFunc(s.methods, covers) && !slices.ContainsFunc(list, covers) {
+			inheritedRaw := !m.Flags.Has(types.Static) && !isOverlooked(m, class.Class) && class.Inherit(a).IsRaw()
+			if inheritedRaw && !slices.ContainsFunc(s.methods, covers) && !slices.ContainsFunc(list, covers) {
 				list = append(list, m)
 			}
 		}
@@ -185,6 +186,7 @@ func (c *checker) commit(inv *invocation, s *search, applicable []*types.Method,
 	return inv
 }
 
+// resolveOrReport is resolve, with an error if there is no method.
 func (c *checker) resolveOrReport(s *search) *invocation {
 	inv := c.resolve(s)
 	if c.ReportNeed(s.pos) {

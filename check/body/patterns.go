@@ -95,8 +95,8 @@ func (c *checker) pattern(p syntax.Pattern, target types.Type, pos source.Pos) t
 		node.Type = c.VariableType(v.Type)
 		c.written().Type(v.Type, node.Type)
 		c.checkTestable(target, node.Type, pos)
-		if (types.IsPrimitive(target) || types.IsPrimitive(node.Type)) && target != node.Type && !c.Erroneous(target, node.Type) &&
-			c.U.Cast(target, node.Type) != types.Incompatible {
+		convertsPrimitive := (types.IsPrimitive(target) || types.IsPrimitive(node.Type)) && target != node.Type
+		if convertsPrimitive && !c.Erroneous(target, node.Type) && c.U.Cast(target, node.Type) != types.Incompatible {
 			c.usePrimitivePatterns(at(p), diag.PrimitivePattern)
 		}
 	}

@@ -102,6 +102,7 @@ func (c *checker) completeOperand(op operand, target types.Type) typed.Expr {
 	return op.expr
 }
 
+// finish completes an operand whose variables are resolved, and puts its local classes back in line.
 func (c *checker) finish(op operand) {
 	c.unnumbered = append(c.unnumbered, op.held...)
 	if op.poly != nil {
@@ -109,6 +110,7 @@ func (c *checker) finish(op operand) {
 	}
 }
 
+// abandon gives up the inference around ops, after an error that is reported.
 func (c *checker) abandon(ops ...operand) {
 	c.SawError = true
 	c.solver.Discard()

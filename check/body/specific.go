@@ -49,8 +49,9 @@ func (c *checker) breakTie(s *search, maximal []*types.Method) (*types.Method, *
 	for _, m := range maximal {
 		switch {
 		case slices.ContainsFunc(maximal, func(o *types.Method) bool {
-			return o.Owner != m.Owner && o.Owner.IsSubclassOf(m.Owner) && (m.Owner.Is(types.Interface) || !o.Owner.Is(types.Interface)) &&
-				types.IsSubsignature(o.Signature(), types.MethodType(o.Owner.Type(), m))
+			isBelow := o.Owner != m.Owner && o.Owner.IsSubclassOf(m.Owner)
+			mayOverride := m.Owner.Is(types.Interface) || !o.Owner.Is(types.Interface) // an interface overrides nothing of Object
+			return isBelow && mayOverride && types.IsSubsignature(o.Signature(), types.MethodType(o.Owner.Type(), m))
 		}):
 		case m.Flags.Has(types.Abstract | types.Default):
 			rest, sigs = append(rest, m), append(sigs, s.signatureOf(m))

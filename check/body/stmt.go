@@ -9,6 +9,7 @@ import (
 	"elvisc/frontend/syntax"
 )
 
+// block checks a block, and takes its declarations out of scope again (JLS 6.3, 14.2).
 func (c *checker) block(b *syntax.Block) *typed.Block {
 	c.noteScopeOf(b)
 	outside := c.Env.Scope
@@ -100,6 +101,7 @@ func (c *checker) statement(s syntax.Stmt) typed.Stmt {
 	return &typed.Empty{StmtInfo: stmtInfo(s)}
 }
 
+// exprStmt checks an expression whose value is dropped (JLS 14.8).
 func (c *checker) exprStmt(s *syntax.ExprStmt) *typed.ExprStmt {
 	c.noteScopeOf(s)
 	node := c.arena.exprStmts.Add(typed.ExprStmt{StmtInfo: stmtInfo(s), X: c.complete(c.dropped(s.X), nil)})
@@ -190,6 +192,7 @@ func (c *checker) thrown(e syntax.Expr) typed.Expr {
 	return x
 }
 
+// synchronized checks a synchronized statement, whose lock must be a reference (JLS 14.19).
 func (c *checker) synchronized(s *syntax.Synchronized) typed.Stmt {
 	lock := c.value(s.Lock)
 	if t := typeOf(lock); !types.IsReference(t) && !c.Erroneous(t) {

@@ -73,6 +73,8 @@ func floating(op syntax.Op, x, y float64) float64 {
 	return math.Mod(x, y)
 }
 
+// integral computes in 64 bits, which the caller cuts to the width of the type (JLS 15.17, 15.18.2, 15.22). A divisor is not
+// zero.
 func integral(op syntax.Op, x, y int64) int64 {
 	switch op {
 	case syntax.Add:
@@ -93,6 +95,7 @@ func integral(op syntax.Op, x, y int64) int64 {
 	return x ^ y
 }
 
+// shift uses only the low five bits of the distance for an int, and six for a long (JLS 15.19).
 func shift(op syntax.Op, x Value, distance int64) Value {
 	unsigned := uint64(x.bits)
 	distance &= 63

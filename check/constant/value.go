@@ -102,6 +102,7 @@ func (v Value) Convert(kind Kind) Value {
 	return OfInteger(kind, saturate(v.Float(), math.MinInt32, math.MaxInt32))
 }
 
+// saturate converts f to an integer between low and high. NaN becomes zero (JLS 5.1.3).
 func saturate(f float64, low, high int64) int64 {
 	switch {
 	case f != f:

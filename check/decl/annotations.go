@@ -35,6 +35,7 @@ func (c *checker) annotationInterface() {
 	}
 }
 
+// element checks a method of an annotation interface: its form, its type, and that it overrides nothing (JLS 9.6.1).
 func (c *checker) element(d *typed.MethodDecl) {
 	const what = diag.AnElement
 	m, written := d.Method, d.Syntax
@@ -86,6 +87,7 @@ func (c *checker) leadsBack(t types.Type, seen map[*types.Class]bool) bool {
 	})
 }
 
+// repeatedTargets reports a constant that stands twice in a @Target (JLS 9.6.4.1).
 func (c *checker) repeatedTargets(target *types.Annotation) {
 	values, _ := target.Element(name.Value).(types.ArrayValue)
 	seen := map[name.Name]bool{}

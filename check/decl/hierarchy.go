@@ -39,6 +39,7 @@ func (h *hierarchy) similar(list []*types.Method, m *types.Method) []*types.Meth
 	return list
 }
 
+// similarIn appends the methods of class whose erasure may be that of m. Only those can override m, or clash with it.
 func (h *hierarchy) similarIn(list []*types.Method, class *types.Class, m *types.Method) []*types.Method {
 	candidates := class.Members().MethodsNamed(m.Name)
 	if len(candidates) > fewOverloads {

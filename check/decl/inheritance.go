@@ -19,6 +19,7 @@ func Unimplemented(u *types.Universe, class *types.Class) []*types.Method {
 	return h.unimplemented()
 }
 
+// unimplemented returns the abstract methods that the class declares or inherits and does not implement (JLS 8.1.1.1).
 func (h *hierarchy) unimplemented() []*types.Method {
 	var missing []*types.Method
 	var buffer [8]*types.Method
@@ -47,6 +48,8 @@ func (h *hierarchy) settledBy(base, super *types.Class) bool {
 		!slices.ContainsFunc(h.class.Header().Interfaces, func(i *types.ClassType) bool { return i.Class == super })
 }
 
+// isImplemented reports whether one of similar overrides the abstract method m from this class, with a result that fits (JLS
+// 8.4.8.1). An error in a signature counts as yes, since it is reported already.
 func (h *hierarchy) isImplemented(m *types.Method, similar []*types.Method) bool {
 	found := h.implementation(m, similar)
 	if found == nil && m.Owner.Is(types.Interface) {
@@ -89,6 +92,7 @@ func (c *checker) hasConstantBodies() bool {
 	})
 }
 
+// reportUnimplemented makes one error of all the missing methods, with the signatures that they have as members of this class.
 func (c *checker) reportUnimplemented(missing []*types.Method) {
 	describe := func(m *types.Method) string {
 		member := &types.Method{Name: m.Name, Flags: m.Flags, Owner: m.Owner}

@@ -13,6 +13,8 @@ func InheritedOverrides(u *types.Universe, class *typed.ClassDecl, diags *diag.L
 	c.inheritedOverrides()
 }
 
+// inheritedOverrides warns of the first inherited method that implements an abstract or default one only by unchecked
+// conversion (JLS 8.4.8.3).
 func (c *checker) inheritedOverrides() {
 	if c.incomplete || c.class.Is(types.Interface) || c.header.Super == c.u.Object {
 		return

@@ -18,6 +18,8 @@ func (c *checker) field(d *typed.FieldDecl) {
 	c.deprecatedTag(d.Pos, d.Field.Flags, d.Field.Annotated())
 }
 
+// method checks a written method or constructor against what it overrides, and against its own modifiers and annotations (JLS
+// 8.4).
 func (c *checker) method(d *typed.MethodDecl) {
 	if d.Syntax == nil {
 		return

@@ -62,6 +62,7 @@ func (c *checker) implicitAccessor(m *types.Method, v *syntax.Var) {
 	}
 }
 
+// accessor checks a written accessor of a component with the given type (JLS 8.10.3).
 func (c *checker) accessor(d *typed.MethodDecl, component types.Type) {
 	var why string
 	switch m, sig := d.Method, d.Method.Signature(); {
@@ -81,6 +82,7 @@ func (c *checker) accessor(d *typed.MethodDecl, component types.Type) {
 	c.Report(diag.InvalidAccessor, d.Pos, c.class.String()).Detail(why)
 }
 
+// canonicalConstructor checks a written canonical constructor, compact or not (JLS 8.10.4).
 func (c *checker) canonicalConstructor(d *typed.MethodDecl) {
 	m, components := d.Method, c.class.Members().Components
 	kind := "canonical"

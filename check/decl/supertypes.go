@@ -111,6 +111,8 @@ func (c *checker) extendsSealed(super *types.Class, pos source.Pos) bool {
 	return true
 }
 
+// permitted checks that a sealed class has subclasses, and that each in its permits clause is a direct one in the same module
+// or package (JLS 8.1.6, 9.1.4).
 func (c *checker) permitted() {
 	permits := c.header.Permits
 	if len(permits) == 0 && len(c.syntax.Permits) == 0 {

@@ -49,9 +49,12 @@ func (dr *Declarer) evaluateConstants(info *scope.Class) {
 // may both do so, with one result: a field on a cycle is no constant, wherever
 // the cycle is entered. Errors are left for the check of the field's class.
 func (dr *Declarer) FieldConstant(f *types.Field) constant.Value {
-	if f.ConstantKnown() || !f.Flags.Has(types.Final) || !f.Flags.Has(types.HasInitializer) || !CanBeConstant(dr.U, f.Type) ||
-		dr.Program.Declared && !f.Owner.Is(types.LocalClass) && dr.Program.Classes[f.Owner] != nil {
+	mayBeConstant := f.Flags.Has(types.Final) && f.Flags.Has(types.HasInitializer) && CanBeConstant(dr.U, f.Type)
+	if f.ConstantKnown() || !mayBeConstant {
 		return f.Constant()
+	}
+	if dr.Program.Declared && !f.Owner.Is(types.LocalClass) && dr.Program.Classes[f.Owner] != nil {
+		return f.Constant() // declaring found none, and the syntax may be gone
 	}
 	info := dr.SourceClass(f.Owner)
 	if info == nil || info.Constants[f] == nil || slices.Contains(dr.evaluating, f) {

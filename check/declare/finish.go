@@ -40,6 +40,7 @@ func (dr *Declarer) declaredAnnotation(a *syntax.Annotation) *types.Annotation {
 	return dr.annotation(a)
 }
 
+// holdsCode reports whether e has a part that may hold statements or a class body.
 func holdsCode(e syntax.Expr) bool {
 	found := false
 	syntax.Inspect(e, func(n syntax.Node) bool {
@@ -150,6 +151,7 @@ func enterPackageInfo(f *scope.File, binary string) {
 	f.Package.Contents.Declare(types.PackageInfo, f.PackageInfo)
 }
 
+// finishPackage gives the package of a package-info.java its annotations (JLS 7.4.1).
 func (dr *Declarer) finishPackage(f *scope.File) {
 	if f.PackageInfo == nil {
 		return

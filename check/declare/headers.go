@@ -119,6 +119,7 @@ func (dr *Declarer) ResolveHeader(info *scope.Class) {
 	info.Header = scope.Finished
 }
 
+// implicitSuperclass returns the superclass of a class without an extends clause, or nil for Object (JLS 8.1.4, 8.9, 8.10).
 func (dr *Declarer) implicitSuperclass(info *scope.Class) *types.ClassType {
 	switch {
 	case info.Sym == dr.U.Object.Class:
@@ -164,8 +165,11 @@ func (dr *Declarer) supertype(info *scope.Class, e syntax.Expr, wantInterface bo
 func (dr *Declarer) joinPermits(info *scope.Class) {
 	for _, class := range info.Direct {
 		super := dr.SourceClass(class)
-		if super != nil && class.Is(types.Sealed) && !class.Is(types.Enum) && dr.Program.Classes[info.Sym] != nil &&
-			super.Outer.File == info.Outer.File && len(super.Decl.Permits) == 0 {
+		if super == nil || !class.Is(types.Sealed) || class.Is(types.Enum) {
+			continue
+		}
+		isLocal := dr.Program.Classes[info.Sym] == nil
+		if !isLocal && super.Outer.File == info.Outer.File && len(super.Decl.Permits) == 0 {
 			class.Header().Permits = append(class.Header().Permits, info.Sym)
 		}
 	}

@@ -66,6 +66,7 @@ func (dr *Declarer) enterField(info *scope.Class, v *syntax.Var) {
 	}
 }
 
+// addField makes f a member, and reports an earlier field of its name (JLS 8.3).
 func (dr *Declarer) addField(info *scope.Class, f *types.Field) {
 	if info.Sym.Members().Field(f.Name) != nil {
 		dr.Report(diag.AlreadyDefined, f.Pos, "variable "+f.Name.String(), info.Sym.Describe()).

@@ -18,6 +18,7 @@ func SameDeclarations(a, b *syntax.File) bool {
 	return sameSyntax(&x, &y) && slices.EqualFunc(a.Classes, b.Classes, sameClass)
 }
 
+// sameClass is SameDeclarations for one class and its member classes.
 func sameClass(a, b *syntax.ClassDecl) bool {
 	x, y := *a, *b
 	x.Members, y.Members = nil, nil

@@ -37,6 +37,7 @@ func settleRemovals(files []*scope.File) {
 	}
 }
 
+// markRemoval adds ForRemoval to the flags of something deprecated whose annotation says so.
 func markRemoval(flags *types.Flags, annotated *types.Annotated) {
 	if !flags.Has(types.Deprecated) {
 		return

@@ -89,6 +89,7 @@ func (a *assignments) allocate() slot {
 	return a.next - 1
 }
 
+// stmt moves the state from before s to after it (JLS 16.2).
 func (a *assignments) stmt(s typed.Stmt) {
 	switch s := s.(type) {
 	case *typed.ExprStmt:
@@ -146,6 +147,8 @@ func (a *assignments) local(l *types.Local, init typed.Expr) {
 	a.now.set = a.now.set.with(reached)
 }
 
+// jump keeps the state for the place where a jump lands. After it every variable is vacuously both assigned and unassigned (JLS
+// 16.2.13).
 func (a *assignments) jump(s typed.Stmt) {
 	switch s := s.(type) {
 	case *typed.Break:

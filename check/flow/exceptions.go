@@ -65,6 +65,8 @@ func (x *exceptions) invoke(receiver typed.Expr, call *typed.Invocation, pos sou
 	}
 }
 
+// expr notes what e can throw (JLS 11.2.1), and returns whether the walk is to go on into its parts. A lambda throws nothing
+// where it stands: its body answers to its function type.
 func (x *exceptions) expr(e typed.Expr) bool {
 	switch e := e.(type) {
 	case *typed.Call:
@@ -119,6 +121,7 @@ func (x *exceptions) methodRef(e *typed.MethodRef) {
 	}
 }
 
+// stmt notes what s can throw (JLS 11.2.2), and returns whether the walk is to go on into its parts.
 func (x *exceptions) stmt(s typed.Stmt) bool {
 	switch s := s.(type) {
 	case *typed.Throw:
@@ -207,6 +210,7 @@ func (x *exceptions) initializers(c *typed.ClassDecl) {
 	}
 }
 
+// methods holds each body against its throws clause (JLS 11.2.3). An anonymous class's constructor declares whatever it throws.
 func (x *exceptions) methods(c *typed.ClassDecl) {
 	for _, m := range c.Members {
 		m, ok := m.(*typed.MethodDecl)

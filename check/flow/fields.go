@@ -28,6 +28,8 @@ type blankFinal struct {
 	slot  slot
 }
 
+// class follows the blank final fields of a class: the static ones through its static initialisers (JLS 16.8), and the others
+// through each constructor (JLS 16.9).
 func (a *assignments) class(c *typed.ClassDecl) {
 	outer, creator := a.fields, a.fields
 	if !c.Class.Is(types.Anonymous) {
@@ -63,6 +65,7 @@ func (a *assignments) class(c *typed.ClassDecl) {
 	a.fields = outer
 }
 
+// declareFields gives a slot to each blank final field of c that is static, or else to each that is not.
 func (a *assignments) declareFields(c *typed.ClassDecl, creator *blankFinals, static bool) *blankFinals {
 	b := &blankFinals{class: c, outer: creator}
 	declare := func(f *types.Field, pos source.Pos) {
@@ -90,6 +93,8 @@ func (a *assignments) declareFields(c *typed.ClassDecl, creator *blankFinals, st
 	return b
 }
 
+// initializers goes through the static initialisers of c, or else the instance ones, in the order of the text (JLS 12.4.2,
+// 12.5).
 func (a *assignments) initializers(c *typed.ClassDecl, static bool) {
 	fields := a.fields
 	fields.initializing = true
@@ -108,6 +113,7 @@ func (a *assignments) initializers(c *typed.ClassDecl, static bool) {
 	}
 }
 
+// method goes through a body. A constructor must have assigned all of fields at its end and at each return (JLS 8.3.1.2).
 func (a *assignments) method(m *typed.MethodDecl, fields *blankFinals) {
 	mark, stores := len(a.exits), len(a.stores)
 	defer func() { a.exits, a.stores = a.exits[:mark], a.stores[:stores] }()
@@ -200,6 +206,8 @@ func (a *assignments) readField(e *typed.FieldRef) {
 	}
 }
 
+// writeFinalField checks an assignment to a final field, which must be a blank one of this class that is definitely unassigned
+// (JLS 16).
 func (a *assignments) writeFinalField(e *typed.FieldRef) {
 	v, fieldName := a.fields.slotOf(e), e.Field.Name.String()
 	switch {

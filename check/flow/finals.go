@@ -116,6 +116,8 @@ func isFinal(l *types.Local) bool {
 	return l.Flags.Has(types.Final) || l.Kind == types.MultiCatchParameter || l.Kind == types.ResourceVariable
 }
 
+// writeLocal notes an assignment. It is an error for a final variable that may have a value, and otherwise may keep the
+// variable from being effectively final (JLS 4.12.4).
 func (a *assignments) writeLocal(e *typed.LocalRef) {
 	l, v := e.Local, a.slots[e.Local.ID]
 	captured := l.Pos < a.region.start

@@ -27,6 +27,8 @@ func AnalyzeBroken(u *types.Universe, unit *typed.Unit, diags *diag.List) {
 	analyze(u, unit, &findings{broken: true}, diags)
 }
 
+// analyze runs the analyses in turn. An error of form hides those about paths, as it does for javac, which finds the former
+// while it checks types.
 func analyze(u *types.Universe, unit *typed.Unit, f *findings, diags *diag.List) {
 	if unit.Class == nil {
 		return

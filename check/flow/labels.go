@@ -200,6 +200,11 @@ func guardBinds(guard typed.Expr) bool {
 	return found
 }
 
+// isDominated reports whether an earlier label matches all that this one does, or stands where it may not be followed (JLS
+// 14.11.1):
+//
+//	case CharSequence c -> ...
+//	case String s -> ... // never chosen
 func (l *labelRules) isDominated(label *typed.Label) bool {
 	switch label.Kind {
 	case typed.DefaultLabel:

@@ -59,6 +59,7 @@ func newReach(u *types.Universe, found *findings) *reach {
 	return r
 }
 
+// class checks that each initialiser can complete normally (JLS 8.6, 8.7), and that no method with a result can (JLS 8.4.7).
 func (r *reach) class(c *typed.ClassDecl) {
 	for _, m := range c.Members {
 		switch m := m.(type) {
@@ -86,6 +87,7 @@ func (r *reach) expr(e typed.Expr) {
 	}
 }
 
+// visitExpr checks the statements in a lambda or a switch expression, and returns whether the walk is to go on into e's parts.
 func (r *reach) visitExpr(e typed.Expr) bool {
 	switch e := e.(type) {
 	case *typed.Lambda:
@@ -163,6 +165,7 @@ func (r *reach) stmts(list []typed.Stmt, live liveness) liveness {
 	return live
 }
 
+// jump notes a break or continue for the statement that it targets.
 func (r *reach) jump(s typed.Stmt) {
 	switch s := s.(type) {
 	case *typed.Break:
@@ -198,6 +201,10 @@ func unless(live liveness, cond typed.Expr, value bool) liveness {
 	return live
 }
 
+// loop returns whether a loop can complete normally (JLS 14.22). Only a constant condition counts:
+//
+//	while (true) {} // cannot
+//	while (always()) {} // can
 func (r *reach) loop(loop typed.Stmt, live liveness) liveness {
 	mark, again := len(r.branches), branch{target: loop, isContinue: true}
 	switch s := loop.(type) {
@@ -228,6 +235,7 @@ func (r *reach) loop(loop typed.Stmt, live liveness) liveness {
 	return max(live, r.land(mark, branch{target: loop}))
 }
 
+// try returns whether s can complete normally. A finally block that cannot also cancels the jumps out of the rest (JLS 14.22).
 func (r *reach) try(s *typed.Try, live liveness) liveness {
 	mark := len(r.branches)
 	for _, resource := range s.Resources {
@@ -267,6 +275,8 @@ func (r *reach) cases(s *typed.SwitchBlock, endOfRule func(*typed.Case, liveness
 	return live
 }
 
+// switchStmt returns whether s can complete normally: by a break, off the end of a rule or of the last group, or because no
+// label matches (JLS 14.22).
 func (r *reach) switchStmt(s *typed.Switch, live liveness) liveness {
 	mark, rules := len(r.branches), dead
 	last := r.cases(&s.SwitchBlock, func(_ *typed.Case, end liveness) { rules = max(rules, end) })

@@ -47,6 +47,7 @@ func (s *Solver) Incorporate() bool {
 	return ok
 }
 
+// noteConflict keeps the bounds of the variable that could not take b, for the message.
 func (s *Solver) noteConflict(b newBound) {
 	c := Conflict{Param: b.v.Param, Lower: b.v.BoundsOf(types.LowerBound), Upper: b.v.BoundsOf(types.UpperBound)}
 	if b.v.Value != nil {
@@ -59,6 +60,7 @@ func (s *Solver) noteConflict(b newBound) {
 	s.Conflict = c
 }
 
+// add gives v a bound, and reports whether that may still hold (JLS 18.3.1). An equality becomes the value of v.
 func (s *Solver) add(v *Var, kind types.BoundKind, t types.Type) bool {
 	if v.Value != nil {
 		return s.relate(v.Value, kind, t)

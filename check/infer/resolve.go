@@ -88,6 +88,8 @@ func (s *Solver) dependencyOrder(roots ...types.Type) [][]*Var {
 	return w.groups
 }
 
+// visit finds the groups of variables that depend on each other (JLS 18.4), each after those that it depends on. It is Tarjan's
+// search for strongly connected components.
 func (w *dependencyWalk) visit(v *Var) {
 	v.epoch, v.index, v.low, v.onStack = w.epoch, w.count, w.count, true
 	w.count++
@@ -128,6 +130,8 @@ func unresolved(group []*Var) []*Var {
 	return rest
 }
 
+// resolveGroup instantiates variables from their proper bounds or, if that fails, with fresh type variables (JLS 18.4). The
+// first conflict is the one that is reported.
 func (s *Solver) resolveGroup(group []*Var) bool {
 	if group = unresolved(group); len(group) == 0 {
 		return true

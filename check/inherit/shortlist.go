@@ -40,6 +40,7 @@ func (x *Table) Shortlist(methods []*types.Method, first types.Type) []*types.Me
 	return list
 }
 
+// indexOverloads sorts methods by the class of their first parameter, once for each list.
 func (x *Table) indexOverloads(methods []*types.Method) *overloadIndex {
 	key := overloadsKey{&methods[0], len(methods)}
 	if index := x.indexes[key]; index != nil {

@@ -73,6 +73,7 @@ func (p *commentPlan) pass(from, to source.Pos) {
 	}
 }
 
+// visit plans what becomes of the documentation comments in n, and always goes on into its parts.
 func (p *commentPlan) visit(n syntax.Node) bool {
 	switch n := n.(type) {
 	case *syntax.ClassDecl:

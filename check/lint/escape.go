@@ -101,6 +101,8 @@ func isExtendable(c *types.Class) bool {
 	return true
 }
 
+// constructorEscapes warns where this may reach overridable code, from each constructor that a subclass elsewhere can call and
+// from the initialisers that it runs.
 func (l *linter) constructorEscapes(class *typed.ClassDecl, code *unitCode) {
 	tracker := newTracker(code, class.Class)
 	var roots []*typed.MethodDecl

@@ -16,6 +16,7 @@ type unitCode struct {
 	classes map[*types.Class]*typed.ClassDecl
 }
 
+// indexCode finds the bodies of all methods and classes in a top-level class. Only those can be followed.
 func indexCode(top *typed.ClassDecl) *unitCode {
 	code := &unitCode{map[*types.Method]*typed.MethodDecl{}, map[*types.Class]*typed.ClassDecl{}}
 	index := typed.Visitor{Stmt: func(s typed.Stmt) bool {
@@ -213,6 +214,7 @@ func (f *frame) constructorCall(call *typed.ConstructorCall) {
 	}
 }
 
+// initializer follows a field's initialiser or an initialiser block, which runs after the super(...) at call.
 func (f *frame) initializer(m typed.Member, call source.Pos) {
 	own := f.newFrame(f.current, f.this)
 	own.walker.WalkStmt(m)

@@ -268,6 +268,7 @@ func (f *frame) created(class *types.Class, outer typed.Expr) tie {
 	return 0
 }
 
+// reference returns how a method reference is tied to this. What it would invoke is followed only when it is called.
 func (f *frame) reference(e *typed.MethodRef) tie {
 	var receiver tie
 	switch e.Kind {

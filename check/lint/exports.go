@@ -14,6 +14,7 @@ type apiClass struct {
 	module *types.Module
 }
 
+// exports warns of the classes in the API of c that the users of its module cannot name.
 func (l *linter) exports(c *typed.ClassDecl) {
 	if !l.wants.exports || !l.isAPI(c.Class) {
 		return
@@ -77,6 +78,7 @@ func (api apiClass) annotations(list *types.Annotated) {
 	}
 }
 
+// value is mention for the classes in an element's value. Only documented annotations are part of an API.
 func (api apiClass) value(v types.ElementValue, pos source.Pos) {
 	switch v := v.(type) {
 	case *types.Annotation:

@@ -70,6 +70,7 @@ func (l *linter) suppressed(pos source.Pos, code *diag.Code) bool {
 	})
 }
 
+// expr gives the warnings about e, and returns whether the walk is to go on into its parts.
 func (l *linter) expr(e typed.Expr) bool {
 	switch e := e.(type) {
 	case *typed.LocalRef, *typed.This:
@@ -110,6 +111,7 @@ func (l *linter) expr(e typed.Expr) bool {
 	return true
 }
 
+// stmt gives the warnings about s, and returns whether the walk is to go on into its parts.
 func (l *linter) stmt(s typed.Stmt) bool {
 	switch s := s.(type) {
 	case *typed.If:
@@ -145,6 +147,7 @@ func (l *linter) stmt(s typed.Stmt) bool {
 	return true
 }
 
+// cast warns of a cast to the type that its operand has anyway.
 func (l *linter) cast(e *typed.Cast) {
 	if !l.wants.cast || len(e.Annotations) > 0 || !types.IsSame(e.X.Info().Type, e.To) {
 		return

@@ -93,6 +93,10 @@ func (l *linter) promotes(e typed.Expr, t types.Type) types.Type {
 	return nil
 }
 
+// elvisTypes warns of a ?: whose primitive type unboxes a null, or changes the value of its left side:
+//
+//	Integer count = ...;
+//	Object o = count ?: 0.0; // a Double, whichever side is taken
 func (l *linter) elvisTypes(e *typed.Elvis) {
 	switch {
 	case !types.IsPrimitive(e.Type):

@@ -70,6 +70,7 @@ func (l *linter) operandsOfExpr(e typed.Expr) {
 	}
 }
 
+// arguments looks at the conversion of each argument to its parameter's type.
 func (l *linter) arguments(call *typed.Invocation) {
 	params := call.Signature.Params
 	for i, arg := range call.Args {

@@ -22,6 +22,7 @@ type hook struct {
 	private bool     // it is private and void; any other is inheritable and returns Object
 }
 
+// hookNamed returns the form that the Java Object Serialization Specification gives the method n, if it is one that it calls.
 func hookNamed(n name.Name) (hook, bool) {
 	switch n.String() {
 	case "writeObject":
@@ -47,6 +48,7 @@ type serialClass struct {
 	sort string
 }
 
+// serial warns of what in a serializable class will fail or be ignored when it is serialized.
 func (l *linter) serial(c *typed.ClassDecl) {
 	class := c.Class
 	if !l.wants.serial || !class.IsSubclassOf(l.u.Serializable.Class) || class.Is(types.Anonymous) && !class.Is(types.Enum) {
@@ -141,6 +143,7 @@ func withoutParameters(class *types.Class) *types.Method {
 	return nil
 }
 
+// field warns of a serialization field that has the wrong form or no effect, and of a field whose type cannot be serialized.
 func (s serialClass) field(decl *typed.FieldDecl) {
 	f := decl.Field
 	switch text := f.Name.String(); {
@@ -184,6 +187,7 @@ func (s serialClass) persistentFields(decl *typed.FieldDecl) {
 	}
 }
 
+// method warns of a serialization method that has the wrong form, or no effect in this kind of class.
 func (s serialClass) method(decl *typed.MethodDecl) {
 	m := decl.Method
 	what := "method " + m.Name.String()

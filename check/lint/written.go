@@ -46,6 +46,7 @@ func (w Written) Raw(t types.Type, pos source.Pos) {
 	}
 }
 
+// raw warns of each raw type in e, which resolved to t (JLS 4.8).
 func (w Written) raw(e syntax.Expr, t types.Type, outermost bool) {
 	switch e := e.(type) {
 	case *syntax.Ident, *syntax.Select:

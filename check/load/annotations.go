@@ -81,6 +81,7 @@ func (e *entry) addAnnotations(annotations []reader.Annotation, into *types.Anno
 	return nil
 }
 
+// annotation resolves the classes in an annotation from a class file (JVMS 4.7.16).
 func (e *entry) annotation(a reader.Annotation) (*types.Annotation, error) {
 	class, err := e.classNamed(a.Type)
 	if err != nil {
@@ -105,6 +106,7 @@ func (e *entry) classNamed(descriptor reader.Text) (*types.Class, error) {
 	return nil, errors.New(diag.AnnotationWithoutClass)
 }
 
+// elementValue converts an element_value by its tag (JVMS 4.7.16.1).
 func (e *entry) elementValue(v reader.Value) (types.ElementValue, error) {
 	switch v.Tag {
 	case 'e':

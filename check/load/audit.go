@@ -78,6 +78,7 @@ func firstVersionWith(attribute reader.Text) int {
 	return 0
 }
 
+// attributes warns of attributes that are newer than their class file, and looks into the annotations among the others.
 func (a audit) attributes(attributes reader.Attributes) {
 	for attribute := range attributes.All {
 		if a.entry.major < firstVersionWith(attribute.Name) {

@@ -196,6 +196,7 @@ func (l *methodEntry) read(m *types.Method) (s *types.Signature, err error) {
 	return s, err
 }
 
+// readMemberClasses adds the members that the InnerClasses attribute lists (JVMS 4.7.6), without loading them.
 func (e *entry) readMemberClasses(m *types.Members) error {
 	nested, err := innerClasses(e.parsed)
 	if err != nil {
@@ -209,6 +210,7 @@ func (e *entry) readMemberClasses(m *types.Members) error {
 	return nil
 }
 
+// readComponents reads the Record attribute (JVMS 4.7.30), and finds each accessor among the methods, which must be read.
 func (e *entry) readComponents(m *types.Members) error {
 	a, ok := e.parsed.Attributes.Find("Record")
 	if !ok {

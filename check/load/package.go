@@ -129,6 +129,7 @@ func (p *pkg) mention(n name.Name) *types.Class {
 	return p.entry(n).class
 }
 
+// entry returns the one entry for the class file n of this package, whether or not there is such a file.
 func (p *pkg) entry(n name.Name) *entry {
 	p.mu.RLock()
 	e := p.entries[n]

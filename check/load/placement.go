@@ -286,6 +286,7 @@ func spellings(dir string) []string {
 	return []string{absolute}
 }
 
+// owner returns the name of the path whose folder most closely holds file, or "".
 func (x folderIndex) owner(file string) string {
 	if len(x.roots) == 0 {
 		return ""

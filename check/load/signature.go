@@ -96,6 +96,7 @@ func (d *decoder) classSignature(h *types.Header) error {
 	return d.finish()
 }
 
+// methodSignature reads a MethodSignature (JVMS 4.7.9.1), of which a descriptor is a special case.
 func (d *decoder) methodSignature() (*types.Signature, error) {
 	s := &types.Signature{TypeParams: d.typeParameters(nil)}
 	if !d.accept('(') {
@@ -245,6 +246,7 @@ func (d *decoder) referenceType() (t types.Type) {
 	return t
 }
 
+// classType reads a ClassTypeSignature after its L. A dot leads from a type to an inner class of it: Outer<TT;>.Inner;
 func (d *decoder) classType() types.Type {
 	var t *types.ClassType
 	for binary := d.word(); !d.failed; {

@@ -41,6 +41,7 @@ func (r *Resolver) isExported(pkg *types.Package) bool {
 	return ok
 }
 
+// sharesTopLevel reports whether the place and class lie in the same top-level class.
 func (r *Resolver) sharesTopLevel(class *types.Class) bool {
 	return r.Env.Class != nil && (r.Env.Class.Sym == class || r.Env.Class.Sym.Outermost() == class.Outermost())
 }

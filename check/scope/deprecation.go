@@ -21,6 +21,7 @@ const (
 	warnedFlags      = DeprecationFlags | types.Preview | types.ReflectivePreview
 )
 
+// WarnClassUse gives the warnings for naming a class: one that is deprecated, in preview, or auxiliary.
 func (r *Resolver) WarnClassUse(class *types.Class, pos source.Pos) {
 	h := class.Header()
 	if !h.Flags.Has(types.Public) && h.Outer == nil {
@@ -55,12 +56,14 @@ func (r *Resolver) warnAuxiliary(class *types.Class, pos source.Pos) {
 	}
 }
 
+// WarnFieldUse gives the warnings for using a field that is deprecated or in preview.
 func (r *Resolver) WarnFieldUse(f *types.Field, pos source.Pos) {
 	if f.Flags.Has(warnedFlags) {
 		r.warnUse(&f.Flags, f.Owner, f.Name.String(), f.Owner.String(), pos)
 	}
 }
 
+// WarnMethodUse gives the warnings for using a method that is deprecated, in preview, or restricted.
 func (r *Resolver) WarnMethodUse(m *types.Method, pos source.Pos) {
 	if m.Flags.Has(types.Restricted) {
 		r.Report(diag.RestrictedMethod, pos, m.String(), m.Owner.String())
@@ -70,6 +73,7 @@ func (r *Resolver) WarnMethodUse(m *types.Method, pos source.Pos) {
 	}
 }
 
+// WarnModuleUse warns of requiring a deprecated module.
 func (r *Resolver) WarnModuleUse(m *types.Module, pos source.Pos) {
 	switch {
 	case m.Flags.Has(types.ForRemoval):

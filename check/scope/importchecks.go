@@ -67,6 +67,8 @@ func (r *Resolver) checkSingleImport(entry *importEntry, last *syntax.Select, cl
 	}
 }
 
+// hasStaticMember reports whether class has a field or method n that can be imported (JLS 7.5.3), or an error that may hide
+// one.
 func (r *Resolver) hasStaticMember(class *types.Class, n name.Name) bool {
 	return r.IsIncomplete(class.Raw()) || slices.ContainsFunc(r.Members.FieldsOf(class.Raw(), n), func(f *types.Field) bool {
 		return f.Flags.Has(types.Static) && r.CanImport(f.Flags, f.Owner.Package)

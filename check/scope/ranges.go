@@ -32,7 +32,8 @@ func (r *Ranges) Add(start, end source.Pos, e Env) {
 func (f *File) EnvAt(pos source.Pos) Env {
 	found, innermost := Env{File: f}, textRange{start: source.NoPos}
 	for r, e := range f.Ranges.envs {
-		if r.start <= pos && pos <= r.end && (r.start > innermost.start || r.start == innermost.start && r.end < innermost.end) {
+		isInner := r.start > innermost.start || r.start == innermost.start && r.end < innermost.end
+		if r.start <= pos && pos <= r.end && isInner {
 			found, innermost = e, r
 		}
 	}

@@ -176,6 +176,8 @@ func (r *Resolver) ImportFailed(n name.Name) bool {
 	return slices.ContainsFunc(r.Env.File.Single[n], func(entry *importEntry) bool { return entry.failed })
 }
 
+// CanImport reports whether a member of pkg is accessible at the top level of this file, where no class grants access (JLS
+// 6.6.1, 7.5).
 func (r *Resolver) CanImport(flags types.Flags, pkg *types.Package) bool {
 	return flags.Has(types.Public) || !flags.Has(types.Private) && pkg == r.Env.File.Package
 }
@@ -217,6 +219,7 @@ func (r *Resolver) classInPackage(pkg string, e *syntax.Select, required bool) (
 	return nil, true
 }
 
+// reportMissingPackage reports a package that does not exist, or says why this module cannot see it (JLS 7.4.3).
 func (r *Resolver) reportMissingPackage(pkg string, pos source.Pos) {
 	if why := r.U.WhyHidden(r.Env.File.Module, name.Of(pkg)); why != "" {
 		r.Report(diag.PackageNotVisible, pos, pkg).Detail(why)

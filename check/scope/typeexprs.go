@@ -110,6 +110,7 @@ func (r *Resolver) ReferenceType(e syntax.Expr) types.Type {
 	return t
 }
 
+// TypeArguments resolves type arguments, which must be reference types or wildcards (JLS 4.5.1).
 func (r *Resolver) TypeArguments(written []syntax.Expr) []types.Type {
 	if len(written) == 0 {
 		return nil

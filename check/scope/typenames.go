@@ -10,6 +10,7 @@ import (
 	"elvisc/frontend/syntax"
 )
 
+// LastName returns the identifier that ends a simple or qualified name, or 0 if e is neither.
 func LastName(e syntax.Expr) name.Name {
 	switch e := e.(type) {
 	case *syntax.Ident:
@@ -107,7 +108,9 @@ func (r *Resolver) chooseMemberClass(class *types.Class, n name.Name, pos source
 // implicitlyQualified returns the type for the simple name of a member class of enclosing.
 func (r *Resolver) implicitlyQualified(class, enclosing *types.Class, static bool, id *syntax.Ident) types.Type {
 	r.WarnClassUse(class, id.At)
-	if inAnnotation := r.Env.Header && r.Env.Member != nil; static && !inAnnotation && class.Type().Outer != nil && len(enclosing.Header().TypeParams) > 0 {
+	inAnnotation := r.Env.Header && r.Env.Member != nil
+	needsTypeParameters := class.Type().Outer != nil && len(enclosing.Header().TypeParams) > 0
+	if static && !inAnnotation && needsTypeParameters {
 		r.Report(diag.StaticContext, id.At, class.Describe())
 		return types.Invalid
 	}

@@ -77,6 +77,7 @@ func (r *Resolver) BlameImport(d *diag.Diagnostic, n name.Name) {
 	}
 }
 
+// CurrentLocation names the class around the place for a message, or returns "" outside all classes.
 func (r *Resolver) CurrentLocation() string {
 	if r.Env.Class == nil || r.Env.Header && r.Env.Class.Outer.Class == nil {
 		return ""
@@ -103,6 +104,7 @@ type hintKey struct {
 	name name.Name
 }
 
+// rankImports returns the class n of the three likeliest packages: java.util, then the shortest.
 func rankImports(packages []string, n name.Name) (classes []string) {
 	slices.SortStableFunc(packages, func(a, b string) int { return len(a) - len(b) })
 	if i := slices.Index(packages, "java.util"); i > 0 {

@@ -10,6 +10,10 @@ func (u *Universe) Capture(t Type) Type {
 	return t
 }
 
+// captureClass gives each wildcard of t a fresh type variable, whose bound also has that of the type parameter (JLS 5.1.10):
+//
+//	class Box<T extends Number> {}
+//	Box<?> b; // a Box<CAP>, where CAP extends Number
 func (u *Universe) captureClass(t *ClassType) *ClassType {
 	params := t.Class.Header().TypeParams
 	if len(params) != len(t.Args) {
@@ -116,6 +120,7 @@ func (u *Universe) project(t Type, up bool, seen []*TypeVar) Type {
 	return nil
 }
 
+// projectClass is project for a class type (JLS 4.10.5). It returns nil where the downward projection is undefined.
 func (u *Universe) projectClass(t *ClassType, up bool, seen []*TypeVar) Type {
 	result := &ClassType{Class: t.Class, Args: slices.Clone(t.Args)}
 	if t.Outer != nil {

@@ -29,6 +29,7 @@ func (u *Universe) FunctionOf(c *Class) *Function {
 	return c.function.Load()
 }
 
+// chooseFunctionMethod sets the one method that stands for all abstract ones of an interface, if there is one (JLS 9.8, 9.9).
 func (u *Universe) chooseFunctionMethod(f *Function, site *ClassType) {
 	sigs := make([]*Signature, len(f.Abstract))
 	for i, m := range f.Abstract {
@@ -67,6 +68,7 @@ func firstAlike(site *ClassType, m *Method) *Method {
 	return m
 }
 
+// abstractMethods returns those that an interface declares or inherits, but for the public methods of Object (JLS 9.8).
 func (u *Universe) abstractMethods(c *Class) []*Method {
 	var list []*Method
 	ancestors := c.Ancestors()

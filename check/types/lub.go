@@ -15,6 +15,8 @@ type argumentPair struct {
 	x, y  Type
 }
 
+// lub is Lub inside the pairs of type arguments in open, whose own lub is being computed. Meeting one again ends an infinite
+// type (JLS 4.10.4).
 func (u *Universe) lub(list []Type, open []argumentPair) Type {
 	var distinct []Type
 	for _, t := range list {

@@ -128,6 +128,7 @@ func (u *Universe) NeedPath(t Type, goal *Class) bool {
 	return true
 }
 
+// needPath notes the supertypes of c that a search for goal comes to, and reports whether all are there.
 func (u *Universe) needPath(c, goal *Class) bool {
 	u.Use(c)
 	for _, a := range c.Ancestors() {

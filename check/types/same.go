@@ -6,6 +6,8 @@ func IsSame(s, t Type) bool { return relateSame(s, t, true) }
 // Identical is IsSame without side effects: an inference variable is identical to itself alone.
 func Identical(s, t Type) bool { return relateSame(s, t, false) }
 
+// relateSame reports whether s and t are the same type (JLS 4.3.4). With infer, an inference variable takes an equality bound
+// instead (JLS 18.2.4).
 func relateSame(s, t Type, infer bool) bool {
 	if s, t = Follow(s), Follow(t); s == t {
 		return true
@@ -83,6 +85,7 @@ func sameWithinBound(s, t *ClassType, i int) bool {
 	return super != nil && (IsReifiable(bound) || Identical(super, bound) || Identical(params[i].Bound, bound))
 }
 
+// sameWildcard compares two wildcards, of which ? and ? extends Object are the same (JLS 4.5.1).
 func sameWildcard(s, t *Wildcard, infer bool) bool {
 	if s.Bound == nil {
 		s, t = t, s

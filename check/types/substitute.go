@@ -92,6 +92,8 @@ func replaceInClass(t *ClassType, with func(Type) Type) *ClassType {
 	return &ClassType{Class: t.Class, Args: args, Outer: outer}
 }
 
+// replaceInWildcard replaces in the bound. If that becomes a wildcard in turn, the two merge: ? extends (? extends T) is ?
+// extends T.
 func replaceInWildcard(t *Wildcard, with func(Type) Type) Type {
 	if t.Bound == nil {
 		return t
@@ -163,6 +165,8 @@ func (s *Signature) Replace(with func(Type) Type) *Signature {
 	return s.replace(with, false)
 }
 
+// replace returns the signature with its leaves replaced. Its own type parameters are made anew if rename is set, or if their
+// bounds change.
 func (s *Signature) replace(with func(Type) Type, rename bool) *Signature {
 	params := s.TypeParams
 	if rename || slices.ContainsFunc(params, func(v *TypeVar) bool { return Replace(v.Bound, with) != v.Bound }) {

@@ -16,6 +16,8 @@ func addBound(v *InferenceVar, kind BoundKind, t Type) bool {
 // IsSubtype reports whether s is t or a subtype of it (JLS 4.10).
 func (u *Universe) IsSubtype(s, t Type) bool { return u.subtype(s, t, 0) }
 
+// subtype reports whether s <: t (JLS 4.10). An inference variable on either side takes a bound instead (JLS 18.2.3). depth
+// counts the type arguments around them.
 func (u *Universe) subtype(s, t Type, depth int) bool {
 	if s, t = Follow(s), Follow(t); s == t || IsInvalid(s) || IsInvalid(t) {
 		return true
@@ -102,6 +104,7 @@ func AsArray(t Type) *Array {
 	return nil
 }
 
+// subtypeOfClass is subtype where t is a class or interface type (JLS 4.10.2, 4.10.3).
 func (u *Universe) subtypeOfClass(s Type, t *ClassType, depth int) bool {
 	switch s := s.(type) {
 	case *Array:

@@ -10,6 +10,7 @@ const maxAncestorDepth = 2000
 // The headers of c and its supertypes must be complete.
 func (c *Class) Ancestors() []*ClassType { return c.ancestorsWithin(maxAncestorDepth) }
 
+// ancestorsWithin computes Ancestors. depth ends a cycle among class files.
 func (c *Class) ancestorsWithin(depth int) []*ClassType {
 	if list := c.ancestors.Load(); list != nil {
 		return *list
