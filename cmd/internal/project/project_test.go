@@ -209,7 +209,7 @@ class Wrong { int n = ""; }
 }
 
 func TestBadArgFile(t *testing.T) {
-	for args, want := range map[string]string{"--relase 17": "--relase", "--null-ops=most": "most", "-cp": "-cp", "@more": "@more"} {
+	for args, want := range map[string]string{"--relase 17": "--relase", "--null-ops=most": "most", "-cp": "requires an argument", "@more": "@more"} {
 		p, err := Open(t.Context(), unpack(t, "-- elvisc.args --\n"+args+"\n-- A.java --\nclass A {}\n"))
 		if err == nil || !strings.HasPrefix(err.Error(), "elvisc.args: ") || !strings.Contains(err.Error(), want) || p.Kind != Plain {
 			t.Errorf("%s: %v, %+v", args, err, p)
