@@ -8,7 +8,7 @@ import (
 
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/rewrite/migrate"
-	"elvisc/cmd/internal/rewrite/plain"
+	"elvisc/cmd/internal/rewrite/project"
 	"elvisc/frontend/diag"
 )
 
@@ -27,7 +27,7 @@ func commands() []*cli.Command {
 				"counts the checks, and lists those that must stay. --json prints the same as JSON, --diff prints\n" +
 				"the rewrite instead, and --write makes it. Only what --null-ops accepts is written.",
 		}),
-		withOwnArguments(plain.Run, &cli.Command{
+		withOwnArguments(project.Desugar, &cli.Command{
 			Name: "desugar", Usage: "Write sources as plain Java, without the null-safe operators", ArgsUsage: "-d DIR [options] PATH...",
 			Description: "Each PATH is a source file or a folder of them. The options are the compiler's, and\n" +
 				"--null-ops is all unless given. Files without operators are copied unchanged.",

@@ -1,3 +1,6 @@
+// Package rewrite holds a source file while it is edited: each top-level class, once
+// it is checked, is handed to a function that returns edits to its text. It runs no
+// compilation itself; package project does that for a command line.
 package rewrite
 
 import (
@@ -8,11 +11,12 @@ import (
 	"sync"
 
 	"elvisc/check/typed"
+	"elvisc/check/types"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
 
-// A File is a source file of a Project.
+// A File is a source file that is being edited.
 type File struct {
 	Path   string
 	Folder string // the argument that it was found under, or "" if it was named itself
@@ -34,8 +38,20 @@ type Edit struct {
 	Text       string
 }
 
-// edit moves the checked expressions of c out of f, which other classes share, and edits c.
-func (f *File) edit(e Editor, c *Class) {
+// Reset drops what an earlier pass over the classes left.
+func (f *File) Reset() { f.checked, f.edits = nil, nil }
+
+// Record notes the checked form of an expression, as check.Config.Record gives it.
+func (f *File) Record(written syntax.Expr, checked typed.Expr) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.checked = append(f.checked, recorded{written, checked})
+}
+
+// EditClass adds the edits that edit returns for the class of unit. It moves that
+// class's checked expressions out of f, which other classes share.
+func (f *File) EditClass(unit *typed.Unit, universe *types.Universe, edit func(*Class) []Edit) {
+	c := &Class{File: f, Source: unit.File, Tree: unit.Class.Syntax, Decl: unit.Class, Symbol: unit.Class.Class, Universe: universe}
 	f.mu.Lock()
 	c.checked = make(map[syntax.Expr]typed.Expr, len(f.checked))
 	f.checked = slices.Clone(slices.DeleteFunc(f.checked, func(r recorded) bool {
@@ -48,7 +64,7 @@ func (f *File) edit(e Editor, c *Class) {
 	}))
 	f.mu.Unlock()
 
-	edits := e.Edit(c)
+	edits := edit(c)
 
 	f.mu.Lock()
 	defer f.mu.Unlock()
@@ -56,6 +72,9 @@ func (f *File) edit(e Editor, c *Class) {
 		f.source, f.edits = c.Source, append(f.edits, edits...)
 	}
 }
+
+// Edits returns the edits of all of f's classes. Those of one class are in order.
+func (f *File) Edits() []Edit { return f.edits }
 
 // Changed reports whether f has edits.
 func (f *File) Changed() bool { return len(f.edits) > 0 }

@@ -12,23 +12,24 @@ import (
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/output"
 	"elvisc/cmd/internal/rewrite"
+	"elvisc/cmd/internal/rewrite/project"
 	"elvisc/frontend/diag"
 )
 
 // Run carries out elvisc migrate, and returns its exit status or an error about its arguments.
 func Run(args []string, stdout, stderr io.Writer) (int, error) {
-	project, err := rewrite.Open(args, "--json", "--diff", "--write")
+	p, err := project.Open(args, "--json", "--diff", "--write")
 	switch {
 	case err != nil:
 		return 0, err
-	case project.Has("--json") && project.Has("--diff"):
+	case p.Has("--json") && p.Has("--diff"):
 		return 0, options.Usage(diag.OneOfTwo.With("--json", "--diff"))
 	}
-	return project.Run(&migration{project: project, out: stdout}, stdout, stderr), nil
+	return p.Run(&migration{project: p, out: stdout}, stdout, stderr), nil
 }
 
 type migration struct {
-	project *rewrite.Project
+	project *project.Project
 	out     io.Writer
 
 	mu    sync.Mutex

@@ -1,4 +1,4 @@
-package plain
+package plain_test
 
 import (
 	"bytes"
@@ -10,6 +10,8 @@ import (
 	"elvisc/cmd/internal/driver"
 	"elvisc/cmd/internal/fixture"
 	"elvisc/cmd/internal/lab/twins"
+	"elvisc/cmd/internal/rewrite/plain"
+	"elvisc/cmd/internal/rewrite/project"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/parser"
 	"elvisc/frontend/source"
@@ -22,7 +24,7 @@ func hasOperators(tree *syntax.File) (found bool) {
 		case *syntax.Elvis, *syntax.NullAssign, *syntax.NotNull, *syntax.SafeCast:
 			found = true
 		case syntax.Expr:
-			found = found || isLink(n)
+			found = found || plain.IsLink(n)
 		}
 		return !found
 	})
@@ -33,7 +35,7 @@ func hasOperators(tree *syntax.File) (found bool) {
 func desugar(t *testing.T, path string) string {
 	folder := t.TempDir()
 	var messages bytes.Buffer
-	if status, err := Run([]string{"-d", folder, path}, &messages, &messages); status != 0 || err != nil {
+	if status, err := project.Desugar([]string{"-d", folder, path}, &messages, &messages); status != 0 || err != nil {
 		t.Fatalf("%s: %v\n%.4000s", path, err, &messages)
 	}
 	return folder

@@ -1,8 +1,8 @@
-// Package rewrite is what the commands that edit sources share. A command line
+// Package project is what the commands that edit sources share. A command line
 // goes in; each top-level class is checked and handed to a function that
 // returns edits to its text; the edited files come out, in their own encodings.
 // Nothing comes out if any source has an error.
-package rewrite
+package project
 
 import (
 	"io"
@@ -16,6 +16,7 @@ import (
 	"elvisc/check/typed"
 	"elvisc/cmd/internal/driver"
 	"elvisc/cmd/internal/options"
+	"elvisc/cmd/internal/rewrite"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/diag/near"
 	"elvisc/frontend/source"
@@ -25,7 +26,7 @@ import (
 // A Project is the sources that a command was given.
 type Project struct {
 	Options *options.Options
-	Files   []*File // in the order of the command line, and of their names in a folder
+	Files   []*rewrite.File // in the order of the command line, and of their names in a folder
 
 	flags []string // those of the command's own that were given
 }
@@ -93,7 +94,7 @@ func (p *Project) add(root string, seen map[string]bool) error {
 		}
 		if target := driver.RealPath(path); !seen[target] {
 			seen[target] = true
-			p.Files = append(p.Files, &File{Path: path, Folder: folder})
+			p.Files = append(p.Files, &rewrite.File{Path: path, Folder: folder})
 			p.Options.Files = append(p.Options.Files, path)
 		}
 		return nil
@@ -115,14 +116,14 @@ type Editor interface {
 	// Start is called before each pass over the classes, and drops what an earlier one found.
 	Start()
 	// Edit returns edits within one class that do not overlap. It is called concurrently.
-	Edit(c *Class) []Edit
+	Edit(c *rewrite.Class) []rewrite.Edit
 	// Finish is called once all classes are edited, unless there was an error.
 	Finish() error
 }
 
 // Run checks the project, has e edit it, prints the diagnostics, and returns the exit status.
 func (p *Project) Run(e Editor, stdout, stderr io.Writer) int {
-	byPath := make(map[string]*File, len(p.Files))
+	byPath := make(map[string]*rewrite.File, len(p.Files))
 	for _, f := range p.Files {
 		byPath[f.Path] = f
 	}
@@ -131,21 +132,19 @@ func (p *Project) Run(e Editor, stdout, stderr io.Writer) int {
 		Start: func(current *check.Program) {
 			program = current
 			for _, f := range p.Files {
-				f.checked, f.edits = nil, nil
+				f.Reset()
 			}
 			e.Start()
 		},
 		Record: func(file *source.File, written syntax.Expr, checked typed.Expr) {
 			if f := byPath[file.Path]; f != nil {
-				f.mu.Lock()
-				f.checked = append(f.checked, recorded{written, checked})
-				f.mu.Unlock()
+				f.Record(written, checked)
 			}
 		},
 		NewVisitor: func() func(driver.Unit, *diag.List) {
 			return func(unit driver.Unit, _ *diag.List) {
 				if f := byPath[unit.File.Path]; f != nil && unit.Class != nil {
-					f.edit(e, &Class{File: f, Source: unit.File, Tree: unit.Class.Syntax, Decl: unit.Class, Symbol: unit.Class.Class, Universe: program.Universe})
+					f.EditClass(unit.Unit, program.Universe, e.Edit)
 				}
 			}
 		},

@@ -1,7 +1,4 @@
-// Package plain is the desugar command. Checked sources with the null-safe
-// operators go in, and the same sources come out as plain Java 17, with the same
-// behaviour, comments and line numbers.
-package plain
+package project
 
 import (
 	"io"
@@ -11,37 +8,34 @@ import (
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/output"
 	"elvisc/cmd/internal/rewrite"
+	"elvisc/cmd/internal/rewrite/plain"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/parser"
 	"elvisc/frontend/source"
 )
 
-// Run carries out elvisc desugar, and returns its exit status or an error about its arguments.
-func Run(args []string, stdout, stderr io.Writer) (int, error) {
-	project, err := rewrite.Open(append([]string{"--null-ops=all"}, args...))
+// Desugar carries out elvisc desugar, and returns its exit status or an error about its arguments.
+func Desugar(args []string, stdout, stderr io.Writer) (int, error) {
+	p, err := Open(append([]string{"--null-ops=all"}, args...))
 	if err != nil {
 		return 0, err
 	}
-	if project.Options.Output == "" {
+	if p.Options.Output == "" {
 		return 0, options.Usage("desugar needs a folder to write to, as in: elvisc desugar -d plain src")
 	}
-	editor := &desugarer{project, project.Options.Output}
-	project.Options.Output = "" // no classes lie there
-	return project.Run(editor, stdout, stderr), nil
+	editor := &desugarer{p, p.Options.Output}
+	p.Options.Output = "" // no classes lie there
+	return p.Run(editor, stdout, stderr), nil
 }
 
 type desugarer struct {
-	project *rewrite.Project
+	project *Project
 	folder  string
 }
 
 func (*desugarer) Start() {}
 
-func (*desugarer) Edit(c *rewrite.Class) []rewrite.Edit {
-	w := &writer{Class: c}
-	w.visit(c.Tree, nil)
-	return w.edits
-}
+func (*desugarer) Edit(c *rewrite.Class) []rewrite.Edit { return plain.Edits(c) }
 
 // Finish writes every file, once all of them are known to have a place and a text.
 func (d *desugarer) Finish() error {
