@@ -194,12 +194,19 @@ func (c *checker) implementsSoundly(m *types.Method, similar []*types.Method) bo
 	})
 }
 
+// inheritsBeside reports whether other is a second method, without an error in its signature, that the class inherits as it does m.
+func (c *checker) inheritsBeside(other, m *types.Method) bool {
+	return other != m && other.Owner != c.class && c.inherits(other) && !isErroneous(other)
+}
+
 // concretesAgree reports a concrete method that is inherited along with m, from a class, and has its signature (JLS 8.4.8.4).
 func (c *checker) concretesAgree(m *types.Method, similar []*types.Method) bool {
 	for _, other := range similar {
-		if other != m && other.Owner != c.class && !other.Owner.Is(types.Interface) && !other.Flags.Has(types.Abstract|types.Static) &&
-			c.inherits(other) && !isErroneous(other) && types.OverrideEquivalent(c.member(m), c.member(other)) &&
-			c.implementation(other, c.similar(nil, other)) == other {
+		isConcrete := !other.Owner.Is(types.Interface) && !other.Flags.Has(types.Abstract|types.Static)
+		if !isConcrete || !c.inheritsBeside(other, m) {
+			continue
+		}
+		if types.OverrideEquivalent(c.member(m), c.member(other)) && c.implementation(other, c.similar(nil, other)) == other {
 			c.Report(diag.InheritedTwice, c.pos, located(m), located(other)).Advise(diag.OverrideBoth.With(c.class.String())).
 				SeeAt(diag.SeeOneMethod, m.Place()).SeeAt(diag.SeeOtherMethod, other.Place())
 			return false
@@ -215,17 +222,20 @@ func (c *checker) abstractsAgree(m *types.Method, similar []*types.Method, isNew
 	}
 	sig := c.member(m)
 	for _, other := range similar {
-		if other == m || other.Owner == c.class || !c.inherits(other) || isErroneous(other) || overridesDirectly(m, other) ||
-			!c.header.Super.Class.Is(types.Abstract) && c.comesBySuperclassAlone(other) {
+		if !c.inheritsBeside(other, m) || overridesDirectly(m, other) {
 			continue
+		}
+		if !c.header.Super.Class.Is(types.Abstract) && c.comesBySuperclassAlone(other) {
+			continue // the superclass has implemented it
 		}
 		otherSig := c.member(other)
 		equivalent := types.OverrideEquivalent(sig, otherSig)
 		if !equivalent && (!isNew || other.Owner.IsSubclassOf(m.Owner) || m.Owner.IsSubclassOf(other.Owner)) {
 			continue
 		}
-		if equivalent && (c.results(sig, otherSig) != types.Incompatible || c.results(otherSig, sig) != types.Incompatible) ||
-			!equivalent && !sameErasure(m, other) || c.haveCommonOverrider(m, other, similar) || equivalent && !c.meetHere(m, other) {
+		resultsDiffer := equivalent && c.results(sig, otherSig) == types.Incompatible && c.results(otherSig, sig) == types.Incompatible
+		erasuresClash := !equivalent && sameErasure(m, other)
+		if !resultsDiffer && !erasuresClash || c.haveCommonOverrider(m, other, similar) || equivalent && !c.meetHere(m, other) {
 			continue
 		}
 		if equivalent {

@@ -59,9 +59,12 @@ func (c *checker) clashes(d *typed.MethodDecl, similar, replaced []*types.Method
 	static := m.Flags.Has(types.Static)
 	clashing := func(with *types.Method, candidates []*types.Method) *types.Method {
 		for _, other := range candidates {
-			if other != with && other != m && (with != m || other.Owner != c.class) && sameErasure(with, other) &&
-				c.inherits(other) && (!static || !other.Owner.Is(types.Interface)) &&
-				!isErroneous(other) && !types.IsSubsignature(m.Signature(), c.member(other)) {
+			isRival := other != with && other != m && (with != m || other.Owner != c.class)
+			if !isRival || !sameErasure(with, other) {
+				continue
+			}
+			isMember := c.inherits(other) && (!static || !other.Owner.Is(types.Interface))
+			if isMember && !isErroneous(other) && !types.IsSubsignature(m.Signature(), c.member(other)) {
 				return other
 			}
 		}
