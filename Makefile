@@ -7,7 +7,7 @@ BUILD = CGO_ENABLED=0 go build -trimpath -tags urfave_cli_no_docs \
 PLATFORMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
 SHARE = $(DESTDIR)$(PREFIX)/share
 
-.PHONY: build test lint generate integration corpus bench fuzz install uninstall dist clean
+.PHONY: build test lint generate integration corpus bench fuzz vsix install uninstall dist clean
 
 build: ## bin/elvisc and bin/elvisc-conform
 	$(BUILD) -o bin/ ./cmd/elvisc ./cmd/elvisc-conform
@@ -24,6 +24,7 @@ generate: ## the parser, from Java.g4; needs npm and java
 
 integration: ## Maven, Ant, Gradle, Bazel, processors and installing; .ci/run lists the Debian packages
 	go test -tags integration -count=1 -timeout 30m -v ./cmd/internal/lab/integration
+	go test -tags integration -count=1 -run 'Maven|Gradle' ./cmd/internal/project
 
 corpus: build ## compiles the JDK's own sources and compares with javac; MODULES="java.sql ..." for a few
 	cmd/internal/lab/corpus/run bin/elvisc $(MODULES)
@@ -36,6 +37,10 @@ fuzz: ## each fuzz target in turn
 	@set -e; for package in $$(grep -rl --include='*_test.go' '^func Fuzz' . | xargs -n1 dirname | sort -u); do \
 		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
 			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 2s $$package; done; done
+
+vsix: ## build/elvisc.vsix, the extension for VS Code; needs Node.js 20 and npm
+	mkdir -p build
+	cd cmd/vscode && npm ci && npm run package -- --out ../../build/elvisc.vsix
 
 install: build
 	install -d "$(DESTDIR)$(PREFIX)/bin" "$(SHARE)/elvisc" "$(SHARE)/bash-completion/completions" \
@@ -67,4 +72,4 @@ dist: ## an archive for each of PLATFORMS, and their checksums, in dist/
 	cd dist && if command -v sha256sum >/dev/null; then sha256sum elvisc-*; else shasum -a 256 elvisc-*; fi >SHA256SUMS
 
 clean:
-	rm -rf bin dist build
+	rm -rf bin dist build cmd/vscode/out cmd/vscode/node_modules

@@ -2,6 +2,8 @@ module elvisc
 
 go 1.26
 
+ignore ./cmd/vscode/node_modules
+
 require (
 	github.com/antlr4-go/antlr/v4 v4.13.1
 	github.com/rogpeppe/go-internal v1.16.0

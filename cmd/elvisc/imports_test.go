@@ -27,6 +27,9 @@ func TestImportsGoOneWay(t *testing.T) {
 	repository := os.DirFS("../..")
 	for folder, allowed := range mayImport {
 		err := fs.WalkDir(repository, folder, func(path string, _ fs.DirEntry, err error) error {
+			if path == "cmd/vscode/node_modules" {
+				return fs.SkipDir
+			}
 			if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
 				return err
 			}

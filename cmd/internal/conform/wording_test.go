@@ -109,7 +109,7 @@ func poolTexts(class []byte) (texts []string) {
 func sourceStrings(t *testing.T) map[string]string {
 	places, files := map[string]string{}, token.NewFileSet()
 	err := filepath.WalkDir(repository, func(path string, d fs.DirEntry, err error) error {
-		if err == nil && d.IsDir() && (d.Name() == ".git" || path == filepath.Join(repository, "build")) {
+		if err == nil && d.IsDir() && (d.Name() == ".git" || d.Name() == "node_modules" || path == filepath.Join(repository, "build")) {
 			return fs.SkipDir
 		}
 		if err != nil || !strings.HasSuffix(path, ".go") {
