@@ -43,6 +43,7 @@ func openArgFile(ctx context.Context, root string) (*Project, error) {
 	} else {
 		m.Options = l.words()
 		m.addFiles(ctx)
+		m.readDescriptor()
 	}
 	p.Kind = ArgFile
 	return p, ctx.Err()

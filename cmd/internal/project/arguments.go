@@ -22,8 +22,8 @@ func (p *Project) Arguments(m *Module) []string {
 		}
 	}
 	files := m.Files
-	isNamed := m.descriptor().name != ""
-	isUnnamed := func(other *Module) bool { return other.descriptor().name == "" }
+	isNamed := m.descriptor.name != ""
+	isUnnamed := func(other *Module) bool { return other.descriptor.name == "" }
 	switch {
 	case len(needed) == 0 && isNamed:
 		l = l.withRequired([]*Module{m})
@@ -72,7 +72,7 @@ func (l line) withRequired(modules []*Module) line {
 	}
 	var wanted, moved []string
 	for _, m := range modules {
-		wanted = appendNew(wanted, m.descriptor().requires...)
+		wanted = appendNew(wanted, m.descriptor.requires...)
 	}
 	for i := 0; i < len(wanted); i++ {
 		if found := byName[wanted[i]]; found != nil {
@@ -100,7 +100,7 @@ func (l line) withModuleSources(modules []*Module) line {
 	var names []string
 	folders := map[string][]string{}
 	for _, m := range slices.Backward(modules) {
-		name := m.descriptor().name
+		name := m.descriptor.name
 		names, folders[name] = appendNew(names, name), append(folders[name], existing(m.Folders())...)
 	}
 	l = l.without(sourcePath, patchModule)

@@ -99,31 +99,32 @@ type descriptor struct {
 	requires []string
 }
 
-// descriptor reads the first of m's files that is a module-info.java at the top of one of its folders.
-func (m *Module) descriptor() (d descriptor) {
+// readDescriptor reads the first of m's files that is a module-info.java at the top of one of its folders.
+func (m *Module) readDescriptor() {
 	for _, root := range m.Folders() {
-		file := filepath.Join(root, descriptorName)
-		if !slices.Contains(m.Files, file) {
-			continue
+		if file := filepath.Join(root, descriptorName); slices.Contains(m.Files, file) {
+			m.descriptor = readHeader(file, -1).descriptor()
+			return
 		}
-		h := readHeader(file, -1)
-		if len(h) > 0 && h[0] == "open" {
-			h = h[1:]
-		}
-		if len(h) == 0 || h[0] != "module" {
-			continue
-		}
-		for d.name, h = h[1:].name(); len(h) > 2; h = h[1:] {
-			if (h[0] == ";" || h[0] == "{") && h[1] == "requires" {
-				rest := h[2:]
-				for len(rest) > 1 && (rest[0] == "static" || rest[0] == "transitive") && rest[1] != ";" && rest[1] != "." {
-					rest = rest[1:]
-				}
-				required, _ := rest.name()
-				d.requires = append(d.requires, required)
+	}
+}
+
+func (h header) descriptor() (d descriptor) {
+	if len(h) > 0 && h[0] == "open" {
+		h = h[1:]
+	}
+	if len(h) == 0 || h[0] != "module" {
+		return d
+	}
+	for d.name, h = h[1:].name(); len(h) > 2; h = h[1:] {
+		if (h[0] == ";" || h[0] == "{") && h[1] == "requires" {
+			rest := h[2:]
+			for len(rest) > 1 && (rest[0] == "static" || rest[0] == "transitive") && rest[1] != ";" && rest[1] != "." {
+				rest = rest[1:]
 			}
+			required, _ := rest.name()
+			d.requires = append(d.requires, required)
 		}
-		break
 	}
 	return d
 }

@@ -70,6 +70,7 @@ func (k *kept) project(ctx context.Context) *Project {
 			}
 		}
 		m.Files = append(m.Files, learnt.Others...)
+		m.readDescriptor()
 		p.Modules = append(p.Modules, &m)
 	}
 	return p

@@ -36,6 +36,7 @@ func openPlain(ctx context.Context, root string, given line) *Project {
 		m := &Module{Name: unique(nameWithin(root, t.root), names), Roots: []string{t.root}, Files: t.files, Options: common.Options}
 		switch {
 		case slices.Contains(t.files, filepath.Join(t.root, descriptorName)):
+			m.readDescriptor()
 			named = append(named, m)
 		case slices.ContainsFunc(t.classes, func(class string) bool { return taken[class] }):
 			m.Depends = []string{common.Name}
@@ -65,17 +66,16 @@ func openPlain(ctx context.Context, root string, given line) *Project {
 
 // linkByRequires makes each module depend on those that its descriptor requires, directly or not.
 func linkByRequires(modules []*Module) {
-	descriptors, byName := map[*Module]descriptor{}, map[string]*Module{}
+	byName := map[string]*Module{}
 	for _, m := range slices.Backward(modules) {
-		descriptors[m] = m.descriptor()
-		byName[descriptors[m].name] = m
+		byName[m.descriptor.name] = m
 	}
 	for _, m := range modules {
-		wanted := slices.Clone(descriptors[m].requires)
+		wanted := slices.Clone(m.descriptor.requires)
 		for i := 0; i < len(wanted); i++ {
 			if other := byName[wanted[i]]; other != nil && other != m {
 				m.Depends = appendNew(m.Depends, other.Name)
-				wanted = appendNew(wanted, descriptors[other].requires...)
+				wanted = appendNew(wanted, other.descriptor.requires...)
 			}
 		}
 	}

@@ -46,6 +46,8 @@ type Module struct {
 	Options []string
 	// Depends has the names of all modules whose classes this one sees, in the order of its class path.
 	Depends []string
+
+	descriptor descriptor
 }
 
 // Open returns the project at root without running anything. It takes the first there is
