@@ -13,6 +13,7 @@ import (
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/name"
+	"elvisc/frontend/parser"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
@@ -36,6 +37,7 @@ type checker struct {
 	options  *Options
 	solver   *infer.Solver
 	arena    arena
+	bodies   parser.BodyParser
 	wantsRaw bool // raw types are warned of
 	control  control
 	jobState
@@ -120,9 +122,11 @@ func (c *checker) begin(f *scope.File, diags *diag.List) {
 	c.Begin(f, diags)
 	if c.options.KeepUnits {
 		c.arena = arena{} // the last unit lasts as long as the caller keeps it, and no longer
+		c.bodies = parser.BodyParser{}
 		c.KeepBindings()
 	} else if c.options.Record == nil {
 		c.arena.reset()
+		c.bodies.Reset()
 		c.ReuseBindings()
 	}
 }

@@ -93,6 +93,7 @@ func (c *checker) fieldDecl(f *types.Field, v *syntax.Var) *typed.FieldDecl {
 // methodDecl checks the header and the body of a declared method or constructor (JLS 8.4, 8.8).
 // Its parameters are in scope in the body, and not in the annotations of the header.
 func (c *checker) methodDecl(m *types.Method, d *syntax.MethodDecl) *typed.MethodDecl {
+	d = c.withBody(d)
 	node := c.arena.methodDecls.Add(typed.MethodDecl{StmtInfo: stmtInfo(d), Method: m, Syntax: d})
 	sig := m.Signature()
 	c.EnterMethodScope(m, sig)
@@ -118,6 +119,16 @@ func (c *checker) methodDecl(m *types.Method, d *syntax.MethodDecl) *typed.Metho
 		node.Body = c.block(d.Body)
 	}
 	return node
+}
+
+// withBody returns d or, if its body was skipped, a copy that has it.
+func (c *checker) withBody(d *syntax.MethodDecl) *syntax.MethodDecl {
+	if d.Body == nil || d.Body.Skipped == 0 {
+		return d
+	}
+	f, whole := c.Env.File, c.arena.methodSyntax.Add(*d)
+	whole.Body = c.bodies.Parse(f.Diags.File, f.Skipped, c.Env.Class.Decl, d.Body)
+	return whole
 }
 
 // declareParams brings the parameters of m into scope, as the variables of its body.

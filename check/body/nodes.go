@@ -51,12 +51,13 @@ type arena struct {
 	newArrays slab.Slab[typed.NewArray]
 	casts     slab.Slab[typed.Cast]
 
-	blocks      slab.Slab[typed.Block]
-	exprStmts   slab.Slab[typed.ExprStmt]
-	localDecls  slab.Slab[typed.LocalDecl]
-	ifs         slab.Slab[typed.If]
-	returns     slab.Slab[typed.Return]
-	methodDecls slab.Slab[typed.MethodDecl]
+	blocks       slab.Slab[typed.Block]
+	exprStmts    slab.Slab[typed.ExprStmt]
+	localDecls   slab.Slab[typed.LocalDecl]
+	ifs          slab.Slab[typed.If]
+	returns      slab.Slab[typed.Return]
+	methodDecls  slab.Slab[typed.MethodDecl]
+	methodSyntax slab.Slab[syntax.MethodDecl]
 
 	locals     slab.Slab[types.Local]
 	operands   slab.Slab[operand]
@@ -69,7 +70,7 @@ func (a *arena) reset() {
 	for _, s := range [...]interface{ Reset() }{
 		&a.consts, &a.localRefs, &a.fieldRefs, &a.thises, &a.parens, &a.binaries, &a.assigns, &a.indexes, &a.calls,
 		&a.news, &a.newArrays, &a.casts, &a.blocks, &a.exprStmts, &a.localDecls, &a.ifs, &a.returns, &a.methodDecls,
-		&a.locals, &a.operands, &a.mismatches, &a.exprs, &a.stmts,
+		&a.methodSyntax, &a.locals, &a.operands, &a.mismatches, &a.exprs, &a.stmts,
 	} {
 		s.Reset()
 	}

@@ -23,6 +23,7 @@ func EnterFile(p *scope.Program, tree *syntax.File, module *types.Module, earlie
 		}
 	}
 	f := &scope.File{Module: module, Written: tree.Imports, PackageDecl: tree.Package, ModuleDecl: tree.Module, Damaged: tree.Damaged}
+	f.Skipped = tree.Skipped
 	f.Diags.File = tree.Source
 	dotted := ""
 	if tree.Package != nil {

@@ -10,10 +10,10 @@ import (
 
 // CheckLayout reports the wanted warnings about the text of a file that has no syntax error.
 func CheckLayout(tree *syntax.File, lints diag.Lints, diags *diag.List) {
-	comments, blocks := lints.Wants(diag.DanglingDocComment), lints.Wants(diag.TextBlockIndentation)
-	if !comments && !blocks {
+	if !ChecksLayout(lints) {
 		return
 	}
+	comments, blocks := lints.Wants(diag.DanglingDocComment), lints.Wants(diag.TextBlockIndentation)
 	layout := parser.LayoutOf(tree.Source)
 	if comments {
 		danglingComments(tree, layout.DocComments, diags)
@@ -21,6 +21,11 @@ func CheckLayout(tree *syntax.File, lints diag.Lints, diags *diag.List) {
 	for i := 0; blocks && i < len(layout.TextBlocks); i++ {
 		textBlock(layout.TextBlocks[i], diags)
 	}
+}
+
+// ChecksLayout reports whether CheckLayout has anything to do. It then needs whole trees.
+func ChecksLayout(lints diag.Lints) bool {
+	return lints.Wants(diag.DanglingDocComment) || lints.Wants(diag.TextBlockIndentation)
 }
 
 // textBlock reports white space of which the stripping (JLS 3.10.6) may make something else than was meant.

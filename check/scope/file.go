@@ -35,11 +35,12 @@ type File struct {
 	ModuleDecl  *syntax.ModuleDecl
 	PackageInfo *types.Class // of a package-info.java
 	Compact     bool
-	Damaged     []syntax.Span // see syntax.File
-	Notes       *notes.File   // nil unless they are wanted
-	Ranges      *Ranges       // nil without Notes
-	Top         []*Class      // the top-level classes
-	Classes     []*Class      // ... and all member classes
+	Skipped     *syntax.Skipped // see syntax.File
+	Damaged     []syntax.Span   // see syntax.File
+	Notes       *notes.File     // nil unless they are wanted
+	Ranges      *Ranges         // nil without Notes
+	Top         []*Class        // the top-level classes
+	Classes     []*Class        // ... and all member classes
 	Diags       diag.List
 	UsesPreview atomic.Bool
 	Entered     int // how many of diags were found on entering the classes

@@ -212,6 +212,7 @@ func (p *builder) endMethod() {
 	body, hasBody := p.top().(*syntax.Block)
 	if hasBody {
 		p.pop()
+		p.skippedBody(body)
 	}
 	method := p.top().(*syntax.MethodDecl)
 	method.Body, method.End = body, p.stream.end

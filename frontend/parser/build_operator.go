@@ -111,7 +111,7 @@ func hasAdjacentStrings(e syntax.Expr) bool {
 // That javac does so shows in its StringBuilder calls, and in the carets, which
 // move from the operators to their right operands.
 func (p *builder) joinStrings(e syntax.Expr) syntax.Expr {
-	var terms []syntax.Expr
+	terms := make([]syntax.Expr, 0, 16)
 	for sum := asSum(e); sum != nil; sum = asSum(e) {
 		terms, e = append(terms, sum.Y), sum.X
 	}
@@ -122,13 +122,13 @@ func (p *builder) joinStrings(e syntax.Expr) syntax.Expr {
 	for len(terms) > 0 {
 		term := terms[0]
 		if isString(term) {
-			var text strings.Builder
+			texts := make([]string, 0, 8)
 			joined := term.(*syntax.Literal)
 			for ; len(terms) > 0 && isString(terms[0]); terms = terms[1:] {
-				text.WriteString(terms[0].(*syntax.Literal).Text)
+				texts = append(texts, terms[0].(*syntax.Literal).Text)
 				joined.End = terms[0].Where().End
 			}
-			joined.Text = text.String()
+			joined.Text = strings.Join(texts, "")
 		} else {
 			terms = terms[1:]
 		}

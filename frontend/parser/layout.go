@@ -32,12 +32,12 @@ type TextBlock struct {
 func LayoutOf(file *source.File) Layout {
 	w := workers.Get().(*worker)
 	l := &w.lexer
-	l.reporter, l.tokens, l.literals, l.open = &reporter{diags: &diag.List{File: file}}, l.tokens[:0], l.literals[:0], l.open[:0]
+	l.begin(&reporter{diags: &diag.List{File: file}}, false)
 	l.translateEscapes(file.Text)
-	l.split()
+	l.split(0)
 	var layout Layout
 	after := 0
-	for _, t := range l.tokens {
+	for _, t := range l.tokens[:len(l.tokens)-padding] {
 		layout.DocComments = l.appendDocComments(layout.DocComments, after, int(t.start))
 		after = int(t.end)
 		if text := l.src[t.start:t.end]; bytes.HasPrefix(text, []byte(`"""`)) {

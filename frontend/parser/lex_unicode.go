@@ -2,6 +2,7 @@ package parser
 
 import (
 	"bytes"
+	"slices"
 	"sort"
 	"strconv"
 	"unicode/utf16"
@@ -18,11 +19,11 @@ type shift struct{ from, by int32 }
 // 3.3). A surrogate without a partner takes the three bytes that modified
 // UTF-8 gives it.
 func (l *lexer) translateEscapes(text []byte) {
-	l.src, l.shifts = text, l.shifts[:0]
+	l.src = text
 	if !bytes.Contains(text, []byte(`\u`)) {
 		return
 	}
-	out := make([]byte, 0, len(text))
+	out := slices.Grow(l.unescaped[:0], len(text))
 	// odd says that out ends in an odd number of backslashes; escaped, that it ends in an escape.
 	odd, escaped := false, false
 	for i := 0; i < len(text) && !l.exhausted(); {
@@ -50,7 +51,7 @@ func (l *lexer) translateEscapes(text []byte) {
 		out, i, odd, escaped = appendUnit(out, r), end, r == '\\' && !odd, true
 		l.shifts = append(l.shifts, shift{int32(len(out)), int32(i - len(out))})
 	}
-	l.src = out
+	l.src, l.unescaped = out, out
 }
 
 // unicodeEscape decodes the escape at i. It returns -1 if the digits are missing.

@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"cmp"
 	"fmt"
 	"sync"
 	"unicode"
@@ -45,7 +46,14 @@ var keywords = sync.OnceValue(func() map[string]kind {
 	return table
 })
 
-// A nameCache remembers recent words, to spare most of them the lock and the map of name.Of.
+func kindOfWord(word string) kind {
+	if len(word) > len("synchronized") || word < "a" { // no keyword is longer, or has a capital
+		return tIDENT
+	}
+	return cmp.Or(keywords()[word], tIDENT)
+}
+
+// A nameCache remembers recent words, to spare most of them the table of name.Of.
 type nameCache [1 << nameCacheBits]struct {
 	text string
 	name name.Name
@@ -72,9 +80,7 @@ func (l *lexer) emitWord(text []byte, hash uint32, start, end int) {
 	if entry.text != string(text) {
 		entry.name = name.OfBytes(text)
 		entry.text = entry.name.String()
-		if entry.kind = keywords()[entry.text]; entry.kind == 0 {
-			entry.kind = tIDENT
-		}
+		entry.kind = kindOfWord(entry.text)
 	}
 	if entry.kind == tINTERFACE {
 		l.retagLast(tAT, tAT_BEFORE_INTERFACE)

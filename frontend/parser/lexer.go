@@ -12,14 +12,19 @@ import (
 // Unicode escapes translated, and maps positions back at the end.
 type lexer struct {
 	*reporter
-	src      []byte
-	shifts   []shift // how offsets in src differ from those in the file
-	tokens   []token
-	literals []literal
-	flags    tokenFlags // for the next token
-	open     []int32    // the brackets that wait for their partners
-	scratch  []byte
-	names    nameCache
+	src       []byte
+	shifts    []shift // how offsets in src differ from those in the file
+	tokens    []token
+	literals  []literal
+	flags     tokenFlags // for the next token
+	open      []int32    // the brackets that wait for their partners
+	scratch   []byte
+	unescaped []byte // the memory of src in a file with escapes
+	names     nameCache
+
+	lastOpening int  // the index of the partner of the last closing bracket
+	skips       bool // it passes over the bodies of methods; see lex_skip.go
+	skipped     int  // how many
 }
 
 // A literal is the value of a literal token, as syntax.Literal holds it.
@@ -30,21 +35,33 @@ type literal struct {
 
 // lex fills l.tokens and l.literals.
 func (l *lexer) lex(file *source.File, r *reporter) {
-	l.reporter, l.flags = r, 0
-	l.tokens, l.literals, l.open = l.tokens[:0], l.literals[:0], l.open[:0]
+	l.begin(r, false)
 	l.translateEscapes(file.Text)
-	l.split()
-	for range padding {
-		l.emit(tEOF, len(l.src), len(l.src), 0)
-	}
+	l.split(0)
 	l.restorePositions()
 	l.checkEncoding(file)
 	l.src, l.reporter = nil, nil
 }
 
-func (l *lexer) split() {
+// lexRange is lex for the text from start on, which is UTF-8 without Unicode escapes.
+// With skips it passes over the bodies of methods, and returns their number.
+func (l *lexer) lexRange(text []byte, start int, r *reporter, skips bool) int {
+	l.begin(r, skips)
+	l.src = text
+	l.split(start)
+	l.src, l.reporter = nil, nil
+	return l.skipped
+}
+
+func (l *lexer) begin(r *reporter, skips bool) {
+	l.reporter, l.flags, l.lastOpening, l.skips, l.skipped = r, 0, 0, skips, 0
+	l.tokens, l.literals, l.open, l.shifts = l.tokens[:0], l.literals[:0], l.open[:0], l.shifts[:0]
+}
+
+// split emits the tokens of l.src from start on, and the padding after them.
+func (l *lexer) split(start int) {
 	src := l.src
-	for i := 0; i < len(src); {
+	for i := start; i < len(src); {
 		c := src[i]
 		switch {
 		case c == ' ' || c == '\n':
@@ -52,16 +69,21 @@ func (l *lexer) split() {
 			}
 		case byteClass[c] == letter:
 			i = l.word(i)
+		case c == '{' && l.skips && l.beginsMethodBody():
+			i = l.skipBody(i)
 		case singles[c] != 0:
 			l.separator(singles[c], i)
 			i++
 		case c == '\t' || c == '\r' || c == '\f':
 			i++
 		case l.exhausted():
-			return
+			i = len(src)
 		default:
 			i = l.other(i)
 		}
+	}
+	for range padding {
+		l.emit(tEOF, len(src), len(src), 0)
 	}
 }
 
@@ -145,7 +167,8 @@ func (l *lexer) separator(k kind, i int) {
 // ends the parentheses and square brackets that were left open inside it.
 func (l *lexer) closeBracket(closing kind) {
 	for len(l.open) > 0 {
-		top := &l.tokens[l.open[len(l.open)-1]]
+		l.lastOpening = int(l.open[len(l.open)-1])
+		top := &l.tokens[l.lastOpening]
 		matches := top.kind == closing-1
 		if !matches && closing != tRBRACE {
 			return

@@ -6,7 +6,8 @@
 // token does not decide, and calls the tree builder (build_*.go). After an
 // error it resumes at the next statement or declaration (recovery.go), and the
 // tree lacks the one that failed: such a tree is not fit to be checked.
-// ParseDraft mends the tokens instead (draft*.go), and its tree is.
+// ParseDraft mends the tokens instead (draft*.go), and its tree is. ParseOutline
+// leaves the bodies of methods for later (outline.go).
 package parser
 
 //go:generate sh generate.sh
@@ -29,12 +30,14 @@ type worker struct {
 	parser JavaParser
 }
 
-var workers = sync.Pool{New: func() any {
+var workers = sync.Pool{New: func() any { return newWorker() }}
+
+func newWorker() *worker {
 	// NewJavaParser is not called: it loads the ATN, which only AdaptivePredict reads.
 	w := new(worker)
 	w.parser.BaseParser = antlr.NewBaseParser(&w.parser.stream)
 	return w
-}}
+}
 
 // Parse returns the tree of a file in the syntax of a Java release, and reports
 // its errors to diags. It takes all the null-safe operators; the checker refuses

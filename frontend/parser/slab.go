@@ -6,6 +6,8 @@ import "elvisc/frontend/syntax"
 type slab[T any] struct {
 	free []T
 	used int
+	// kept is the last chunk of a slab that is used again, which doubles until one is enough. It is nil in any other.
+	kept []T
 }
 
 // slice returns n new values, or nil for none.
@@ -16,8 +18,14 @@ func (s *slab[T]) slice(n int) []T {
 	if n > len(s.free) {
 		const smallest, largest = 4, 128
 		size := max(n, min(smallest+s.used/4, largest))
+		if s.kept != nil {
+			size = max(size, 2*len(s.kept))
+		}
 		s.free = make([]T, size)
 		s.used += size
+		if s.kept != nil {
+			s.kept = s.free
+		}
 	}
 	list := s.free[:n:n]
 	s.free = s.free[n:]
@@ -31,8 +39,17 @@ func (s *slab[T]) add(value T) *T {
 	return p
 }
 
-// slabs hold the common nodes and the lists of one file. No chunk serves two
-// files, so a tree is freed as soon as its own file is done.
+// reuse takes back all values, and has the slab keep its memory from now on.
+func (s *slab[T]) reuse() {
+	if s.kept == nil {
+		s.kept = []T{}
+	}
+	clear(s.kept[:len(s.kept)-len(s.free)])
+	s.free = s.kept
+}
+
+// slabs hold the common nodes and the lists of one file. Unless they are reused, no chunk
+// serves two files, so a tree is freed as soon as its own file is done.
 type slabs struct {
 	idents     slab[syntax.Ident]
 	selects    slab[syntax.Select]
@@ -68,4 +85,15 @@ type slabs struct {
 	catchList      slab[*syntax.Catch]
 	patternList    slab[syntax.Pattern]
 	directiveList  slab[*syntax.Directive]
+}
+
+func (s *slabs) reuse() {
+	for _, one := range [...]interface{ reuse() }{
+		&s.idents, &s.selects, &s.literals, &s.calls, &s.binaries, &s.unaries, &s.assigns, &s.parens, &s.indexes, &s.thises,
+		&s.primitives, &s.arrays, &s.applies, &s.blocks, &s.exprStmts, &s.ifs, &s.returns, &s.vars, &s.varDecls, &s.methods,
+		&s.exprList, &s.stmtList, &s.varList, &s.memberList, &s.annotationList, &s.argList, &s.typeParamList, &s.updateList,
+		&s.caseList, &s.labelList, &s.catchList, &s.patternList, &s.directiveList,
+	} {
+		one.reuse()
+	}
 }

@@ -27,6 +27,7 @@ const (
 	isDecimal                                 // an integer literal that a minus sign joins
 	needsMinus                                // 2147483648 or 9223372036854775808L
 	isScanned                                 // a < whose value is known
+	endsSkipped                               // a } before which the lexer has passed over a body
 )
 
 // padding is the number of EOF tokens at the end, so that looking a few tokens ahead needs no test.

@@ -1,6 +1,8 @@
 package syntax
 
 import (
+	"slices"
+
 	"strings"
 
 	"elvisc/frontend/name"
@@ -16,7 +18,19 @@ type File struct {
 	Module  *ModuleDecl
 	// Damaged has the places where the text is not Java, in a tree from parser.ParseDraft.
 	Damaged []Span
+	// Skipped is set in a tree from parser.ParseOutline. Only the checker can work on such a tree.
+	Skipped *Skipped
 }
+
+// Skipped tells of the bodies that a tree lacks, and that a parser.BodyParser supplies.
+type Skipped struct {
+	Release int // of the syntax
+	// Clean says of each body, by its number less one, that it has been parsed without a diagnostic.
+	Clean []bool
+}
+
+// AllClean reports whether nothing is left to say about the syntax of the bodies.
+func (s *Skipped) AllClean() bool { return !slices.Contains(s.Clean, false) }
 
 // PackageFolder returns the name of f's package with slashes, or "" for the unnamed one.
 func (f *File) PackageFolder() string {

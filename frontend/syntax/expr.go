@@ -213,15 +213,23 @@ type (
 // Dotted returns the text of a name made of *Ident and *Select nodes, and ""
 // for any other expression.
 func Dotted(e Expr) string {
+	if id, ok := e.(*Ident); ok {
+		return id.Name.String()
+	}
+	return string(appendDotted(make([]byte, 0, 128), e))
+}
+
+// appendDotted appends the name e to an empty text, which stays empty if e is none.
+func appendDotted(text []byte, e Expr) []byte {
 	switch e := e.(type) {
 	case *Ident:
-		return e.Name.String()
+		return append(text, e.Name.String()...)
 	case *Select:
-		if prefix := Dotted(e.X); prefix != "" && !e.NullSafe {
-			return prefix + "." + e.Name.String()
+		if prefix := appendDotted(text, e.X); len(prefix) > 0 && !e.NullSafe {
+			return append(append(prefix, '.'), e.Name.String()...)
 		}
 	}
-	return ""
+	return text
 }
 
 // Unparen returns e without the parentheses around it.

@@ -9,7 +9,9 @@ type (
 	// Block is {Stmts}. The closing brace is at End-1.
 	Block struct {
 		Span
-		Stmts []Stmt
+		// Skipped is the number, from 1, of a method's body whose statements are not parsed yet; see File.Skipped.
+		Skipped int32
+		Stmts   []Stmt
 	}
 
 	// Empty is a lone semicolon.

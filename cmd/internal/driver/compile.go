@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"elvisc/check"
+	"elvisc/check/lint"
 	"elvisc/classfile"
 	"elvisc/cmd/internal/output"
 	"elvisc/desugar"
@@ -44,6 +45,7 @@ func (s *Session) Compile() error {
 // produce checks and lowers the sources, and returns what each job makes.
 func (s *Session) produce() (products []product, err error) {
 	var program *check.Program
+	s.parsesOutlines = !lint.ChecksLayout(s.Options.Lints)
 	err = s.Analyze(Analysis{
 		Start: func(p *check.Program) { program, products = p, make([]product, len(p.Jobs())) },
 		NewVisitor: func() func(Unit, *diag.List) {

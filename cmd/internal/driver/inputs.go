@@ -17,6 +17,7 @@ import (
 	"elvisc/frontend/diag"
 	"elvisc/frontend/parser"
 	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
 	"elvisc/runtime/store"
 )
 
@@ -28,6 +29,9 @@ type input struct {
 	file   *source.File
 	syntax *diag.List // what reading and parsing it found
 	clean  bool       // it was checked, without an error, in an earlier round
+
+	skipped *syntax.Skipped // the bodies that Tree lacks, or lacked while it was kept
+	wave    int             // how often sources had been added from the paths when this one was
 
 	// In a Workspace:
 	isDraft   bool // it is being typed, at caret
@@ -177,6 +181,11 @@ func (s *Session) parseOne(in *input) {
 	in.syntax = &diag.List{File: in.file}
 	if err != nil {
 		in.syntax.Report(diag.CannotReadSource, source.NoPos, err.Error())
+		return
+	}
+	if s.parsesOutlines {
+		in.Tree = parser.ParseOutline(in.file, s.Options.Source, in.syntax)
+		in.skipped = in.Tree.Skipped
 		return
 	}
 	if in.Tree = parser.Parse(in.file, s.Options.Source, in.syntax); in.syntax.Errors == 0 {

@@ -53,7 +53,7 @@ func (s *Session) settle(a *Analysis) (*round, error) {
 		case checksBodies && current != a: // the search is over
 			current = a
 		default:
-			return r, err
+			return s.finishParsing(r, err)
 		}
 	}
 }
@@ -66,8 +66,9 @@ func (s *Session) wantsMore(r *round) bool {
 
 // addWanted makes inputs of the sources that r has asked for.
 func (s *Session) addWanted(r *round) {
+	wave := s.inputs[len(s.inputs)-1].wave + 1
 	for _, w := range r.finder.Wanted() {
-		s.add(&input{Source: load.Source{Implicit: true, Module: w.Module}, origin: w.File})
+		s.add(&input{wave: wave, Source: load.Source{Implicit: true, Module: w.Module}, origin: w.File})
 	}
 }
 

@@ -27,6 +27,8 @@ type Session struct {
 	paths        load.Config
 	badClassPath bool // a jar on it cannot be opened, which to javac is a fault of the command line
 
+	parsesOutlines bool // see outlines.go
+
 	inputs  []*input
 	known   map[string]*input // by absolute path
 	cwd     string
