@@ -10,7 +10,7 @@
 // JVM type: they are compared by address.
 package classfile
 
-import "strings"
+import "unsafe"
 
 // A Kind is a sort of JVM type. The first eight are in the order in which
 // typed instructions are numbered, as in iaload to saload.
@@ -135,21 +135,24 @@ type Proto struct {
 // NewProto returns a method type. It keeps params.
 func NewProto(result *Type, params ...*Type) *Proto {
 	p := &Proto{Params: params, Result: result}
-	size := 2 + len(result.Descriptor)
-	for _, t := range params {
+	p.Describe(func(n int) []byte { return make([]byte, n) })
+	return p
+}
+
+// Describe completes a Proto that has its Params and its Result. The Descriptor lies in
+// the bytes that allocate returns, which must not change for as long as it is used.
+func (p *Proto) Describe(allocate func(n int) []byte) {
+	size := 2 + len(p.Result.Descriptor)
+	for _, t := range p.Params {
 		size += len(t.Descriptor)
 		p.Slots += t.Kind.Width()
 	}
-	var b strings.Builder
-	b.Grow(size)
-	b.WriteByte('(')
-	for _, t := range params {
-		b.WriteString(t.Descriptor)
+	b := append(allocate(size)[:0], '(')
+	for _, t := range p.Params {
+		b = append(b, t.Descriptor...)
 	}
-	b.WriteByte(')')
-	b.WriteString(result.Descriptor)
-	p.Descriptor = b.String()
-	return p
+	b = append(append(b, ')'), p.Result.Descriptor...)
+	p.Descriptor = unsafe.String(&b[0], len(b))
 }
 
 // A Member refers to a field, which has a Type, or a method, which has a Proto.

@@ -72,6 +72,7 @@ type Class struct {
 type Worker struct {
 	lowering
 	emitter *emit.Emitter
+	lines   source.LineFinder
 }
 
 // A lowering holds the state of the walk over a checked tree.
@@ -113,8 +114,8 @@ func NewWorker(config *Config) *Worker {
 func (w *Worker) Lower(unit *typed.Unit, diags *diag.List) []Class {
 	var lineOf func(ir.Pos) int
 	if w.Lines {
-		lines := unit.File.LineFinder()
-		lineOf = func(pos ir.Pos) int { return lines.Line(source.Pos(pos)) }
+		w.lines.Use(unit.File)
+		lineOf = func(pos ir.Pos) int { return w.lines.Line(source.Pos(pos)) }
 	}
 	var result []Class
 	files := w.unit(unit)
@@ -149,6 +150,7 @@ func (l *lowering) unit(unit *typed.Unit) []*ir.ClassFile {
 		return nil
 	}
 	l.Arena.Reset()
+	l.Table.ForgetMembers()
 	l.functions.Reset()
 	l.classSlab.Reset()
 	clear(l.classes)

@@ -5,6 +5,7 @@ import (
 
 	"elvisc/check/types"
 	"elvisc/classfile"
+	"elvisc/classfile/slab"
 )
 
 type (
@@ -19,6 +20,46 @@ type (
 	knownKey struct{ owner, name, descriptor string }
 )
 
+// members holds the erased members that one top-level class has needed. Making them again for the next, from symbols that
+// its checker has just read, is faster than finding them in a table of all.
+type members struct {
+	protos  map[*types.Method]*classfile.Proto
+	methods map[methodKey]*classfile.Member
+	fields  map[fieldKey]*classfile.Member
+
+	memberSlab  slab.Slab[classfile.Member]
+	protoSlab   slab.Slab[classfile.Proto]
+	params      slab.Slab[*classfile.Type]
+	descriptors []byte // the chunk that is being filled
+}
+
+// ForgetMembers takes back the memory of all members and method types, but for those of Known and Box.
+func (m *members) ForgetMembers() {
+	m.protos, m.methods, m.fields = emptied(m.protos), emptied(m.methods), emptied(m.fields)
+	m.memberSlab.Reset()
+	m.protoSlab.Reset()
+	m.params.Reset()
+	m.descriptors = m.descriptors[:0]
+}
+
+// emptied returns an empty map. It is the same one unless that has grown large, which would make it slow for good.
+func emptied[K comparable, V any](m map[K]V) map[K]V {
+	const large = 800
+	if m == nil || len(m) > large {
+		return map[K]V{}
+	}
+	clear(m)
+	return m
+}
+
+func (m *members) takeDescriptor(n int) []byte {
+	if n > cap(m.descriptors)-len(m.descriptors) {
+		m.descriptors = make([]byte, 0, 2*cap(m.descriptors)+16*n)
+	}
+	m.descriptors = m.descriptors[:len(m.descriptors)+n]
+	return m.descriptors[len(m.descriptors)-n:]
+}
+
 // Proto returns the erasure of m's declared type. That of a constructor lacks
 // the parameters that lowering adds.
 func (t *Table) Proto(m *types.Method) *classfile.Proto {
@@ -32,7 +73,15 @@ func (t *Table) Proto(m *types.Method) *classfile.Proto {
 
 // SignatureProto returns the erasure of s.
 func (t *Table) SignatureProto(s *types.Signature) *classfile.Proto {
-	return classfile.NewProto(t.Type(s.Result), t.Types(s.Params)...)
+	p := t.protoSlab.Add(classfile.Proto{Result: t.Type(s.Result)})
+	if len(s.Params) > 0 {
+		p.Params = t.params.Take(len(s.Params))
+		for i, param := range s.Params {
+			p.Params[i] = t.Type(param)
+		}
+	}
+	p.Describe(t.takeDescriptor)
+	return p
 }
 
 // Method returns a reference to m as a member of owner, its qualifying type (JLS 13.1).
@@ -51,7 +100,7 @@ func (t *Table) Constructor(m *types.Method, proto func() *classfile.Proto) *cla
 	key := methodKey{method: m}
 	member := t.methods[key]
 	if member == nil {
-		member = &classfile.Member{Owner: t.ClassType(m.Owner), Name: "<init>", Proto: proto()}
+		member = t.memberSlab.Add(classfile.Member{Owner: t.ClassType(m.Owner), Name: "<init>", Proto: proto()})
 		t.methods[key] = member
 	}
 	return member
@@ -62,7 +111,7 @@ func (t *Table) NewMethod(owner *classfile.Type, name string, proto *classfile.P
 	if c := t.symbols[owner]; c != nil {
 		owner.IsInterface = c.Is(types.Interface)
 	}
-	return &classfile.Member{Owner: owner, Name: name, Proto: proto}
+	return t.memberSlab.Add(classfile.Member{Owner: owner, Name: name, Proto: proto})
 }
 
 // Field returns a reference to f as a member of owner.
@@ -70,7 +119,7 @@ func (t *Table) Field(f *types.Field, owner *classfile.Type) *classfile.Member {
 	key := fieldKey{f, owner}
 	member := t.fields[key]
 	if member == nil {
-		member = &classfile.Member{Owner: owner, Name: f.Name.String(), Type: t.Type(f.Type)}
+		member = t.memberSlab.Add(classfile.Member{Owner: owner, Name: f.Name.String(), Type: t.Type(f.Type)})
 		t.fields[key] = member
 	}
 	return member

@@ -20,11 +20,9 @@ type Table struct {
 	classes  map[*types.Class]*classfile.Type
 	symbols  map[*classfile.Type]*types.Class
 	platform map[string]*classfile.Type
-	protos   map[*types.Method]*classfile.Proto
-	methods  map[methodKey]*classfile.Member
-	fields   map[fieldKey]*classfile.Member
-	known    map[knownKey]*classfile.Member
-	boxes    [classfile.Void + 1]Box
+	members
+	known map[knownKey]*classfile.Member
+	boxes [classfile.Void + 1]Box
 
 	text   []byte // the signature being written
 	nested []*classfile.Type
@@ -37,11 +35,9 @@ func NewTable(u *types.Universe) *Table {
 		classes:  map[*types.Class]*classfile.Type{},
 		symbols:  map[*classfile.Type]*types.Class{},
 		platform: map[string]*classfile.Type{},
-		protos:   map[*types.Method]*classfile.Proto{},
-		methods:  map[methodKey]*classfile.Member{},
-		fields:   map[fieldKey]*classfile.Member{},
 		known:    map[knownKey]*classfile.Member{},
 	}
+	t.ForgetMembers()
 	t.Object, t.String = t.Type(u.Object), t.Type(u.String)
 	t.Class, t.Throwable = t.Type(u.Class), t.Type(u.Throwable)
 	return t

@@ -23,10 +23,12 @@ const (
 
 type chunk [chunkSize]string
 
+// A shard is a hash table that is read without its lock. Each slot holds 32 bits of a hash above a Name, or is zero.
 type shard struct {
+	slots atomic.Pointer[[]atomic.Uint64] // the length is a power of two
 	mu    sync.Mutex
-	names map[string]Name
-	_     [48]byte // keeps each lock on a cache line of its own
+	used  int
+	text  strings.Builder // where the next names go
 }
 
 var (
@@ -41,19 +43,70 @@ func Of(s string) Name {
 	if s == "" {
 		return 0
 	}
-	sh := &shards[maphash.String(seed, s)%shardCount]
-	sh.mu.Lock()
-	n, ok := sh.names[s]
-	if !ok {
-		if sh.names == nil {
-			sh.names = make(map[string]Name)
-		}
-		s = strings.Clone(s)
-		n = store(s)
-		sh.names[s] = n
+	whole := maphash.String(seed, s)
+	sh, hash := &shards[whole%shardCount], uint32(whole>>32)
+	if n := sh.find(s, hash); n != 0 {
+		return n
 	}
-	sh.mu.Unlock()
+	sh.mu.Lock()
+	defer sh.mu.Unlock()
+	if n := sh.find(s, hash); n != 0 {
+		return n
+	}
+	n := store(sh.keep(s))
+	sh.used++
+	link(sh.roomySlots(), uint64(hash)<<32|uint64(n))
 	return n
+}
+
+func (sh *shard) find(s string, hash uint32) Name {
+	slots := sh.slots.Load()
+	for at := hash; slots != nil; at++ {
+		slot := (*slots)[at&uint32(len(*slots)-1)].Load()
+		if n := Name(slot); slot == 0 || uint32(slot>>32) == hash && n.String() == s {
+			return n
+		}
+	}
+	return 0
+}
+
+// keep returns a copy of s, beside other names.
+func (sh *shard) keep(s string) string {
+	if sh.text.Cap()-sh.text.Len() < len(s) {
+		const most = 4096
+		size := min(2*sh.text.Cap()+128, most)
+		sh.text = strings.Builder{}
+		sh.text.Grow(max(size, len(s)))
+	}
+	sh.text.WriteString(s)
+	return sh.text.String()[sh.text.Len()-len(s):]
+}
+
+// roomySlots returns the slots, which it replaces by more if they are half full.
+func (sh *shard) roomySlots() []atomic.Uint64 {
+	var old []atomic.Uint64
+	if slots := sh.slots.Load(); slots != nil {
+		old = *slots
+	}
+	if 2*sh.used < len(old) {
+		return old
+	}
+	grown := make([]atomic.Uint64, max(4*len(old), 32))
+	for i := range old {
+		if slot := old[i].Load(); slot != 0 {
+			link(grown, slot)
+		}
+	}
+	sh.slots.Store(&grown)
+	return grown
+}
+
+func link(slots []atomic.Uint64, slot uint64) {
+	at := slot >> 32
+	for slots[at&uint64(len(slots)-1)].Load() != 0 {
+		at++
+	}
+	slots[at&uint64(len(slots)-1)].Store(slot)
 }
 
 // OfBytes is Of for a byte slice. It allocates only for a new name.

@@ -32,7 +32,11 @@ type File struct {
 // Line returns the number of the line that holds pos, counted from 1.
 func (f *File) Line(pos Pos) int {
 	f.linesOnce.Do(f.findLines)
-	i, found := slices.BinarySearch(f.lineStarts, pos)
+	return lineIn(f.lineStarts, pos)
+}
+
+func lineIn(starts []Pos, pos Pos) int {
+	i, found := slices.BinarySearch(starts, pos)
 	if found {
 		return i + 1
 	}
@@ -40,7 +44,11 @@ func (f *File) Line(pos Pos) int {
 }
 
 func (f *File) findLines() {
-	starts := make([]Pos, 1, bytes.Count(f.Text, []byte{'\n'})+1)
+	f.lineStarts = f.appendLineStarts(make([]Pos, 0, bytes.Count(f.Text, []byte{'\n'})+1))
+}
+
+func (f *File) appendLineStarts(starts []Pos) []Pos {
+	starts = append(starts, 0)
 	if bytes.IndexByte(f.Text, '\r') < 0 {
 		at := 0
 		for line := range bytes.Lines(f.Text) {
@@ -56,25 +64,28 @@ func (f *File) findLines() {
 			}
 		}
 	}
-	f.lineStarts = starts
+	return starts
 }
 
 // A LineFinder does what File.Line does, but faster where each position is near the one before.
+// It is for one goroutine, and uses the same memory for one file after another.
 type LineFinder struct {
-	file *File
-	line int
+	file   *File
+	starts []Pos
+	line   int
 }
 
-// LineFinder returns a LineFinder for one goroutine.
-func (f *File) LineFinder() *LineFinder {
-	f.linesOnce.Do(f.findLines)
-	return &LineFinder{f, 1}
+// Use turns l to a file.
+func (l *LineFinder) Use(f *File) {
+	if l.file != f {
+		*l = LineFinder{f, f.appendLineStarts(l.starts[:0]), 1}
+	}
 }
 
 // Line returns the number of the line that holds pos, counted from 1.
 func (l *LineFinder) Line(pos Pos) int {
 	const near = 4
-	starts := l.file.lineStarts
+	starts := l.starts
 	if pos >= starts[l.line-1] {
 		for limit := min(l.line+near, len(starts)); l.line < limit; l.line++ {
 			if pos < starts[l.line] {
@@ -82,7 +93,7 @@ func (l *LineFinder) Line(pos Pos) int {
 			}
 		}
 	}
-	l.line = l.file.Line(pos)
+	l.line = lineIn(starts, pos)
 	return l.line
 }
 

@@ -1,12 +1,9 @@
 package source
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
-	"os"
 )
 
 // maxSize is the size in bytes of the largest source file that is accepted.
@@ -24,25 +21,6 @@ func Read(path, encoding string) (*File, error) {
 		return nil, fmt.Errorf("cannot read %s: %w", path, err)
 	}
 	return Decode(path, data, encoding)
-}
-
-// readBounded stops just past maxSize, whatever size the file claims to have.
-func readBounded(path string) ([]byte, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = f.Close() }() // only read from
-	info, err := f.Stat()
-	if err != nil {
-		return nil, err
-	}
-	if info.Size() > maxSize {
-		return nil, errTooLarge
-	}
-	buf := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	_, err = buf.ReadFrom(io.LimitReader(f, maxSize+1))
-	return buf.Bytes(), err
 }
 
 // Decode makes a File of data, which it may keep. The encoding is one of
