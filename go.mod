@@ -7,6 +7,7 @@ ignore ./cmd/vscode/node_modules
 require (
 	github.com/antlr4-go/antlr/v4 v4.13.1
 	github.com/rogpeppe/go-internal v1.16.0
+	github.com/sourcegraph/jsonrpc2 v0.2.5
 	github.com/urfave/cli/v2 v2.27.7
 	golang.org/x/text v0.41.0
 	golang.org/x/tools v0.48.0

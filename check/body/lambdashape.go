@@ -56,7 +56,7 @@ func isStatementExpression(e syntax.Expr) bool {
 		_, throws := e.Y.(*syntax.Jump)
 		return throws
 	}
-	return false
+	return syntax.IsHole(e) // which may yet become one
 }
 
 // scan notes the return statements in s that belong to the lambda itself.

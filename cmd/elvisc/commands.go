@@ -6,6 +6,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"elvisc/cmd/internal/lsp"
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/rewrite/migrate"
 	"elvisc/cmd/internal/rewrite/project"
@@ -31,6 +32,11 @@ func commands() []*cli.Command {
 			Name: "desugar", Usage: "Write sources as plain Java, without the null-safe operators", ArgsUsage: "-d DIR [options] PATH...",
 			Description: "Each PATH is a source file or a folder of them. The options are the compiler's, and\n" +
 				"--null-ops is all unless given. Files without operators are copied unchanged.",
+		}),
+		withOwnArguments(lsp.Run, &cli.Command{
+			Name: "lsp", Usage: "Serve an editor, by the Language Server Protocol",
+			Description: "An editor starts it, and talks to it over standard input and output. It finds a project's\n" +
+				"options by itself: from Maven or Gradle, or in a file elvisc.args at the root.",
 		}),
 		{
 			Name: "explain", Usage: "Explain a diagnostic, with a wrong example and its correction", ArgsUsage: "[code]",
