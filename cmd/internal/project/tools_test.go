@@ -49,7 +49,7 @@ func expectFailure(t *testing.T, root, want string) {
 func TestMaven(t *testing.T) {
 	root := unpack(t, fixture.Read(t, "testdata/sources.txtar")+archiveFiles(t, "maven"))
 	repository := filepath.Join(t.TempDir(), "repository") // Maven writes to it
-	if output, err := exec.Command("cp", "-rs", "/usr/share/maven-repo", repository).CombinedOutput(); err != nil {
+	if output, err := exec.Command("cp", "-rL", "/usr/share/maven-repo", repository).CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, output)
 	}
 	fixture.Write(t, root, ".mvn/maven.config", "-o\n-Dmaven.repo.local="+repository+"\n")
