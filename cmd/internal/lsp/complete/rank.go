@@ -9,6 +9,7 @@ import (
 	"elvisc/cmd/internal/lsp/fuzzy"
 	"elvisc/cmd/internal/lsp/model"
 	"elvisc/cmd/internal/lsp/present"
+	"elvisc/frontend/source"
 )
 
 // A candidate's score is the sum of these, as far as they apply.
@@ -44,7 +45,8 @@ type usage struct {
 }
 
 func (r *request) countUsage() map[string]usage {
-	all, lines := map[string]usage{}, r.Source.LineFinder()
+	all, lines := map[string]usage{}, source.LineFinder{}
+	lines.Use(r.Source)
 	caret := lines.Line(r.pos)
 	for _, n := range r.Info.Names() {
 		if _, isLocal := n.Symbol.(*types.Local); n.Declaration != nil || isLocal || len(r.Tree.Classes) == 0 || n.Start < r.Tree.Classes[0].Start {
