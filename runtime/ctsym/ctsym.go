@@ -5,6 +5,7 @@
 package ctsym
 
 import (
+	"bytes"
 	"errors"
 	"maps"
 	"slices"
@@ -26,6 +27,15 @@ type Release struct {
 type place struct{ module, folder string }
 
 func digit(release int) string { return strings.ToUpper(strconv.FormatInt(int64(release), 36)) }
+
+// Open opens the part of the archive at path that is about a release.
+func Open(path string, release int) (*jar.Archive, error) {
+	wanted := digit(release)[0]
+	return jar.OpenPart(path, func(name []byte) bool {
+		at := bytes.IndexByte(name, wanted)
+		return at >= 0 && at < bytes.IndexByte(name, '/')
+	})
+}
 
 // SystemModules returns the modules of the running JDK that make up the API of
 // a release. It is empty where the archive has that API itself.

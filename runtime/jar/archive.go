@@ -57,12 +57,15 @@ func (h header) name() []byte  { return h[centralSize:][:u16(h, 28)] }
 func (h header) extra() []byte { return h[centralSize+u16(h, 28):][:u16(h, 30)] }
 
 // Open maps the zip file at path.
-func Open(path string) (*Archive, error) {
+func Open(path string) (*Archive, error) { return OpenPart(path, nil) }
+
+// OpenPart is Open for a zip file that is to seem to have only the entries whose names are wanted. A nil wanted takes all.
+func OpenPart(path string, wanted func(name []byte) bool) (*Archive, error) {
 	file, err := mapped.Open(path)
 	if err != nil {
 		return nil, store.Fail(path, err)
 	}
-	a, err := Read(path, file.Data)
+	a, err := read(path, file.Data, wanted)
 	if err != nil {
 		return nil, errors.Join(err, file.Close())
 	}
@@ -71,11 +74,13 @@ func Open(path string) (*Archive, error) {
 }
 
 // Read is Open for a zip file that is in memory.
-func Read(path string, data []byte) (*Archive, error) {
+func Read(path string, data []byte) (*Archive, error) { return read(path, data, nil) }
+
+func read(path string, data []byte, wanted func(name []byte) bool) (*Archive, error) {
 	a := &Archive{path: path, folders: map[string]*folder{}}
 	directory, err := a.locate(data)
 	if err == nil {
-		err = a.index(directory)
+		err = a.index(directory, wanted)
 	}
 	if err != nil {
 		return nil, store.Fail(path, err)
@@ -124,7 +129,7 @@ func (a *Archive) locate(data []byte) (directory []byte, err error) {
 	return directory, err
 }
 
-func (a *Archive) index(directory []byte) error {
+func (a *Archive) index(directory []byte, wanted func(name []byte) bool) error {
 	var current *folder
 	var currentName []byte
 	for at, start := 0, 0; at < len(directory); {
@@ -132,10 +137,13 @@ func (a *Archive) index(directory []byte) error {
 		if len(h) < centralSize || u32(h, 0) != centralSignature || len(h) < h.size() {
 			return errDirectory
 		}
-		name := h.name()
+		name, next := h.name(), at+h.size()
+		if wanted != nil && !wanted(name) {
+			current, at = nil, next
+			continue
+		}
 		slash := bytes.LastIndexByte(name, '/')
 		dir := name[:max(slash, 0)]
-		next := at + h.size()
 		switch {
 		case slash == len(name)-1:
 			current = nil

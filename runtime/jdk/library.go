@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"elvisc/runtime/ctsym"
-	"elvisc/runtime/jar"
 	"elvisc/runtime/jimage"
 	"elvisc/runtime/store"
 )
@@ -30,7 +29,7 @@ func (j *JDK) System() (*Library, error) {
 // Release opens the documented API of a release, as --release selects it.
 func (j *JDK) Release(release int) (*Library, error) {
 	path := filepath.Join(j.Home, "lib", "ct.sym")
-	archive, err := jar.Open(path)
+	archive, err := ctsym.Open(path, release)
 	if err != nil {
 		return nil, err
 	}

@@ -2,12 +2,16 @@ package output
 
 import (
 	"archive/zip"
+	"bufio"
 	"bytes"
 	"cmp"
 	"compress/flate"
 	"errors"
 	"hash/crc32"
+	"io"
+	"os"
 	"path"
+	"path/filepath"
 	"slices"
 
 	"elvisc/cmd/internal/parallel"
@@ -32,31 +36,30 @@ func WriteJar(jarPath string, files []File, workers int) error {
 	if err != nil {
 		return err
 	}
-	packed := make([][]byte, len(entries))
+	packed := make([]packedEntry, len(entries))
 	p := parallel.Each(len(entries), workers, func() func(int) {
 		deflater, _ := flate.NewWriter(nil, flate.BestSpeed) // the level is valid
+		var b bytes.Buffer
 		return func(i int) {
-			var b bytes.Buffer
+			b.Reset()
 			deflater.Reset(&b)
 			_, _ = deflater.Write(entries[i].Data) // a Buffer takes everything
 			_ = deflater.Close()
-			packed[i] = b.Bytes()
+			packed[i] = pack(entries[i], b.Bytes())
 		}
 	})
 	if p != nil {
 		return store.Fail(jarPath, errors.New(p.Value))
 	}
-	var archive bytes.Buffer
-	w := zip.NewWriter(&archive)
-	for i, e := range entries {
-		if err := addEntry(w, e, packed[i]); err != nil {
-			return store.Fail(jarPath, err)
+	return replaceWith(jarPath, func(file io.Writer) error {
+		w := zip.NewWriter(file)
+		for _, e := range packed {
+			if err := e.addTo(w); err != nil {
+				return err
+			}
 		}
-	}
-	if err := w.Close(); err != nil {
-		return store.Fail(jarPath, err)
-	}
-	return Replace(jarPath, archive.Bytes())
+		return w.Close()
+	})
 }
 
 // jarEntries returns files with their folders and a manifest, in order: the
@@ -78,19 +81,55 @@ func jarEntries(files []File) ([]File, error) {
 	return slices.CompactFunc(entries, func(a, b File) bool { return a.Name == b.Name }), nil
 }
 
-func addEntry(w *zip.Writer, f File, packed []byte) error {
+// A packedEntry is a file as a jar holds it.
+type packedEntry struct {
+	header *zip.FileHeader
+	data   []byte
+}
+
+// pack returns the entry of f, with a copy of its deflated form unless that is no smaller.
+func pack(f File, deflated []byte) packedEntry {
 	header := &zip.FileHeader{
 		Name: f.Name, Flags: flagUTF8, Method: zip.Deflate, CreatorVersion: zipFormat, ReaderVersion: zipFormat,
 		ModifiedDate: fixedDate, //nolint:staticcheck // CreateRaw reads no other field for the time
 		CRC32:        crc32.ChecksumIEEE(f.Data), UncompressedSize64: uint64(len(f.Data)),
 	}
-	if len(packed) >= len(f.Data) {
-		header.Method, packed = zip.Store, f.Data
+	data := f.Data
+	if len(deflated) < len(data) {
+		data = bytes.Clone(deflated)
+	} else {
+		header.Method = zip.Store
 	}
-	header.CompressedSize64 = uint64(len(packed))
-	entry, err := w.CreateRaw(header)
-	if err == nil && len(packed) > 0 {
-		_, err = entry.Write(packed)
+	header.CompressedSize64 = uint64(len(data))
+	return packedEntry{header, data}
+}
+
+func (e packedEntry) addTo(w *zip.Writer) error {
+	entry, err := w.CreateRaw(e.header)
+	if err == nil && len(e.data) > 0 {
+		_, err = entry.Write(e.data)
 	}
 	return err
+}
+
+// replaceWith is Replace for the content that write gives.
+func replaceWith(path string, write func(io.Writer) error) error {
+	dir := filepath.Dir(path)
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return store.Fail(dir, err)
+	}
+	temporary := temporaryIn(dir)
+	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return store.Fail(path, err)
+	}
+	buffer := bufio.NewWriterSize(file, 256<<10)
+	if err = cmp.Or(write(buffer), buffer.Flush(), file.Close()); err == nil {
+		err = rename(temporary, path)
+	}
+	if err != nil {
+		_ = os.Remove(temporary) // the first error is the one to report
+		return store.Fail(path, err)
+	}
+	return nil
 }
