@@ -17,24 +17,48 @@ func takes(m *types.Method, n int, p phase) bool {
 }
 
 // plainlyRejects reports whether the erasure of a parameter of m rules out its argument,
-// which saves inferring anything for most of a long list of overloads.
-func (s *search) plainlyRejects(m *types.Method, p phase) bool {
+// which saves inferring anything for most of a long list of overloads. The phase is not that of variable arity.
+func (c *checker) plainlyRejects(s *search, m *types.Method, p phase) bool {
 	for i, param := range m.Signature().Params {
-		if s.args[i].poly != nil {
+		var arg types.Type
+		switch inner := s.args[i].poly.(type) {
+		case nil:
+			arg = typeOf(s.args[i].expr)
+		case *invocation:
+			arg = inner.sig.Result // whose class is known, unless it is a variable
+		}
+		if types.IsPrimitive(param) {
+			if _, isClass := arg.(*types.ClassType); isClass && p == strictPhase {
+				return true
+			}
 			continue
 		}
-		switch arg := typeOf(s.args[i].expr).(type) {
-		case *types.Basic:
-			if p == strictPhase && types.IsPrimitive(arg) && types.IsReference(param) {
+		if basic, ok := arg.(*types.Basic); ok && types.IsPrimitive(basic) {
+			if p == strictPhase && types.IsReference(param) {
 				return true
 			}
-		case *types.ClassType:
-			if want := types.ClassOf(param); want != nil && !arg.Class.IsSubclassOf(want) {
-				return true
-			}
+			arg = c.U.Box(basic)
+		}
+		if class, ok := arg.(*types.ClassType); ok && !mayHold(param, class.Class) {
+			return true
 		}
 	}
 	return false
+}
+
+// mayHold reports whether some type arguments could make the declared type param a supertype of class.
+func mayHold(param types.Type, class *types.Class) bool {
+	switch param := param.(type) {
+	case *types.ClassType:
+		return class.IsSubclassOf(param.Class)
+	case *types.Array:
+		return false
+	case *types.TypeVar:
+		return param.Class != nil || mayHold(param.Bound, class) // what a class's type parameter stands for depends on the site
+	case *types.Intersection:
+		return !slices.ContainsFunc(param.Parts, func(part types.Type) bool { return !mayHold(part, class) })
+	}
+	return true
 }
 
 // signatureOf returns the signature of a candidate as a member of the site.

@@ -41,7 +41,7 @@ type invocation struct {
 func (c *checker) newInvocation(s *search) *invocation {
 	inv := c.spare
 	if c.spare = nil; inv == nil {
-		inv = new(invocation)
+		inv = c.arena.invocations.New()
 	}
 	*inv = invocation{args: s.args, site: s.site.Type, pos: s.pos, rawBounds: c.solver.RawBounds}
 	return inv

@@ -36,7 +36,8 @@ type lambda struct {
 
 // lambda makes the operand of a lambda expression, and checks its body at once if it is explicitly typed (JLS 15.27.1).
 func (c *checker) lambda(e *syntax.Lambda) operand {
-	l := &lambda{written: e, node: &typed.Lambda{ExprInfo: exprInfo(e, types.Invalid)}, stands: c.here(), explicit: true}
+	node := c.arena.lambdaNodes.Add(typed.Lambda{ExprInfo: exprInfo(e, types.Invalid)})
+	l := c.arena.lambdas.Add(lambda{written: e, node: node, stands: c.here(), explicit: true})
 	for _, p := range e.Params {
 		if _, isVar := p.Type.(*syntax.VarType); isVar || p.Type == nil {
 			l.explicit = false

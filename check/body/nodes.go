@@ -38,18 +38,19 @@ func (c *checker) bad(n syntax.Node) typed.Expr {
 // An arena holds the common nodes of one checked tree. A worker uses it again
 // for its next job: touching fresh memory costs more than checking does.
 type arena struct {
-	consts    slab.Slab[typed.Const]
-	localRefs slab.Slab[typed.LocalRef]
-	fieldRefs slab.Slab[typed.FieldRef]
-	thises    slab.Slab[typed.This]
-	parens    slab.Slab[typed.Paren]
-	binaries  slab.Slab[typed.Binary]
-	assigns   slab.Slab[typed.Assign]
-	indexes   slab.Slab[typed.Index]
-	calls     slab.Slab[typed.Call]
-	news      slab.Slab[typed.New]
-	newArrays slab.Slab[typed.NewArray]
-	casts     slab.Slab[typed.Cast]
+	consts      slab.Slab[typed.Const]
+	localRefs   slab.Slab[typed.LocalRef]
+	fieldRefs   slab.Slab[typed.FieldRef]
+	thises      slab.Slab[typed.This]
+	parens      slab.Slab[typed.Paren]
+	binaries    slab.Slab[typed.Binary]
+	assigns     slab.Slab[typed.Assign]
+	indexes     slab.Slab[typed.Index]
+	calls       slab.Slab[typed.Call]
+	news        slab.Slab[typed.New]
+	newArrays   slab.Slab[typed.NewArray]
+	lambdaNodes slab.Slab[typed.Lambda]
+	casts       slab.Slab[typed.Cast]
 
 	blocks       slab.Slab[typed.Block]
 	exprStmts    slab.Slab[typed.ExprStmt]
@@ -59,17 +60,20 @@ type arena struct {
 	methodDecls  slab.Slab[typed.MethodDecl]
 	methodSyntax slab.Slab[syntax.MethodDecl]
 
-	locals     slab.Slab[types.Local]
-	operands   slab.Slab[operand]
-	mismatches slab.Slab[mismatch]
-	exprs      slab.Slab[typed.Expr]
-	stmts      slab.Slab[typed.Stmt]
+	locals      slab.Slab[types.Local]
+	invocations slab.Slab[invocation]
+	lambdas     slab.Slab[lambda]
+	operands    slab.Slab[operand]
+	mismatches  slab.Slab[mismatch]
+	exprs       slab.Slab[typed.Expr]
+	stmts       slab.Slab[typed.Stmt]
 }
 
 func (a *arena) reset() {
 	for _, s := range [...]interface{ Reset() }{
 		&a.consts, &a.localRefs, &a.fieldRefs, &a.thises, &a.parens, &a.binaries, &a.assigns, &a.indexes, &a.calls,
 		&a.news, &a.newArrays, &a.casts, &a.blocks, &a.exprStmts, &a.localDecls, &a.ifs, &a.returns, &a.methodDecls,
+		&a.lambdaNodes, &a.invocations, &a.lambdas,
 		&a.methodSyntax, &a.locals, &a.operands, &a.mismatches, &a.exprs, &a.stmts,
 	} {
 		s.Reset()

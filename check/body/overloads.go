@@ -55,18 +55,10 @@ func (c *checker) resolve(s *search) *invocation {
 		methods = c.Members.Shortlist(methods, typeOf(s.args[0].expr))
 	}
 	for p := strictPhase; p <= varargsPhase; p++ {
-		candidates := buffer[:0]
-		for _, m := range methods {
-			if takes(m, len(s.args), p) && (s.accessible || c.canAccess(m.Flags, m.Owner, s.site)) {
-				candidates = append(candidates, m)
-			}
-		}
-		s.overloaded = len(candidates) > 1 || p != varargsPhase && slices.ContainsFunc(methods, isVarargs)
+		candidates, count := c.candidates(buffer[:0], s, methods, p)
+		s.overloaded = count > 1 || p != varargsPhase && slices.ContainsFunc(methods, isVarargs)
 		applicable := candidates[:0]
 		for i, m := range candidates {
-			if len(candidates) > 1 && p != varargsPhase && s.plainlyRejects(m, p) {
-				continue
-			}
 			mark := c.solver.Mark()
 			ok := c.attempt(inv, s, m, p, false) == nil
 			s.passedOver = s.passedOver || inv.passedOver
@@ -95,6 +87,20 @@ func (c *checker) resolve(s *search) *invocation {
 		return c.resolve(s)
 	}
 	return c.resolveUncaptured(s)
+}
+
+// candidates appends those of methods that may be applicable in a phase. count is how many are accessible
+// and have the right arity (JLS 15.12.2.1), of which it may have left out some.
+func (c *checker) candidates(list []*types.Method, s *search, methods []*types.Method, p phase) (_ []*types.Method, count int) {
+	sifts := len(methods) > 1 && p != varargsPhase
+	for _, m := range methods {
+		if takes(m, len(s.args), p) && (s.accessible || c.canAccess(m.Flags, m.Owner, s.site)) {
+			if count++; !sifts || !c.plainlyRejects(s, m, p) {
+				list = append(list, m)
+			}
+		}
+	}
+	return list, count
 }
 
 // resolveUncaptured is javac's last resort, which the JLS does not have: where an argument

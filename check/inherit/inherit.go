@@ -16,6 +16,7 @@ type Table struct {
 	methods map[memberKey][]*types.Method
 	// byErasure has those left out of methods whose overrider has only the erasure of their signature.
 	byErasure map[memberKey][]*types.Method
+	recent    *recentMethods
 	indexes   map[overloadsKey]*overloadIndex
 	fields    []*types.Field // the result of FieldsOf
 }
@@ -59,6 +60,25 @@ func isReachable(f *types.Field, class *types.Class, depth int) bool {
 // Methods returns the methods named n of class and its supertypes, less
 // those that are overridden or hidden (JLS 8.4.8, 9.4.1). Some may be inaccessible.
 func (x *Table) Methods(class *types.Class, n name.Name) []*types.Method {
+	if x.recent == nil {
+		x.recent = new(recentMethods)
+	}
+	entry := &x.recent[(uint32(n)*31+uint32(class.Header().Name))*0x9E3779B1>>(32-recentBits)]
+	if key := (memberKey{class, n}); entry.key != key {
+		entry.key, entry.methods = key, x.findMethods(class, n)
+	}
+	return entry.methods
+}
+
+// recentMethods holds the last answers of Methods, which spares most calls a look at each supertype.
+type recentMethods [1 << recentBits]struct {
+	key     memberKey
+	methods []*types.Method
+}
+
+const recentBits = 9
+
+func (x *Table) findMethods(class *types.Class, n name.Name) []*types.Method {
 	groups := make([][]*types.Method, 0, 8)
 	for _, a := range class.Ancestors() {
 		if declared := a.Class.Members().MethodsNamed(n); len(declared) > 0 {

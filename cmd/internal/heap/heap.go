@@ -14,9 +14,9 @@ import (
 
 // The heap grows by its headroom between two collections, or doubles if that is more.
 const (
-	minHeadroom           = 32 << 20
+	minHeadroom           = 96 << 20
 	maxHeadroom           = 512 << 20
-	headroomPerSourceByte = 10
+	headroomPerSourceByte = 12
 
 	// firstGoal is the size at which Go collects for the first time, at GOGC=100.
 	firstGoal = 4 << 20
