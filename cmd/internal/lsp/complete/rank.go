@@ -9,7 +9,6 @@ import (
 	"elvisc/cmd/internal/lsp/fuzzy"
 	"elvisc/cmd/internal/lsp/model"
 	"elvisc/cmd/internal/lsp/present"
-	"elvisc/frontend/source"
 )
 
 // A candidate's score is the sum of these, as far as they apply.
@@ -45,14 +44,13 @@ type usage struct {
 }
 
 func (r *request) countUsage() map[string]usage {
-	all, lines := map[string]usage{}, source.LineFinder{}
-	lines.Use(r.Source)
-	caret := lines.Line(r.pos)
+	all := map[string]usage{}
+	caret := r.Source.Line(r.pos)
 	for _, n := range r.Info.Names() {
 		if _, isLocal := n.Symbol.(*types.Local); n.Declaration != nil || isLocal || len(r.Tree.Classes) == 0 || n.Start < r.Tree.Classes[0].Start {
 			continue
 		}
-		word, distance := model.NameOf(n.Symbol), lines.Line(n.Start)-caret
+		word, distance := model.NameOf(n.Symbol), r.Source.Line(n.Start)-caret
 		u := all[word]
 		if distance = max(distance, -distance); u.count == 0 || distance < u.distance {
 			u.distance = distance

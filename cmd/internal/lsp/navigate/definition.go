@@ -14,6 +14,9 @@ import (
 func Definition(v *model.View, pos source.Pos) ([]protocol.Location, error) {
 	n, ok := v.Info.NameAt(pos)
 	if !ok {
+		if s := symbolInComment(v, pos); s != nil {
+			return Locate(v, s)
+		}
 		return TypeDefinition(v, pos)
 	}
 	if m, isMethod := n.Symbol.(*types.Method); isMethod && n.Declaration != nil {
