@@ -58,16 +58,10 @@ func (order BridgeOrder) precedes(c, super *types.Class) bool {
 // OrderBridges takes the outlines of all units, in source order and nil where a unit has none. It returns their
 // order, and the indices of the units whose bridges are not those that they got without it.
 func OrderBridges(units []*Outline) (order BridgeOrder, again []int) {
-	outlines := map[*types.Class]*Outline{}
-	for _, unit := range units {
-		if unit != nil {
-			unit.each(func(o *Outline) { outlines[o.class] = o })
-		}
-	}
-	// Whether any class comes early does not depend on where the turns begin.
-	if len(takeTurns(outlines, units).order) == 0 {
+	if !HasBridgeOrder(units) {
 		return nil, nil
 	}
+	outlines := byClass(units)
 	t := takeTurns(outlines, byFirstMention(outlines, units))
 	for i, unit := range units {
 		differs := false
@@ -81,15 +75,36 @@ func OrderBridges(units []*Outline) (order BridgeOrder, again []int) {
 	return t.order, again
 }
 
+// HasBridgeOrder reports whether any class gets its bridges before a superclass does. Unlike
+// OrderBridges, it takes units from several programs that were declared of the same sources.
+func HasBridgeOrder(units []*Outline) bool {
+	return len(takeTurns(byClass(units), units).order) > 0 // that does not depend on where the turns begin
+}
+
+// A classKey names a class in any program.
+type classKey struct{ module, binary string }
+
+func classKeyOf(c *types.Class) classKey { return classKey{c.Package.Module.Name, c.Binary} }
+
+func byClass(units []*Outline) map[classKey]*Outline {
+	outlines := make(map[classKey]*Outline, len(units))
+	for _, unit := range units {
+		if unit != nil {
+			unit.each(func(o *Outline) { outlines[classKeyOf(o.class)] = o })
+		}
+	}
+	return outlines
+}
+
 // turns works out the order in which classes get their bridges.
 type turns struct {
-	outlines map[*types.Class]*Outline
+	outlines map[classKey]*Outline
 	stages   map[*Outline]stage
 	order    BridgeOrder
 	early    []*types.Class // the subclasses that order names
 }
 
-func takeTurns(outlines map[*types.Class]*Outline, units []*Outline) *turns {
+func takeTurns(outlines map[classKey]*Outline, units []*Outline) *turns {
 	t := &turns{outlines: outlines, stages: make(map[*Outline]stage, len(outlines)), order: BridgeOrder{}}
 	for _, unit := range units {
 		t.takeUnit(unit)
@@ -99,7 +114,7 @@ func takeTurns(outlines map[*types.Class]*Outline, units []*Outline) *turns {
 
 // byFirstMention returns the units with each one followed by those that its declarations are the first to mention.
 // That is near to the order in which javac is seen to take them up, which also heeds some imports.
-func byFirstMention(outlines map[*types.Class]*Outline, units []*Outline) (list []*Outline) {
+func byFirstMention(outlines map[classKey]*Outline, units []*Outline) (list []*Outline) {
 	seen := make(map[*Outline]bool, len(units))
 	var add func(*Outline)
 	add = func(unit *Outline) {
@@ -109,7 +124,7 @@ func byFirstMention(outlines map[*types.Class]*Outline, units []*Outline) (list 
 		seen[unit], list = true, append(list, unit)
 		for _, c := range appendMentioned(nil, unit.class) {
 			if c.FromSource() {
-				add(outlines[c.Outermost()])
+				add(outlines[classKeyOf(c.Outermost())])
 			}
 		}
 	}
@@ -170,7 +185,7 @@ const (
 // superOf returns the outline of the superclass of o's class, or nil if that is not being compiled.
 func (t *turns) superOf(o *Outline) *Outline {
 	if super := o.class.Header().Super; super != nil {
-		return t.outlines[super.Class]
+		return t.outlines[classKeyOf(super.Class)]
 	}
 	return nil
 }
@@ -192,7 +207,7 @@ func (t *turns) takeUnit(unit *Outline) {
 func (t *turns) appendNeeded(list []*Outline, unit *Outline) []*Outline {
 	unit.each(func(o *Outline) {
 		for super := t.superOf(o); super != nil; super = t.superOf(super) {
-			if other := t.outlines[super.class.Outermost()]; other != unit {
+			if other := t.outlines[classKeyOf(super.class.Outermost())]; other != unit {
 				if !slices.Contains(list, other) {
 					list = t.appendNeeded(append(list, other), other)
 				}

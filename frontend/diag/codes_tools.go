@@ -14,7 +14,7 @@ var (
 	ObsoleteRelease    = &Code{ID: "obsolete-release", Text: "release %s is obsolete", Severity: Warning, Lint: "options", Help: "-Xlint:-options turns this warning off"}
 	OpensOptionIgnored = &Code{ID: "opens-option-ignored", Text: "--add-opens matters only when a program runs", Severity: Warning, Lint: "options", Help: "pass it to java instead"}
 
-	DoclintIgnored = &Code{ID: "doclint-ignored", Text: "-Xdoclint is accepted, but documentation comments are not checked", Severity: Note}
+	DoclintIgnored = &Code{ID: "doclint-ignored", Text: "-Xdoclint checks nothing under -proc:only", Severity: Note}
 )
 
 // Annotation processing. The three kinds of message come from a processor, or

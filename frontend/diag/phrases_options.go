@@ -20,7 +20,6 @@ const (
 	GivenTwice            Phrase = "%1 is given more than once; keep one"
 	ProcessorKeyMissing          = "-A lacks its key, as in -Adebug=true"
 	ProcessorKeyBad       Phrase = "the key of -A%1 must be a Java name, such as debug or com.shop.debug"
-	PluginRefused         Phrase = "-Xplugin:%1 cannot run: a plugin works on javac's own syntax trees, which elvisc does not have; run it under javac, on the output of elvisc desugar"
 	FileNotFound          Phrase = "file not found: %1"
 	ArgumentEncoding      Phrase = "cannot read %1: %2 is not UTF-8, and the platform's encoding is %3; save the argument file as UTF-8"
 	VariableQuote                = "JDK_JAVAC_OPTIONS opens a quote that it does not close"

@@ -2,10 +2,9 @@ package diag
 
 // What goes wrong with files and tools.
 const (
-	ProcessingFailed Phrase = "annotation processing failed with status %1"
-	NoLog            Phrase = "cannot write the diagnostics: %1"
-	NotASystem       Phrase = "--system takes the home of a JDK, or none, and %1 is neither"
-	PathAbsent              = "it does not exist"
-	PathNoArchive           = "it is neither a folder nor an archive"
-	Delombok                = "compile this code with javac, or expand it first with delombok"
+	NoLog         Phrase = "cannot write the diagnostics: %1"
+	NotASystem    Phrase = "--system takes the home of a JDK, or none, and %1 is neither"
+	PathAbsent           = "it does not exist"
+	PathNoArchive        = "it is neither a folder nor an archive"
+	Delombok             = "compile this code with javac, or expand it first with delombok"
 )

@@ -94,7 +94,7 @@ func (p *Printer) Select(lists []*List) *Selection {
 	var summarized [len(mandatory)]fileSet
 	for _, l := range lists {
 		for _, d := range l.Items {
-			if d.Code.Severity == Warning {
+			if d.Code.Severity == Warning && !isRelayed(d.Code) { // javac has applied the options to those
 				duty := mandatoryIndex(d.Code)
 				if duty < 0 && (p.NoWarn || !p.Lints.Wants(d.Code)) || silenced.cover(d) {
 					continue
@@ -104,8 +104,8 @@ func (p *Printer) Select(lists []*List) *Selection {
 					continue
 				}
 			}
-			// A processor may well print the same note twice.
-			if id := identityOf(d); !seen[id] || d.Code.Severity == Note {
+			// A processor may well say the same twice, or two things at one place.
+			if id := identityOf(d); !seen[id] || d.Code.Severity == Note || isRelayed(d.Code) {
 				seen[id] = true
 				p.admit(s, d)
 			}

@@ -88,9 +88,10 @@ func (p *page) diagnostic(d *Diagnostic) {
 	p.details(d.Help)
 }
 
-// isRelayed reports whether the text is an annotation processor's, whose lines are kept as they are.
+// isRelayed reports whether the text is a processor's or a plugin's, whose lines are kept as they are.
 func isRelayed(code *Code) bool {
-	return code == ProcessorError || code == ProcessorWarning || code == ProcessorNote
+	return code == ProcessorError || code == ProcessorWarning || code == ProcessorNote ||
+		code == PluginError || code == PluginWarning || code == PluginNote
 }
 
 func oneLine(texts []string) string {

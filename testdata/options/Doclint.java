@@ -1,3 +1,3 @@
-// flags: -Xdoclint:all
-// general: WARNING doclint-ignored
+// flags: -Xdoclint:reference,html
+/** See {@link Nowhere}. */ // ERROR plugin-error
 class Doclint {}

@@ -28,12 +28,15 @@ type product struct {
 // and writes the classes if there is no error.
 func (s *Session) Compile() error {
 	resources, err := s.process()
-	if err != nil || s.Failed() {
+	if err != nil || s.stoppedByProcessors() {
 		return err
 	}
 	var products []product
 	if s.Options.Proc != "only" {
-		products, err = s.produce()
+		products, err = s.produceRest()
+	}
+	if err == nil {
+		err = s.concludeHosted()
 	}
 	if err != nil || s.Failed() {
 		return err

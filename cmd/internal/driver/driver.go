@@ -94,6 +94,8 @@ func Do(o *options.Options, stdout, stderr io.Writer, work func(*Session) error)
 	result.Fault = s.unshown
 	if err != nil {
 		result.Status = Fail(err, out.stderr)
+	} else if s.hosted.status != 0 {
+		result.Status = s.hosted.status
 	} else if s.badClassPath {
 		result.Status = options.StatusUsage
 	}

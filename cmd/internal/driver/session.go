@@ -3,7 +3,6 @@ package driver
 import (
 	"cmp"
 	"errors"
-	"os"
 	"runtime"
 	"slices"
 
@@ -29,10 +28,10 @@ type Session struct {
 
 	parsesOutlines bool // see outlines.go
 
-	inputs  []*input
-	known   map[string]*input // by absolute path
-	cwd     string
-	scratch string // the temporary folder of annotation processing
+	inputs []*input
+	known  map[string]*input // by absolute path
+	cwd    string
+	hosted hosted
 
 	general *diag.List   // what has no place in a source
 	lists   []*diag.List // all that will be printed, in order
@@ -84,9 +83,7 @@ func (s *Session) open() (err error) {
 
 // close releases the mapped files. Errors do not matter, as none was written to.
 func (s *Session) close() {
-	if s.scratch != "" {
-		_ = os.RemoveAll(s.scratch)
-	}
+	s.hosted.close()
 	_ = s.opener.Close()
 	if s.library != nil {
 		_ = s.library.Close()

@@ -44,6 +44,7 @@ type Options struct {
 	Processors                         []string
 	ProcessorPath, ProcessorModulePath []string
 	Print                              bool     // -Xprint
+	NoShortCuts                        bool     // --no-processor-shortcuts
 	JVMFlags                           []string // the values of -J
 
 	Lints                  diag.Lints // set by Settle

@@ -112,8 +112,8 @@ func TestUsageErrors(t *testing.T) {
 		"--default-module-for-created-files a._":                                    "bad name",
 		"--default-module-for-created-files=":                                       "bad value",
 		"--default-module-for-created-files a --default-module-for-created-files a": "more than once",
-		"-Aa-b":               "must be a Java name",
-		"-Xplugin:ErrorProne": "javac's own syntax trees",
+		"-Aa-b":     "must be a Java name",
+		"-Xplugin:": "-Xplugin",
 	} {
 		_, err := settle(line)
 		if e, ok := errors.AsType[*Error](err); !ok || e.Status != StatusUsage || !strings.Contains(e.Message, want) {

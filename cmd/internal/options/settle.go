@@ -140,10 +140,7 @@ func (o *Options) warn(jdk int, diags *diag.List) {
 	if o.Has("--add-opens") {
 		diags.Report(diag.OpensOptionIgnored, source.NoPos)
 	}
-	for _, g := range o.Given {
-		if g.Name == "-Xdoclint" && g.Words[0] != "-Xdoclint:none" {
-			diags.Report(diag.DoclintIgnored, source.NoPos)
-			break
-		}
+	if o.ChecksComments() && o.Proc == "only" {
+		diags.Report(diag.DoclintIgnored, source.NoPos)
 	}
 }

@@ -103,7 +103,7 @@ var table = [...]option{
 	{"-A", joined, "key[=value]", Standard, "An option for annotation processors", checkProcessorOption},
 	{"-s", separate, "<directory>", Standard, "Where processors write sources",
 		func(o *Options, v string) error { o.GeneratedDir = v; return nil }},
-	{"-J", joined, "<flag>", Standard, "A flag for the JVM of annotation processors, or of elvisc run",
+	{"-J", joined, "<flag>", Standard, "A flag for the JVM of processors and plugins, or of elvisc run",
 		func(o *Options, v string) error { o.JVMFlags = append(o.JVMFlags, v); return nil }},
 
 	{"-nowarn", flag, "", Standard, "Give only the mandatory warnings", func(o *Options, _ string) error { o.NoWarn = true; return nil }},
@@ -150,8 +150,10 @@ var table = [...]option{
 	{"-XprintRounds", flag, "", Extra, "Print the rounds of annotation processing", nil},
 	{"-Xdiags:", joined, "{compact,verbose}", Extra, "Accepted; there is one style of message",
 		func(_ *Options, v string) error { return oneOf(v, "compact verbose") }},
-	{"-Xdoclint", joined, "[:<checks>]", Extra, "Accepted; documentation comments are not checked", checkDoclint},
-	{"-Xplugin:", joined, "<name>", Extra, "Refused: a plugin works on javac's own trees", refusePlugin},
+	{"-Xdoclint", joined, "[:<checks>]", Extra, "Check documentation comments, with the JDK's javac", checkDoclint},
+	{"-Xplugin:", joined, "\"<name> <arguments>\"", Extra, "Run a plugin of javac as a check, beside the compilation", checkPlugin},
+	{"--no-processor-shortcuts", flag, "", Extra, "Give processors an untuned javac with all of every source",
+		func(o *Options, _ string) error { o.NoShortCuts = true; return nil }},
 
 	{"--full-version -fullversion", flag, "", 0, "", func(o *Options, _ string) error { o.FullVersion = true; return nil }},
 	{"-warnunchecked", flag, "", 0, "", func(o *Options, _ string) error { return o.addLints("unchecked") }},

@@ -219,7 +219,16 @@ func checkDoclint(_ *Options, value string) error {
 	return nil
 }
 
-func refusePlugin(_ *Options, value string) error {
-	name, _, _ := strings.Cut(value, " ")
-	return Usage(diag.PluginRefused.With(name))
+// ChecksComments reports whether an -Xdoclint asks for any check.
+func (o *Options) ChecksComments() bool {
+	return slices.ContainsFunc(o.Given, func(g Given) bool {
+		return g.Name == "-Xdoclint" && g.Words[0] != "-Xdoclint:none" && !strings.HasPrefix(g.Words[0], "-Xdoclint/")
+	})
+}
+
+func checkPlugin(_ *Options, value string) error {
+	if strings.TrimSpace(value) == "" {
+		return errValue
+	}
+	return nil
 }

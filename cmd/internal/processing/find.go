@@ -1,66 +1,119 @@
-// Package processing runs annotation processors. They are Java programs written
-// against the JDK's compiler, so they run in its javac -proc:only, over sources
-// from which the null-safe operators have been taken out. Parsed sources go in;
-// generated files and messages come out. Nothing here compiles a class.
+// Package processing runs annotation processors, plugins and doclint. They are Java
+// programs written against the JDK's compiler, so they run in its javac, which package
+// host drives. Parsed sources go in; generated files and messages come out. javac
+// compiles no class.
+//
+// find.go decides which of them run, roots.go which files are javac's roots, and view.go
+// what text javac is given for a file.
 package processing
 
 import (
+	"slices"
 	"strings"
 
+	"elvisc/classfile/reader"
 	"elvisc/cmd/internal/options"
+	"elvisc/cmd/internal/processing/probe"
 	"elvisc/runtime/searchpath"
 	"elvisc/runtime/store"
 )
 
-// Found says which processors a command line would run.
-type Found struct{ Lombok, Others bool }
+// Found says what a command line would run in javac.
+type Found struct {
+	// Lombok: its processors are among those that javac would run. They are not in Processors.
+	Lombok bool
+	// Processors are those that the host runs, in javac's order.
+	Processors []probe.Processor
+	// Opaque: there is more than Processors says, which only javac can find or refuse.
+	Opaque bool
+	// Plugins: a plugin or doclint is to analyse the sources.
+	Plugins bool
 
-// firstWithoutDiscovery is the JDK from which on the class path is searched only on request.
-const firstWithoutDiscovery = 23
+	path *probe.Path
+}
 
-// Find looks for processors as the javac of the given JDK does.
-func Find(o *options.Options, jdk int, classPath store.Union, opener *searchpath.Opener) Found {
+// Processes reports whether there is any annotation processing.
+func (f *Found) Processes() bool { return f.Opaque || len(f.Processors) > 0 }
+
+const (
+	processorService = "javax.annotation.processing.Processor"
+	pluginService    = "com.sun.source.util.Plugin"
+
+	// firstWithoutDiscovery is the JDK from which on the class path is searched only on request.
+	firstWithoutDiscovery = 23
+)
+
+// Find looks for processors and plugins as the javac of the given JDK does.
+func Find(o *options.Options, jdk int, classPath store.Union, opener *searchpath.Opener) *Found {
+	stores, modules := classPath, opener.ModulePath(o.ProcessorModulePath)
+	if o.ProcessorModulePath != nil {
+		stores = nil
+		for _, m := range modules {
+			stores = append(stores, m.Store)
+		}
+	} else if o.ProcessorPath != nil {
+		stores = opener.ClassPath(o.ProcessorPath)
+	}
+	f := &Found{path: probe.NewPath(stores)}
+	providers := func(service string) ([]string, bool) {
+		if o.ProcessorModulePath != nil {
+			return provided(modules, service)
+		}
+		return f.path.Providers(service)
+	}
+	plugins, _ := providers(pluginService)
+	f.Plugins = o.Has("-Xplugin:") || o.ChecksComments() && o.Proc != "only" || slices.ContainsFunc(plugins, f.path.StartsItself)
+
 	names := o.Processors
 	switch {
 	case o.Print: // it is a processor of javac's own
-		return Found{Others: true}
+		f.Opaque = true
+		return f
 	case o.Proc == "none":
-		return Found{}
+		return f
 	case names != nil:
-	case o.ProcessorModulePath != nil:
-		return Found{Others: len(opener.ModulePath(o.ProcessorModulePath)) > 0}
-	case o.ProcessorPath != nil:
-		names = registered(opener.ClassPath(o.ProcessorPath))
-	case jdk < firstWithoutDiscovery || o.Proc != "":
-		names = registered(classPath)
+	case o.ProcessorPath != nil || o.ProcessorModulePath != nil || jdk < firstWithoutDiscovery || o.Proc != "":
+		var sure bool
+		names, sure = providers(processorService)
+		f.Opaque = !sure
 	}
-	var found Found
-	for _, name := range names {
-		if strings.HasPrefix(name, "lombok.") {
-			found.Lombok = true
-		} else {
-			found.Others = true
-		}
+	f.Lombok = slices.ContainsFunc(names, isLombok)
+	if names = slices.DeleteFunc(slices.Clone(names), isLombok); len(names) > 0 {
+		f.Processors = f.path.Processors(names, jdk, o.Source)
 	}
-	return found
+	return f
 }
 
-// registered returns the processors that the service files of a path name.
-func registered(path store.Union) []string {
-	var names []string
-	for _, element := range path {
-		file := element.Find("META-INF/services", "javax.annotation.processing.Processor")
-		if file == nil {
+// isLombok reports whether a processor is one of Lombok's, which change javac's trees and so are never run.
+func isLombok(processor string) bool { return strings.HasPrefix(processor, "lombok.") }
+
+// provided returns the classes that some modules provide for a service, and whether all could be read.
+func provided(modules []*searchpath.Module, service string) (names []string, sure bool) {
+	sure = true
+	for _, m := range modules {
+		descriptor := m.Store.Find("", "module-info.class")
+		if m.Automatic || descriptor == nil {
+			more, read := probe.NewPath(store.Union{m.Store}).Providers(service)
+			names, sure = append(names, more...), sure && read
 			continue
 		}
-		text, err := file.Read()
-		if err != nil {
-			names = append(names, file.Path()) // javac will say what is wrong with it
+		var classes []reader.Text
+		class, _, err := searchpath.Descriptor(descriptor)
+		if err == nil {
+			classes, err = class.Providers(strings.ReplaceAll(service, ".", "/"))
 		}
-		for line := range strings.Lines(string(text)) {
-			line, _, _ = strings.Cut(line, "#")
-			names = append(names, strings.Fields(line)...)
+		sure = sure && err == nil
+		for _, name := range classes {
+			names = append(names, strings.ReplaceAll(name.String(), "/", "."))
 		}
+	}
+	return names, sure
+}
+
+func (f *Found) names() []string {
+	names := make([]string, len(f.Processors))
+	for i, p := range f.Processors {
+		names[i] = p.Name
 	}
 	return names
 }

@@ -1,100 +1,81 @@
 package processing
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
-	"maps"
+	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
-	"strings"
 
 	"elvisc/cmd/internal/options"
-	"elvisc/runtime/searchpath"
+	"elvisc/cmd/internal/output"
+	"elvisc/cmd/internal/processing/host"
+	"elvisc/runtime/jdk"
 )
 
-// withheld are the options that javac does not get as they were given.
-const withheld = "-d -s -h --class-path --source-path --module-source-path --patch-module --module --null-ops --workers " +
-	"--diagnostics -encoding -proc: -J -Werror -Werror: -Xlint -Xlint: -deprecation -warnunchecked -Xstdout -Xdoclint -verbose " +
-	"--version --full-version --help --help-extra --help-lint --should-stop --should-stop: -implicit: -Xmaxerrs -Xmaxwarns"
-
-func (r *run) arguments(logPath string) []string {
-	o := r.Options
-	args := []string{"-proc:only", "-implicit:none", "-Xstdout", logPath, "-s", r.generatedDir,
-		"-encoding", cmp.Or(o.Encoding, "UTF-8"), "-cp", searchpath.Join(o.ClassPath)}
-	if o.Lints["processing"] {
-		args = append(args, "-Xlint:processing")
-	}
-	if r.classDir != "" {
-		args = append(args, "-d", r.classDir)
-	}
-	for _, g := range o.Given {
-		switch {
-		case g.Name == "--processor-path":
-			args = append(args, g.Name, searchpath.Join(o.ProcessorPath))
-		case !slices.Contains(strings.Fields(withheld), g.Name):
-			args = append(args, g.Words...)
-		}
-	}
-	return slices.Concat(args, r.sourceArguments(), r.files, o.ClassNames)
+// A Javac is the JDK's compiler, in a JVM that runs one task at a time.
+type Javac struct {
+	options *options.Options
+	jdk     *jdk.JDK
+	found   *Found
+	host    *host.Host
+	current *Run
+	said    map[string]bool // the messages of the task that a later one repeats
+	bundle  []byte          // the class file with the keys of javac's messages, once it is needed
 }
 
-// sourceArguments puts each module's copies ahead of its other sources.
-func (r *run) sourceArguments() []string {
-	var args []string
-	ahead := func(module string, path []string) string {
-		if root := r.copyRoots[module]; root != "" {
-			path = append([]string{root}, path...)
-		}
-		return searchpath.Join(path)
-	}
-	unlessPatched := func(module string, path []string) string {
-		if r.Paths.Patches[module] != nil { // the copies are ahead of the patch
-			return searchpath.Join(path)
-		}
-		return ahead(module, path)
-	}
-	for _, patch := range r.Options.Patches {
-		args = append(args, "--patch-module", patch.Module+"="+ahead(patch.Module, patch.Path))
-	}
-	for _, module := range slices.Sorted(maps.Keys(r.Paths.ModuleSources)) {
-		args = append(args, "--module-source-path", module+"="+unlessPatched(module, r.Paths.ModuleSources[module].Elements))
-	}
-	if r.Paths.ModuleSources != nil || len(r.Sources) == 0 {
-		return args
-	}
-	switch module := r.Sources[0].Module; {
-	case r.Options.SourcePath != nil:
-		args = append(args, "-sourcepath", unlessPatched(module, r.Options.SourcePath))
-	case module == "":
-		args = append(args, "-sourcepath", ahead(module, r.Options.ClassPath))
-	}
-	return args
-}
-
-// callJavac starts the JDK's compiler through java, since bin/javac may be a link to elvisc.
-func (r *run) callJavac() (log string, status int, err error) {
-	logPath, argumentsPath := filepath.Join(r.Scratch, "log"), filepath.Join(r.Scratch, "arguments")
-	var arguments strings.Builder
-	for _, arg := range r.arguments(logPath) {
-		arguments.WriteString(options.Quote(arg))
-	}
-	if err := errors.Join(os.MkdirAll(r.generatedDir, 0o777), os.WriteFile(argumentsPath, []byte(arguments.String()), 0o666)); err != nil {
-		return "", 0, err
-	}
-	cmd := r.JDK.Java(slices.Concat(
-		[]string{"-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"},
-		r.Options.JVMFlags,
-		[]string{"-Duser.language=en", "--add-modules", "ALL-DEFAULT", "-m", "jdk.compiler/com.sun.tools.javac.Main", "@" + argumentsPath})...)
-	cmd.Env = append(os.Environ(), "JDK_JAVAC_OPTIONS=") // its words are among the arguments
-	cmd.Stdout, cmd.Stderr = r.Stdout, r.Stderr
-	if err := cmd.Run(); cmd.ProcessState == nil {
-		return "", 0, fmt.Errorf("cannot start the annotation processors: %w", err)
-	}
-	text, err := os.ReadFile(logPath)
+// Start starts the JVM, and does not wait for it. What it prints goes to stdout and stderr.
+func Start(o *options.Options, home *jdk.JDK, found *Found, stdout, stderr io.Writer) (*Javac, error) {
+	h, err := host.Start(home, jvmFlags(o), stdout, stderr)
 	if err != nil {
-		return "", 0, fmt.Errorf("annotation processors need the module jdk.compiler of %s, which did not start", r.JDK.Home)
+		return nil, err
 	}
-	return string(text), cmd.ProcessState.ExitCode(), nil
+	return &Javac{options: o, jdk: home, found: found, host: h, said: map[string]bool{}}, nil
+}
+
+// Dismiss lets the JVM end, and takes its temporary files along.
+func (j *Javac) Dismiss() { j.host.Dismiss() }
+
+// Close ends the JVM, also in the middle of a task, and waits until it is gone.
+func (j *Javac) Close() {
+	j.host.Close()
+	if j.current != nil {
+		<-j.current.ended
+	}
+}
+
+// classDir returns javac's CLASS_OUTPUT, or "" for its default.
+func (j *Javac) classDir() string {
+	if j.options.WritesJar() {
+		return filepath.Join(j.host.Scratch, "classes")
+	}
+	return j.options.Output
+}
+
+// generatedDir returns javac's SOURCE_OUTPUT, or "" for its default.
+func (j *Javac) generatedDir() string {
+	if j.options.GeneratedDir == "" && j.options.WritesJar() {
+		return filepath.Join(j.host.Scratch, "generated")
+	}
+	return j.options.GeneratedDir
+}
+
+// ForJar returns what the processors have written to CLASS_OUTPUT, if the output is a jar.
+func (j *Javac) ForJar() (files []output.File, err error) {
+	if !j.options.WritesJar() {
+		return nil, nil
+	}
+	tree := os.DirFS(j.classDir())
+	err = fs.WalkDir(tree, ".", func(name string, d fs.DirEntry, err error) error {
+		if err != nil || d.IsDir() {
+			return err
+		}
+		data, err := fs.ReadFile(tree, name)
+		files = append(files, output.File{Name: name, Data: data})
+		return err
+	})
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
+	return files, err
 }

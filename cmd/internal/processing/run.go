@@ -1,162 +1,240 @@
 package processing
 
 import (
-	"cmp"
 	"errors"
-	"io"
-	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
-	"time"
 
-	"elvisc/check/load"
 	"elvisc/cmd/internal/options"
-	"elvisc/cmd/internal/output"
+	"elvisc/cmd/internal/parallel"
+	"elvisc/cmd/internal/processing/host"
+	"elvisc/cmd/internal/rewrite"
 	"elvisc/frontend/diag"
+	"elvisc/frontend/parser"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
-	"elvisc/runtime/jdk"
-	"elvisc/runtime/store"
 )
 
-// A Request is one run of the processors.
-type Request struct {
-	Options        *options.Options
-	JDK            *jdk.JDK
-	Paths          *load.Config
-	Sources        []Source
-	Scratch        string    // an empty folder, which must last as long as the Result
-	Stdout, Stderr io.Writer // for what the processors print by themselves
+// A Task is one run of javac.
+type Task struct {
+	Sources []Source
+	Census  Census // of Sources; not needed where all are roots
+	Needs   Needs
+	// Processes: the processors run. Analyzes: javac goes on to check the code, with the plugins.
+	Processes, Analyzes bool
+	// Repeats: an earlier task has run the processors, so what they write and say again is dropped.
+	Repeats bool
+	// Plain has, by path, the edits that desugar each source with operators. It is nil if there is none.
+	Plain map[string][]rewrite.Edit
 }
 
-// A Source is a file that the processors may see.
-type Source struct {
-	Tree     *syntax.File
-	Module   string
-	Implicit bool // it was found on a path
+// A Generated is a source or a class that a processor has made.
+type Generated struct {
+	Path    string
+	Data    []byte
+	IsClass bool
+	Name    string // the binary name of its class, with dots
+	Module  string // if javac compiles several
 }
 
-// A Result is what the processors made. Their resources are in the output
-// folder already, unless the output is a jar.
-type Result struct {
-	Generated   []output.File // the sources, with the places where they belong
-	Resources   []output.File // for the jar
-	ClassDir    string        // set if they wrote class files
-	Diagnostics []*diag.List
+// A Run is a Task under way.
+type Run struct {
+	*Task
+	javac *Javac
+	forms map[string]form    // of the named sources, by absolute path
+	known map[string]*Source // likewise, with those from the paths
+	views map[string]*view   // by javac's name for the file
+
+	processing, analysis Report
+	current              *Report       // one of those two
+	processed, ended     chan struct{} // closed when each is complete
 }
 
-// A run is a Request under way.
-type run struct {
-	*Request
-	classDir, generatedDir string
-	files                  []string                // for javac's command line
-	copyRoots              map[string]string       // by module
-	originals              map[string]*source.File // by the path that javac knows
-}
-
-// Run runs the processors. An error means that they could not be started.
-func Run(request *Request) (*Result, error) {
-	o := request.Options
-	r := &run{
-		Request: request, classDir: o.Output, generatedDir: filepath.Join(request.Scratch, "generated"),
-		copyRoots: map[string]string{}, originals: map[string]*source.File{},
+// Run begins a task. The one before it must have ended.
+func (j *Javac) Run(t *Task) *Run {
+	r := &Run{
+		Task: t, javac: j, forms: map[string]form{}, known: map[string]*Source{}, views: map[string]*view{},
+		processed: make(chan struct{}), ended: make(chan struct{}),
 	}
-	if o.WritesJar() {
-		r.classDir = filepath.Join(r.Scratch, "classes")
+	j.current, r.current = r, &r.processing
+	if !t.Processes || t.Repeats {
+		r.beginAnalysis()
 	}
-	if err := r.copySources(); err != nil {
-		return nil, err
+	records := append(j.arguments(t), r.files()...)
+	if t.Repeats {
+		records = append(records, host.Record{"repeat"})
 	}
-	before := r.classTimes()
-	log, status, err := r.callJavac()
+	go func() {
+		defer close(r.ended)
+		defer r.beginAnalysis()
+		if p := parallel.Guard(func() { r.serve(append(records, host.Record{"run"})) }); p != nil {
+			r.current.Fault = p
+		}
+	}()
+	return r
+}
+
+// Processed waits for the end of annotation processing.
+func (r *Run) Processed() *Report {
+	<-r.processed
+	return &r.processing
+}
+
+// Analyzed waits for the end of the task, and returns what came after annotation processing.
+func (r *Run) Analyzed() *Report {
+	<-r.ended
+	return &r.analysis
+}
+
+func (r *Run) beginAnalysis() {
+	if r.current != &r.analysis {
+		r.current = &r.analysis
+		close(r.processed)
+	}
+}
+
+func absolute(path string) string {
+	if full, err := filepath.Abs(path); err == nil {
+		return full
+	}
+	return path
+}
+
+// files decides on the form of each source, and returns the records that name those of the command line.
+func (r *Run) files() (records []host.Record) {
+	var roots []bool
+	if !r.Needs.AllRoots {
+		roots = r.javac.found.chooseRoots(r.javac.options, r.Sources, r.Census)
+	}
+	for i := range r.Sources {
+		s := &r.Sources[i]
+		key := absolute(s.Tree.Source.Path)
+		if r.known[key] = s; s.Implicit {
+			continue
+		}
+		role, present, f := "root", "", r.fullForm()
+		if roots != nil && !roots[i] {
+			role, present, f = "on demand", strings.Join(r.Census[i], " "), declarations
+		} else if f == withImports && !s.Faulty {
+			f = declarations
+		}
+		r.forms[key] = f
+		records = append(records, host.Record{"file", s.Tree.Source.Path, role, s.Module, packageOf(s.Tree), classesOf(s.Tree), present})
+	}
+	return records
+}
+
+// fullForm returns the form of a source that the processors may see all of.
+func (r *Run) fullForm() form {
+	switch {
+	case r.Analyzes:
+		return desugared
+	case r.Needs.Bodies:
+		return parsable
+	}
+	return withImports
+}
+
+func packageOf(tree *syntax.File) string { return strings.ReplaceAll(tree.PackageFolder(), "/", ".") }
+
+func classesOf(tree *syntax.File) string {
+	var names []string
+	for _, c := range tree.Classes {
+		names = append(names, strings.TrimPrefix(packageOf(tree)+"."+c.Name.String(), "."))
+	}
+	return strings.Join(names, " ")
+}
+
+// serve sends the task, and takes the host's records until it ends.
+func (r *Run) serve(task []host.Record) {
+	h := r.javac.host
+	h.Send(task...)
+	for record := range h.Records {
+		switch fields := record[1:]; record[0] {
+		case "text":
+			h.Send(host.Record{string(r.view(fields[0], fields[1:]).text)})
+		case "declared":
+			h.Send(host.Record{diag.GeneratedIsDeclared.With(fields[0], fields[1])})
+		case "diagnostic":
+			r.relay(fields[0], fields[1], fields[2], fields[3], fields[4])
+		case "not created":
+			r.current.add(message{code: diag.ProcessorError, pos: source.NoPos, text: diag.ProcessorNotCreated.With(fields[0], fields[1])})
+		case "generated":
+			r.adopt(Generated{IsClass: fields[0] == "CLASS", Path: fields[1], Name: fields[2], Module: fields[3]})
+		case "round":
+			r.current.Rounds++
+		case "analyzing":
+			r.beginAnalysis()
+		case "refused":
+			r.current.Failure = options.Usage(strings.TrimPrefix(fields[0], "error: "))
+			return
+		case "crashed":
+			r.current.crash(fields[0] == "processor", fields[1])
+			return
+		case "done":
+			return
+		}
+	}
+	r.current.exit(h.Status())
+}
+
+// view returns the text for a file that javac opens. Unless that is one of the named sources, content has its bytes.
+func (r *Run) view(path string, content []string) *view {
+	key := absolute(path)
+	f, named := r.forms[key]
+	if !named {
+		f = r.fullForm()
+	}
+	if s := r.known[key]; s != nil {
+		r.views[path] = viewOf(s.Tree, f, r.Plain[s.Tree.Source.Path])
+		return r.views[path]
+	}
+	o, data := r.javac.options, []byte(strings.Join(content, ""))
+	file, err := source.Decode(path, data, o.Encoding)
 	if err != nil {
-		return nil, err
+		file = &source.File{Path: path, Text: data}
 	}
-	result, err := r.collect(before)
-	if err != nil {
-		return nil, err
+	faults := &diag.List{File: file}
+	if tree := parser.Parse(file, o.Source, faults); faults.Errors == 0 {
+		r.views[path] = viewOf(tree, f, r.Plain[path])
+	} else {
+		r.views[path] = edited(file, nil)
 	}
-	result.Diagnostics = r.messages(log, status)
-	return result, nil
+	return r.views[path]
 }
 
-// copySources writes a stand-in for each source that javac cannot read as it is.
-func (r *run) copySources() error {
-	var copies []output.File
-	for _, s := range r.Sources {
-		file := s.Tree.Source
-		path := file.Path
-		if text, needed := standIn(s.Tree); needed {
-			data, err := source.Encode(text, r.Options.Encoding)
-			if err != nil {
-				return err
-			}
-			root := filepath.Join(r.Scratch, "sources", cmp.Or(s.Module, "unnamed"))
-			name := store.Join(s.Tree.PackageFolder(), filepath.Base(path))
-			r.copyRoots[s.Module], path = root, filepath.Join(root, filepath.FromSlash(name))
-			copies = append(copies, output.File{Root: root, Name: name, Data: data})
-		}
-		r.originals[filepath.Clean(path)] = file
-		if !s.Implicit {
-			r.files = append(r.files, path)
-		}
+func (r *Run) adopt(g Generated) {
+	var err error
+	if g.Data, err = os.ReadFile(g.Path); err != nil {
+		r.current.Failure = errors.Join(r.current.Failure, err)
+		return
 	}
-	return output.Write(copies, 1)
+	delete(r.known, absolute(g.Path)) // an earlier build's file may have been found on a path
+	r.current.Generated = append(r.current.Generated, g)
 }
 
-// collect gathers what was generated.
-func (r *run) collect(before map[string]time.Time) (result *Result, err error) {
-	o := r.Options
-	result = &Result{}
-	home := cmp.Or(o.GeneratedDir, o.Output, ".")
-	if o.GeneratedDir == "" && o.WritesJar() {
-		home = r.generatedDir
-	}
-	if result.Generated, err = readTree(r.generatedDir, home); err != nil {
-		return nil, err
-	}
-	if !maps.EqualFunc(before, r.classTimes(), time.Time.Equal) {
-		result.ClassDir = r.classDir
-	}
-	if o.WritesJar() {
-		result.Resources, err = readTree(r.classDir, "")
-	}
-	return result, err
-}
-
-// classTimes returns when each class file in the output folder was written.
-func (r *run) classTimes() map[string]time.Time {
-	if r.classDir == "" {
-		return nil
-	}
-	times := map[string]time.Time{}
-	folder := store.NewFolder(r.classDir)
-	for _, dir := range folder.Dirs() {
-		for _, name := range folder.List(dir) {
-			if strings.HasSuffix(name, ".class") {
-				times[store.Join(dir, name)] = folder.Find(dir, name).Modified()
-			}
+// relay adds one of javac's diagnostics to the report.
+func (r *Run) relay(kind, key, path, offset, text string) {
+	m := message{code: codeOf(kind, r.current == &r.analysis), text: unindented(text), pos: source.NoPos}
+	if v := r.views[path]; v != nil {
+		m.file = v.file
+		if units, _ := strconv.Atoi(offset); units >= 0 {
+			m.pos = v.position(units)
 		}
 	}
-	return times
-}
-
-// readTree returns the files under dir, as they would lie under root.
-func readTree(dir, root string) ([]output.File, error) {
-	var files []output.File
-	tree := os.DirFS(dir)
-	err := fs.WalkDir(tree, ".", func(name string, d fs.DirEntry, err error) error {
-		if err != nil || d.IsDir() {
-			return err
-		}
-		data, err := fs.ReadFile(tree, name)
-		files = append(files, output.File{Root: root, Name: name, Data: data})
-		return err
-	})
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
+	said := strings.Join([]string{kind, path, strconv.Itoa(int(m.pos)), text}, "\x00")
+	if r.Repeats && r.javac.said[said] {
+		return
 	}
-	return files, err
+	r.javac.said[said] = !r.Repeats
+	m.isJavacs = r.javac.isOwn(key)
+	switch {
+	case key == "compiler.err.warnings.and.werror":
+		r.current.StoppedByWarning = true
+	case key == "compiler.warn.proc.proc-only.requested.no.procs" && r.javac.options.Proc != "only":
+	case !m.isJavacs || m.code.Severity == diag.Error: // elvisc gives its own warnings and notes
+		r.current.add(m)
+	}
 }

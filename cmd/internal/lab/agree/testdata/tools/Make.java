@@ -1,0 +1,8 @@
+package tools;
+
+/** Asks Maker for the class with a name. */
+public @interface Make {
+    String name();
+
+    String text();
+}
