@@ -10,10 +10,12 @@ import (
 	"elvisc/runtime/searchpath"
 )
 
-// Arguments returns a command line for options.Parse that checks the files of m. Nothing need
+// Arguments returns the options, for options.Parse, with which to check the files of m. Nothing need
 // have been built: the modules that m depends on are read from their sources, as those are wanted.
 // What the compiler says about those sources does not count, since it has the options of m.
-func (p *Project) Arguments(m *Module) []string {
+//
+// If unnamed is true, the files are to be checked without their module-info.java.
+func (p *Project) Arguments(m *Module) (args []string, unnamed bool) {
 	l, _ := parseLine(m.Options)
 	var needed []*Module
 	for _, name := range m.Depends {
@@ -21,7 +23,6 @@ func (p *Project) Arguments(m *Module) []string {
 			needed = append(needed, other)
 		}
 	}
-	files := m.Files
 	isNamed := m.descriptor.name != ""
 	isUnnamed := func(other *Module) bool { return other.descriptor.name == "" }
 	switch {
@@ -34,8 +35,7 @@ func (p *Project) Arguments(m *Module) []string {
 	default:
 		// A plain module of the build has no name until it is a jar, and tests are patched into
 		// the module that they test. A class path shows at least as much as either.
-		l = l.withClassSources(needed)
-		files = slices.DeleteFunc(slices.Clone(files), func(file string) bool { return filepath.Base(file) == descriptorName })
+		l, unnamed = l.withClassSources(needed), true
 	}
 	nowhere := filepath.Join(p.Root, ".elvisc-nowhere")
 	if l.has(moduleSourcePath) { // which asks for an output folder
@@ -44,13 +44,13 @@ func (p *Project) Arguments(m *Module) []string {
 	if !l.has(classPath) { // or it would be $CLASSPATH, or the current folder
 		l = l.with(classPath, nowhere)
 	}
-	words := append(l.words(), files...)
+	words := l.words()
 	for i, word := range words {
 		if strings.HasPrefix(word, "@") { // it names no argument file
 			words[i] = "@" + word
 		}
 	}
-	return words
+	return words, unnamed
 }
 
 // withRequired returns l with those jars moved from the class path to the module path that the

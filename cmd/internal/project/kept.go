@@ -55,7 +55,7 @@ func (k *kept) add(records []*record) {
 
 // project returns the modules with the sources that are on disk now.
 func (k *kept) project(ctx context.Context) *Project {
-	p := &Project{Root: k.Root, Kind: k.Kind}
+	p := &Project{Root: k.Root, Kind: k.Kind, kept: k}
 	for _, learnt := range k.Modules {
 		m := learnt.Module
 		l, _ := parseLine(m.Options)
@@ -69,11 +69,20 @@ func (k *kept) project(ctx context.Context) *Project {
 				}
 			}
 		}
-		m.Files = append(m.Files, learnt.Others...)
+		m.Files = append(m.Files, existing(slices.Clone(learnt.Others))...)
 		m.readDescriptor()
 		p.Modules = append(p.Modules, &m)
 	}
 	return p
+}
+
+// Refreshed returns a project of Maven or Gradle with the sources that are on disk now, even if
+// the tool's answer is outdated. Any other project is returned as it is.
+func (p *Project) Refreshed(ctx context.Context) *Project {
+	if p.kept == nil {
+		return p
+	}
+	return p.kept.project(ctx)
 }
 
 // recall returns the project that Learn has kept for root, or nil if that is absent, unreadable or outdated.

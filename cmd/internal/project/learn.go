@@ -35,7 +35,9 @@ func Learn(ctx context.Context, root string) (*Project, error) {
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
-	_ = k.save() // without a cache the tool is asked again next time
+	if err := k.save(); err != nil {
+		return nil, fmt.Errorf("what %s said cannot be kept: %w", kind, err)
+	}
 	return p, nil
 }
 

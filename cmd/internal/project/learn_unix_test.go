@@ -59,6 +59,10 @@ func TestAnswerIsKeptUntilTheBuildChanges(t *testing.T) {
 		if apply(); open(t, root).Kind != Plain {
 			t.Errorf("the answer outlives %s", change)
 		}
+		if err := os.Remove(added); err != nil {
+			t.Fatal(err)
+		}
+		expect(t, "files later", p.Refreshed(t.Context()).Modules[1].Files, filepath.Join(root, "test", "B.java"))
 	}
 }
 

@@ -31,6 +31,8 @@ type Project struct {
 	Root    string
 	Kind    Kind
 	Modules []*Module // at least one
+
+	kept *kept // for Maven and Gradle
 }
 
 // A Module is the sources of one run of the compiler. It need not be a module of the language.

@@ -73,7 +73,13 @@ func errorsIn(t *testing.T, p *Project) []string {
 	t.Helper()
 	var files []string
 	for _, m := range p.Modules {
-		o, err := options.Parse(p.Arguments(m))
+		args, unnamed := p.Arguments(m)
+		for _, file := range m.Files {
+			if !unnamed || filepath.Base(file) != descriptorName {
+				args = append(args, file)
+			}
+		}
+		o, err := options.Parse(args)
 		if err != nil {
 			t.Fatalf("%s: %v", m.Name, err)
 		}

@@ -5,7 +5,6 @@ package disk
 import (
 	"context"
 	"maps"
-	"path/filepath"
 	"slices"
 	"sync"
 
@@ -106,7 +105,7 @@ func (s *Surveyor) Survey(ctx context.Context) *State {
 			root.Build = stampOfAll(project.BuildFiles(ctx, path))
 		}
 		state.Roots = append(state.Roots, root)
-		state.add(s.bestOf(root, p))
+		state.add(s.bestOf(ctx, root, p))
 	}
 	libraries := libraryStamps{sources: state.Sources, known: map[string]Stamp{}}
 	for i := range state.Modules {
@@ -116,9 +115,9 @@ func (s *Surveyor) Survey(ctx context.Context) *State {
 }
 
 // bestOf returns p, unless that is a plain folder for which an earlier answer of the build tool stands in.
-func (s *Surveyor) bestOf(root Root, p *project.Project) *project.Project {
+func (s *Surveyor) bestOf(ctx context.Context, root Root, p *project.Project) *project.Project {
 	if earlier := s.learned[root.Path]; root.Tool != "" && earlier != nil {
-		return earlier
+		return earlier.Refreshed(ctx)
 	}
 	if p.Kind == project.Maven || p.Kind == project.Gradle {
 		if s.learned == nil {
@@ -141,13 +140,7 @@ func (s *State) add(p *project.Project) {
 				s.Sources[path], module.Files = stamp, append(module.Files, path)
 			}
 		}
-		// Whether a declaration of the module would be kept shows in what becomes of one.
-		probe, descriptor := *m, filepath.Join(p.Root, "module-info.java")
-		probe.Files = []string{descriptor}
-		module.Args = p.Arguments(&probe)
-		if module.Unnamed = !slices.Contains(module.Args, descriptor); !module.Unnamed {
-			module.Args = slices.DeleteFunc(module.Args, func(word string) bool { return word == descriptor })
-		}
+		module.Args, module.Unnamed = p.Arguments(m)
 		s.Modules = append(s.Modules, module)
 	}
 }
