@@ -20,28 +20,33 @@ func takes(m *types.Method, n int, p phase) bool {
 // which saves inferring anything for most of a long list of overloads. The phase is not that of variable arity.
 func (c *checker) plainlyRejects(s *search, m *types.Method, p phase) bool {
 	for i, param := range m.Signature().Params {
-		var arg types.Type
 		switch inner := s.args[i].poly.(type) {
 		case nil:
-			arg = typeOf(s.args[i].expr)
+			if c.erasureRejects(param, typeOf(s.args[i].expr), p) {
+				return true
+			}
 		case *invocation:
-			arg = inner.sig.Result // whose class is known, unless it is a variable
-		}
-		if types.IsPrimitive(param) {
-			if _, isClass := arg.(*types.ClassType); isClass && p == strictPhase {
+			// What is below the result of a generic call must be below the parameter too.
+			isVariable := inner.sig.Result.Kind() == types.InferenceKind
+			if isVariable && p == strictPhase && types.IsPrimitive(param) || c.erasureRejects(param, infer.Below(inner.sig.Result), p) {
 				return true
 			}
-			continue
 		}
-		if basic, ok := arg.(*types.Basic); ok && types.IsPrimitive(basic) {
-			if p == strictPhase && types.IsReference(param) {
-				return true
-			}
-			arg = c.U.Box(basic)
-		}
-		if class, ok := arg.(*types.ClassType); ok && !mayHold(param, class.Class) {
-			return true
-		}
+	}
+	return false
+}
+
+// erasureRejects reports whether no type arguments could make the declared type param take a value of the type arg (JLS 5.3).
+func (c *checker) erasureRejects(param, arg types.Type, p phase) bool {
+	switch arg := arg.(type) {
+	case *types.Basic:
+		isBoxed := types.IsPrimitive(arg) && types.IsReference(param)
+		return isBoxed && (p == strictPhase || !mayHold(param, types.ClassOf(c.U.Box(arg))))
+	case *types.ClassType:
+		return p == strictPhase && types.IsPrimitive(param) || !mayHold(param, arg.Class)
+	case *types.Array:
+		class, ok := param.(*types.ClassType)
+		return types.IsPrimitive(param) || ok && class != c.U.Object && class != c.U.Cloneable && class != c.U.Serializable
 	}
 	return false
 }

@@ -114,6 +114,20 @@ func AsVar(t types.Type) *Var {
 	return nil
 }
 
+// Below returns t or, for a variable without a value, a class type that is known to be below it. It may return nil.
+func Below(t types.Type) types.Type {
+	v := AsVar(t)
+	if v == nil {
+		return types.Follow(t)
+	}
+	for _, b := range v.bounds {
+		if b.kind == types.LowerBound && b.t.Kind() == types.ClassKind {
+			return b.t
+		}
+	}
+	return nil
+}
+
 // MarkThrown adds the bound "throws t" if t is written as an inference variable (JLS 18.1.3).
 func MarkThrown(t types.Type) {
 	if v, ok := t.(*types.InferenceVar); ok {

@@ -14,7 +14,7 @@ import (
 
 // The heap grows by its headroom between two collections, or doubles if that is more.
 const (
-	minHeadroom           = 96 << 20
+	minHeadroom           = 64 << 20
 	maxHeadroom           = 512 << 20
 	headroomPerSourceByte = 12
 

@@ -32,6 +32,7 @@ func Each(n, workers int, newWorker func() func(task int)) *Panic {
 	)
 	work := func() {
 		var do func(int)
+		growStack(n)
 		for task := int(next.Add(1)) - 1; task < n; task = int(next.Add(1)) - 1 {
 			p := Guard(func() {
 				if do == nil {
@@ -69,4 +70,14 @@ func Guard(f func()) (p *Panic) {
 	}()
 	f()
 	return nil
+}
+
+// growStack has the goroutine's stack copied now, while there is little on it. Left to itself, Go would
+// double it five times in the depths of the first task, and adjust every frame each time.
+//
+//go:noinline
+func growStack(i int) byte {
+	var frame [40 << 10]byte
+	frame[i%len(frame)] = 1
+	return frame[i/2%len(frame)]
 }
