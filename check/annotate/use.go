@@ -94,6 +94,33 @@ func typeParam(a *types.Annotated, v *types.TypeVar, own place, bound Target) (p
 	return useIn(a, v, own), bounds
 }
 
+// LocalType returns the type of a local variable, a resource, a pattern variable or a lambda's parameter.
+func LocalType(l *types.Local) Use {
+	if l.Annotated == nil || len(l.TypeAnnotations) == 0 {
+		return Use{Type: l.Type}
+	}
+	first := l.TypeAnnotations[0]
+	return useIn(l.Annotated, l.Type, place{target: first.Target, index: first.Index})
+}
+
+// InCode returns a type t in an expression, whose node has the annotations of list. The index is that of a type argument.
+func InCode(list []types.TypeAnnotation, target Target, index int, t types.Type) Use {
+	return Use{t, list, place{target: target, index: index}}
+}
+
+// All returns the annotations anywhere in the whole type of which u is a part.
+func (u Use) All() (list []types.TypeAnnotation) {
+	for _, a := range u.all {
+		if a.Target == u.place.target && a.Index == u.place.index && a.Bound == u.place.bound {
+			list = append(list, a)
+		}
+	}
+	return list
+}
+
+// HasAnnotations reports whether any type in u's declaration has an annotation.
+func (u Use) HasAnnotations() bool { return len(u.all) > 0 }
+
 // Annotations returns those on u itself, and not on its parts.
 func (u Use) Annotations() []*types.Annotation {
 	if len(u.all) == 0 {
@@ -109,10 +136,18 @@ func (u Use) Annotations() []*types.Annotation {
 	return list
 }
 
+// part returns the part t of u, to which one step of a type path leads.
+func (u Use) part(t types.Type, kind, argument int) Use {
+	if len(u.all) == 0 {
+		return Use{Type: t}
+	}
+	return Use{t, u.all, u.place.nested(u.Type).step(kind, argument)}
+}
+
 // Elem returns the component type of an array type.
 func (u Use) Elem() Use {
 	if array, ok := u.Type.(*types.Array); ok {
-		return Use{array.Elem, u.all, u.place.step(intoArray, 0)}
+		return u.part(array.Elem, intoArray, 0)
 	}
 	return Use{}
 }
@@ -120,7 +155,7 @@ func (u Use) Elem() Use {
 // Arg returns type argument i of a parameterized type.
 func (u Use) Arg(i int) Use {
 	if class, ok := u.Type.(*types.ClassType); ok && i < len(class.Args) {
-		return Use{class.Args[i], u.all, u.place.nested(class).step(intoArgument, i)}
+		return u.part(class.Args[i], intoArgument, i)
 	}
 	return Use{}
 }
@@ -128,7 +163,7 @@ func (u Use) Arg(i int) Use {
 // Bound returns the written bound of a wildcard.
 func (u Use) Bound() Use {
 	if wildcard, ok := u.Type.(*types.Wildcard); ok && wildcard.Bound != nil {
-		return Use{wildcard.Bound, u.all, u.place.step(intoBound, 0)}
+		return u.part(wildcard.Bound, intoBound, 0)
 	}
 	return Use{}
 }

@@ -44,7 +44,7 @@ func (c *checker) arguments(written []syntax.Expr) []operand {
 func (c *checker) call(e *syntax.Call) operand {
 	s := search{name: e.Name, pos: e.NameAt, callPos: e.At, args: c.arguments(e.Args), typeArgs: c.explicitTypeArguments(e.TypeArgs)}
 	node := c.arena.calls.Add(typed.Call{ExprInfo: exprInfo(e, types.Invalid), NamePos: e.NameAt, Simple: e.X == nil})
-	node.Annotations = c.annotateArguments(nil, annotate.MethodTypeArgument, e.TypeArgs, s.typeArgs)
+	node.TypeArgs, node.Annotations = s.typeArgs, c.annotateArguments(nil, annotate.MethodTypeArgument, e.TypeArgs, s.typeArgs)
 	var inv *invocation
 	var guarded typed.Expr
 	switch {

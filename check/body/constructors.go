@@ -74,7 +74,7 @@ func (c *checker) invokeConstructor(e *syntax.ConstructorCall, implicit bool) ty
 	}
 	s := search{name: name.Init, pos: e.At, args: c.arguments(e.Args), typeArgs: c.explicitTypeArguments(e.TypeArgs)}
 	s.site, s.methods = scope.Site{Type: t, ViaSuper: true}, t.Class.Members().MethodsNamed(name.Init)
-	node.Annotations = c.annotateArguments(nil, annotate.ConstructorTypeArgument, e.TypeArgs, s.typeArgs)
+	node.TypeArgs, node.Annotations = s.typeArgs, c.annotateArguments(nil, annotate.ConstructorTypeArgument, e.TypeArgs, s.typeArgs)
 	switch {
 	case e.IsSuper && class.Is(types.Incomplete) || t.Class.Is(types.Missing):
 		c.abandon(s.args...)

@@ -29,6 +29,7 @@ func (c *checker) creation(e *syntax.New) operand {
 		c.noteCall(e, &s, nil)
 		return c.abandonCreation(e, t, s.args)
 	}
+	node.TypeArgs, node.Diamond = s.typeArgs, diamond
 	node.Annotations = c.annotateArguments(nil, annotate.ConstructorTypeArgument, e.TypeArgs, s.typeArgs)
 	node.Annotations = c.decls.Placer().Type(node.Annotations, annotate.New, 0, e.Type, t)
 	if e.Outer == nil && e.Body == nil {

@@ -25,6 +25,9 @@ func (c *checker) newLocal(v *syntax.Var, kind types.LocalKind, t types.Type) *t
 	l := c.arena.locals.Add(types.Local{Name: v.Name, Pos: v.At, ID: c.localCount, Kind: kind, Type: t, Flags: types.Flags(v.Flags & syntax.Final)})
 	c.localCount++
 	c.noteLocal(v, l)
+	if _, isVar := v.Type.(*syntax.VarType); isVar || v.Type == nil {
+		l.Flags |= types.Inferred
+	}
 	if v.Varargs {
 		l.Flags |= types.Varargs
 	}

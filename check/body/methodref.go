@@ -63,7 +63,7 @@ func (c *checker) methodRef(e *syntax.MethodRef) operand {
 	if len(r.methods) == 1 { // even if the reference is never finished
 		c.NoteUse(e, r.methods[0])
 	}
-	r.node.Annotations = c.annotateArguments(r.node.Annotations, argTarget, e.TypeArgs, r.typeArgs)
+	r.node.TypeArgs, r.node.Annotations = r.typeArgs, c.annotateArguments(r.node.Annotations, argTarget, e.TypeArgs, r.typeArgs)
 	return operand{expr: r.node, poly: r}
 }
 

@@ -163,14 +163,17 @@ func (dr *Declarer) finishPackage(f *scope.File) {
 	})
 }
 
-// finishModule gives the module that f declares its place, and settles whether it is deprecated for removal.
+// finishModule gives the module that f declares its place, and settles whether it is deprecated for removal, and null-marked.
 func (dr *Declarer) finishModule(f *scope.File) {
 	m, d := f.Module, f.ModuleDecl
 	m.Declared, m.Extent = diag.Place{File: f.Diags.File, Pos: d.At}, extentOf(d)
-	m.Flags &^= types.ForRemoval // the symbol may outlast a change of the constant
+	m.Flags &^= types.ForRemoval | types.NullMarked // the symbol may outlast a change of what they depend on
 	dr.Diags, dr.Env = &f.Diags, scope.Env{File: f}
 	dr.placeQuietly(func(p *annotate.Placer) {
-		markRemoval(&m.Flags, &types.Annotated{Annotations: p.Declaration(annotate.Module, d.Annotations)})
+		annotated := &types.Annotated{Annotations: p.Declaration(annotate.Module, d.Annotations)}
+		if markRemoval(&m.Flags, annotated); annotated.Find("org/jspecify/annotations/NullMarked") != nil {
+			m.Flags |= types.NullMarked
+		}
 	})
 }
 

@@ -47,6 +47,8 @@ func annotationFlags(a reader.Annotation) types.Flags {
 			return types.Deprecated | types.ForRemoval
 		}
 		return types.Deprecated
+	case "Lorg/jspecify/annotations/NullMarked;":
+		return types.NullMarked
 	case "Ljava/lang/SafeVarargs;":
 		return types.SafeVarargs
 	case "Ljdk/internal/ValueBased;", "Ljdk/internal/ValueBased+Annotation;":

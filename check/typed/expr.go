@@ -114,6 +114,8 @@ type Invocation struct {
 	// last parameter on are converted to its element type and packed into an array.
 	Args    []Expr
 	Varargs bool
+	// TypeArgs are the type arguments that are written.
+	TypeArgs []types.Type
 	// Annotations are those on its type arguments and, for New, on the class type.
 	Annotations []types.TypeAnnotation
 }
@@ -156,6 +158,8 @@ type (
 		// That has the superclass constructor's parameter types, with one more in front
 		// for a written Outer. Args do not include Outer.
 		Body *ClassDecl
+		// Diamond: the class's type arguments were inferred.
+		Diamond bool
 	}
 
 	// NewArray creates an array of Type from Dims, converted to int, or if there
@@ -281,9 +285,10 @@ type (
 		// Site is the type before the colons, with inferred type arguments if it was raw.
 		Site   types.Type
 		Target *types.Method
-		// TargetSignature is its invocation type, and Varargs is as in Invocation.
+		// TargetSignature is its invocation type, and the rest is as in Invocation.
 		TargetSignature *types.Signature
 		Varargs         bool
+		TypeArgs        []types.Type
 		Annotations     []types.TypeAnnotation
 	}
 )

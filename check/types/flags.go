@@ -47,6 +47,8 @@ const (
 	Missing              Flags = 1 << 36 // a class that another mentions, but that cannot be loaded
 	Incomplete           Flags = 1 << 37 // a class with an error in its supertypes, so that it may seem to lack members
 	Diamond              Flags = 1 << 38 // an anonymous class created with <>
+	Inferred             Flags = 1 << 39 // a local variable or lambda parameter whose type is not written
+	NullMarked           Flags = 1 << 40 // a module, or a declaration in a class file, with JSpecify's @NullMarked
 	Restricted           Flags = 1 << 48 // a method of the platform that needs native access
 	ReflectivePreview    Flags = 1 << 52 // a preview API that only draws a warning
 
