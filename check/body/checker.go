@@ -8,6 +8,7 @@ import (
 	"elvisc/check/infer"
 	"elvisc/check/lint"
 	"elvisc/check/notes"
+	"elvisc/check/nullness"
 	"elvisc/check/scope"
 	"elvisc/check/typed"
 	"elvisc/check/types"
@@ -38,7 +39,8 @@ type checker struct {
 	solver   *infer.Solver
 	arena    arena
 	bodies   parser.BodyParser
-	wantsRaw bool // raw types are warned of
+	wantsRaw bool              // raw types are warned of
+	nullness *nullness.Checker // nil unless its warnings are wanted
 	control  control
 	jobState
 }
@@ -82,6 +84,9 @@ func NewChecker(p *scope.Program, options *Options) (*Checker, *declare.Declarer
 	declarer := declare.NewDeclarer(p, c)
 	c.Resolver, c.decls, c.options = declarer.Resolver, declarer, options
 	c.solver, c.wantsRaw = infer.NewSolver(c.U), p.Lints.Wants(diag.RawType)
+	if p.Lints.Wants(diag.NullDereference) {
+		c.nullness = nullness.NewChecker(p.Universe, p.Level.NullOps)
+	}
 	return outer, declarer
 }
 
@@ -146,6 +151,9 @@ func (c *checker) analyze(f *scope.File, unit *typed.Unit, pos source.Pos) {
 	if unit.Class != nil && diags.Errors == 0 {
 		unit.HasOperators = c.hasOperators
 		lint.Check(c.Program.Universe, unit, c.Program.Lints, diags)
+	}
+	if c.nullness != nil && diags.Errors == 0 {
+		c.nullness.Check(unit, nullness.Header{Package: f.PackageDecl, Imports: f.Written}, diags)
 	}
 }
 

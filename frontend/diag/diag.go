@@ -68,7 +68,7 @@ type Related struct {
 	What string // a noun phrase, such as "the first declaration"
 }
 
-// A Fix is a change to the diagnostic's file that an editor may make unasked.
+// A Fix is a change to the diagnostic's file that an editor may offer. Several are alternatives.
 type Fix struct {
 	Title string
 	Edits []Edit

@@ -18,7 +18,7 @@ const (
 	// operatorKeys fire only on the null-safe operators.
 	operatorKeys = "elvis-types null-chain null-redundant"
 	// namedKeys fire on plain Java where javac is silent, so they must be asked for by name.
-	namedKeys = "conditional-types"
+	namedKeys = "conditional-types nullness"
 
 	defaultKeys = "identity incubating module opens options removal requires-transitive-automatic " +
 		operatorKeys

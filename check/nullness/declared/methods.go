@@ -1,0 +1,155 @@
+package declared
+
+import (
+	"slices"
+	"strings"
+
+	"elvisc/check/annotate"
+	"elvisc/check/nullness/augment"
+	"elvisc/check/types"
+	"elvisc/frontend/name"
+)
+
+// A Method is a method or constructor as the check sees it.
+type Method struct {
+	Sym        *types.Method
+	Owner      *Class
+	Scope      Scope
+	TypeParams []*augment.Var
+	Params     []*augment.Type
+	Result     *augment.Type
+	// IsGeneric: one of its types mentions a type variable.
+	IsGeneric bool
+
+	Contract []Clause
+	Role     Role
+	// Requires and Ensures are the fields of the receiver that are not null before and after a call.
+	// EnsuresIf are those that are not null if it returns EnsuredBy.
+	Requires, Ensures, EnsuresIf []*types.Field
+	EnsuredBy                    bool
+}
+
+// TakesAnything reports whether nothing is specified of the parts of m's parameter types.
+func (m *Method) TakesAnything() bool {
+	return m.Sym.Owner.Package.IsPlatform && m.Scope != platformHeader
+}
+
+// Method returns what is known of m.
+func (r *Reader) Method(m *types.Method) *Method {
+	if known := r.methods[m]; known != nil {
+		return known
+	}
+	method := &Method{Sym: m, Owner: r.Class(m.Owner), Scope: r.methodScope(m)}
+	r.methods[m] = method
+	if m.Owner.Header().EnclosingMethod != nil {
+		r.Method(m.Owner.Header().EnclosingMethod) // for its type parameters
+	}
+	entry := r.entryFor(method)
+	r.declareTypeParams(method)
+	if m.Owner.Package.IsPlatform {
+		r.readPlatform(method, entry)
+	} else {
+		r.readAnnotated(method)
+	}
+	entry.applyTo(method)
+	method.IsGeneric = len(method.TypeParams) > 0 || method.Result.HasVariables() || slices.ContainsFunc(method.Params, (*augment.Type).HasVariables)
+	return method
+}
+
+func (r *Reader) declareTypeParams(method *Method) {
+	m := method.Sym
+	for i, p := range m.Signature().TypeParams {
+		v := r.methodVars[p] // an anonymous class's constructor has those of the superclass's
+		if v == nil {
+			v = &augment.Var{Name: p.Name.String(), Index: i, Declare: func() []*augment.Type {
+				if m.Owner.Package.IsPlatform {
+					return r.bounds(plainBounds(p), Unmarked)
+				}
+				_, bounds := annotate.MethodTypeParam(m, i)
+				return r.bounds(bounds, method.Scope)
+			}}
+			r.methodVars[p] = v
+		}
+		method.TypeParams = append(method.TypeParams, v)
+	}
+}
+
+func (r *Reader) readPlatform(method *Method, entry entry) {
+	sig, scope := method.Sym.Signature(), method.Scope
+	if entry.role == Maps {
+		scope.methodVariable = augment.Passed
+	}
+	method.Params = make([]*augment.Type, len(sig.Params))
+	for i, p := range sig.Params {
+		method.Params[i] = r.Type(annotate.Use{Type: p}, scope)
+	}
+	method.Result = r.Type(annotate.Use{Type: sig.Result}, scope)
+}
+
+func (r *Reader) readAnnotated(method *Method) {
+	m := method.Sym
+	details := m.Details()
+	method.Params = make([]*augment.Type, m.Arity)
+	for i := range method.Params {
+		var declaration *types.Annotated
+		if i < len(details.Params) {
+			declaration = details.Params[i].Annotated
+		}
+		method.Params[i] = r.Variable(annotate.ParamType(m, i), declaration, m.Flags.Has(types.Varargs) && i == m.Arity-1, method.Scope)
+	}
+	switch {
+	case m.IsConstructor():
+		method.Result = augment.PrimitiveOf(types.VoidKind)
+	case m.Owner.Is(types.AnnotationType):
+		method.Result = r.Type(annotate.Use{Type: m.Signature().Result}, Marked)
+	default:
+		method.Result = r.Variable(annotate.ResultType(m), &details.Annotated, false, method.Scope)
+	}
+	if m.Owner.Is(types.Record) && IsEquals(m) && method.Scope == Marked {
+		method.Params[0] = method.Params[0].With(augment.Nullable)
+	}
+	if len(details.Annotations) > 0 {
+		readConditions(method, &details.Annotated)
+	}
+	if method.Contract == nil && !m.Owner.FromSource() {
+		method.Contract = conventionalContract(m)
+	}
+}
+
+// IsEquals reports whether m is equals(Object).
+func IsEquals(m *types.Method) bool {
+	if m.Arity != 1 || m.Name.String() != "equals" || m.Flags.Has(types.Static) {
+		return false
+	}
+	class, ok := m.Signature().Params[0].(*types.ClassType)
+	return ok && class.Class.Binary == "java/lang/Object"
+}
+
+// readConditions reads the annotations that tell what holds before and after a call.
+func readConditions(method *Method, a *types.Annotated) {
+	m := method.Sym
+	for _, text := range texts(Named(a, "Contract"), "value") {
+		method.Contract = parseContract(text, m.Arity)
+	}
+	method.Requires = fieldsNamed(m.Owner, texts(Named(a, "RequiresNonNull"), "value"))
+	method.Ensures = fieldsNamed(m.Owner, texts(Named(a, "EnsuresNonNull"), "value"))
+	if conditional := Named(a, "EnsuresNonNullIf"); conditional != nil {
+		method.EnsuresIf = fieldsNamed(m.Owner, append(texts(conditional, "value"), texts(conditional, "expression")...))
+		result, isSet := conditional.Element(name.Of("result")).(types.ConstantValue)
+		method.EnsuredBy = !isSet || result.Bool()
+	}
+}
+
+// fieldsNamed returns the fields of c, its own or inherited, that are written f or this.f.
+func fieldsNamed(c *types.Class, written []string) (fields []*types.Field) {
+	for _, text := range written {
+		n := name.Of(strings.TrimPrefix(text, "this."))
+		for _, ancestor := range c.Ancestors() {
+			if f := ancestor.Class.Members().Field(n); f != nil {
+				fields = append(fields, f)
+				break
+			}
+		}
+	}
+	return fields
+}

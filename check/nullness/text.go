@@ -1,0 +1,108 @@
+package nullness
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"elvisc/check/typed"
+	"elvisc/frontend/diag"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+)
+
+// A syntaxIndex finds what is written for a node of the checked tree. Only warnings need it.
+type syntaxIndex struct {
+	exprs       map[[2]source.Pos]syntax.Expr // by Start and At
+	types       map[source.Pos]syntax.Expr    // of variables and of methods' results, by the position of the name
+	shared      map[syntax.Expr]int           // how many variables are declared with a type
+	annotations map[source.Pos]*syntax.Annotation
+	varargs     map[source.Pos]bool
+}
+
+func (w *walker) syntax() *syntaxIndex {
+	if w.written != nil {
+		return w.written
+	}
+	index := &syntaxIndex{
+		map[[2]source.Pos]syntax.Expr{}, map[source.Pos]syntax.Expr{}, map[syntax.Expr]int{},
+		map[source.Pos]*syntax.Annotation{}, map[source.Pos]bool{},
+	}
+	if w.written = index; w.unit.Class == nil || w.unit.Class.Syntax == nil {
+		return index
+	}
+	syntax.Inspect(w.unit.Class.Syntax, index.add)
+	index.addBodies(w.unit.Class)
+	return index
+}
+
+// addBodies adds the bodies that were parsed apart from their class.
+func (index *syntaxIndex) addBodies(class *typed.ClassDecl) {
+	for _, member := range class.Members {
+		switch m := member.(type) {
+		case *typed.ClassDecl:
+			index.addBodies(m)
+		case *typed.MethodDecl:
+			if m.Syntax != nil && m.Syntax.Body != nil {
+				syntax.Inspect(m.Syntax.Body, index.add)
+			}
+		}
+	}
+}
+
+func (index *syntaxIndex) add(n syntax.Node) bool {
+	switch n := n.(type) {
+	case *syntax.Annotation:
+		index.annotations[n.At] = n
+	case *syntax.Var:
+		if _, seen := index.types[n.At]; !seen && n.Type != nil {
+			index.types[n.At], index.varargs[n.At] = n.Type, n.Varargs
+			index.shared[n.Type]++
+		}
+	case *syntax.MethodDecl:
+		index.types[n.At] = n.Result
+	case syntax.Expr:
+		if span := n.Where(); index.exprs[[2]source.Pos{span.Start, span.At}] == nil {
+			index.exprs[[2]source.Pos{span.Start, span.At}] = n
+		}
+	}
+	return true
+}
+
+// writtenAs returns the syntax of e, or nil if it is not written.
+func (w *walker) writtenAs(e typed.Expr) syntax.Expr {
+	return w.syntax().exprs[[2]source.Pos{e.Info().Start, e.Info().Pos}]
+}
+
+func (w *walker) setRange(d *diag.Diagnostic, e typed.Expr) {
+	if written := w.writtenAs(e); written != nil {
+		d.Range(written.Where().Start, written.Where().End)
+	}
+}
+
+// maxQuote is how many bytes of an expression a message has.
+const maxQuote = 60
+
+// quote returns the text of e for a message, on one line. Of a long one it keeps the end.
+func (w *walker) quote(e typed.Expr) string {
+	e = typed.Unparen(e)
+	if ref, ok := e.(*typed.LocalRef); ok {
+		return ref.Local.Name.String()
+	}
+	written := w.writtenAs(e)
+	if guarded, ok := e.(*typed.Guarded); ok {
+		written = w.writtenAs(w.guards[guarded].written)
+	}
+	if written == nil {
+		return diag.ThisValue
+	}
+	span := written.Where()
+	start := max(span.Start, span.End-4*maxQuote)
+	text := strings.Join(strings.Fields(string(w.unit.File.Text[start:span.End])), " ")
+	if text = strings.ReplaceAll(text, " .", "."); len(text) <= maxQuote && start == span.Start {
+		return text
+	}
+	for text = text[max(0, len(text)-maxQuote):]; text != "" && !utf8.RuneStart(text[0]); {
+		text = text[1:]
+	}
+	return "..." + text
+}

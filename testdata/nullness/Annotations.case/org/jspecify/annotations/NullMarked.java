@@ -1,0 +1,7 @@
+package org.jspecify.annotations;
+
+import java.lang.annotation.*;
+
+@Target({ElementType.MODULE, ElementType.PACKAGE, ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+@Retention(RetentionPolicy.RUNTIME)
+public @interface NullMarked {}
