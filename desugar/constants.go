@@ -51,6 +51,10 @@ func (l *lowering) constantUses(e typed.Expr, uses []*ir.Node) []*ir.Node {
 		l.prune(cond)
 	case *typed.FieldRef:
 		return l.constantFieldUse(e, uses)
+	case *typed.LocalRef:
+		if uses == nil {
+			return []*ir.Node{} // it uses no class, but is no literal either; see outcome
+		}
 	}
 	return uses
 }

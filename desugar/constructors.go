@@ -76,7 +76,7 @@ func (l *lowering) addConstructorParameters(m *types.Method, method *ir.Method) 
 		described = append(described, classfile.Parameter{Name: f.Name, Flags: flags})
 	}
 	var implied classfile.Flags
-	if m.Flags.Has(types.Compact) {
+	if m.Flags.Has(types.Compact) && !m.IsGenerated() {
 		implied = classfile.AccMandated
 	}
 	described = append(described, declaredParameters(m, implied)...)

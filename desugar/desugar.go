@@ -33,6 +33,8 @@ type Config struct {
 	Lines, Vars, SourceFile bool // the parts of -g
 	Parameters              bool // -parameters
 
+	Lombok bool // javac would run it; see withoutLombok
+
 	Concat      emit.Concat // at a Target that has StringConcatFactory
 	PackageInfo PackageInfoPolicy
 	BridgeOrder BridgeOrder // nil until OrderBridges has seen all the units

@@ -20,6 +20,9 @@ func (l *lowering) expr(e typed.Expr) *ir.Node {
 	case *typed.Const:
 		return l.constant(e)
 	case *typed.Call:
+		if argument := l.withoutLombok(e, "preventNullAnalysis"); argument != typed.Expr(e) {
+			return l.exact(argument)
+		}
 		return l.call(e)
 	case *typed.This:
 		return l.instance(l.At(e.Pos), e.Class)

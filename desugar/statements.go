@@ -69,7 +69,7 @@ func (l *lowering) statement(s typed.Stmt) *ir.Node {
 		}
 		return n
 	case *typed.Throw:
-		return l.At(s.Pos).Throw(l.exact(s.X))
+		return l.At(s.Pos).Throw(l.exact(l.withoutLombok(s.X, "sneakyThrow")))
 	case *typed.While, *typed.DoWhile, *typed.For:
 		return l.loop(s)
 	case *typed.ForEach:

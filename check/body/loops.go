@@ -99,7 +99,7 @@ func (c *checker) forEach(s *syntax.ForEach) typed.Stmt {
 	c.ReportNeed(s.At)
 	var declared types.Type
 	if _, isVar := s.Var.Type.(*syntax.VarType); isVar {
-		declared = c.typeOfVar(node.Elem, s.Var.At)
+		declared = c.valType(s.Var, c.typeOfVar(node.Elem, s.Var.At))
 		c.checkInferredAccess(declared, s.Var.At)
 		c.written().Inferred(declared, s.Var.At)
 	} else {

@@ -152,11 +152,14 @@ func (c *checker) inferLocal(v *syntax.Var, mayJump bool) (types.Type, typed.Exp
 	default:
 		switch init = c.complete(c.localInitializer(v.Init, mayJump), nil); typeOf(init) {
 		case types.Null:
+			if v.Type.(*syntax.VarType).Denotable {
+				return c.U.Object, init
+			}
 			why = diag.VarNull
 		case types.Void:
 			why = diag.VarVoid
 		default:
-			return c.typeOfVar(typeOf(init), v.At), init
+			return c.valType(v, c.typeOfVar(typeOf(init), v.At)), init
 		}
 	}
 	c.Report(diag.CannotInferLocal, v.At, v.Name.String()).Detail(why)

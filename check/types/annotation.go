@@ -117,3 +117,15 @@ func (c *Class) Retention() Retention {
 	}
 	return RetainInClass
 }
+
+// Classes returns the types in an element whose value is an array of class literals.
+func (a *Annotation) Classes(element name.Name) []Type {
+	values, _ := a.Element(element).(ArrayValue)
+	var list []Type
+	for _, value := range values {
+		if class, ok := value.(ClassValue); ok {
+			list = append(list, class.Type)
+		}
+	}
+	return list
+}

@@ -10,6 +10,9 @@ import (
 // Package doc finds the comment before it.
 type Extent struct{ Start, End source.Pos }
 
+// IsGenerated reports whether the declaration is one of Lombok's, whose extent is the @ that asks for it.
+func (e Extent) IsGenerated() bool { return e.End == e.Start+1 }
+
 // Place returns where c is declared. It has no File for a class that is not from source.
 func (c *Class) Place() diag.Place { return c.Header().Declared }
 

@@ -126,6 +126,12 @@ type ClassDecl struct {
 	Implements []Expr // also what an interface extends
 	Permits    []Expr
 	Members    []Member
+	Extensions *Extensions // set by frontend/lombok
+}
+
+// Extensions says of a class that Lombok's @ExtensionMethod on it is to be carried out.
+type Extensions struct {
+	SuppressBase bool // an extension is called even if the receiver has a method that fits
 }
 
 // TypeParam is Name extends Bounds.

@@ -25,7 +25,10 @@ type (
 	}
 
 	// VarType is the word var in place of a local variable's type.
-	VarType struct{ Span }
+	VarType struct {
+		Span
+		Denotable bool // it is Lombok's val or var before Java 10, which gives only types that can be written
+	}
 
 	// ArrayType is Elem @Annotations []. In int @A [] @B [] the outermost
 	// node has @A, as that is the type it annotates. Brackets after a

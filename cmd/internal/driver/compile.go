@@ -137,7 +137,7 @@ func (s *Session) newLowerer(program *check.Program, order desugar.BridgeOrder) 
 	config := &desugar.Config{
 		Universe: program.Universe, Target: o.Target,
 		Lines: o.Debug.Lines, Vars: o.Debug.Vars, SourceFile: o.Debug.Source,
-		Parameters: o.Parameters, BridgeOrder: order,
+		Parameters: o.Parameters, BridgeOrder: order, Lombok: s.lombok != nil,
 	}
 	switch o.StringConcat {
 	case "inline":

@@ -15,6 +15,7 @@ import (
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/parallel"
 	"elvisc/frontend/diag"
+	"elvisc/frontend/lombok"
 	"elvisc/frontend/parser"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
@@ -32,6 +33,10 @@ type input struct {
 
 	skipped *syntax.Skipped // the bodies that Tree lacks, or lacked while it was kept
 	wave    int             // how often sources had been added from the paths when this one was
+
+	// With Lombok:
+	expansion           *lombok.Expansion
+	expanded, delegated *diag.List // what carrying out its annotations found, before and after declaring
 
 	// In a Workspace:
 	isDraft   bool // it is being typed, at caret
@@ -183,7 +188,8 @@ func (s *Session) parseOne(in *input) {
 		in.syntax.Report(diag.CannotReadSource, source.NoPos, err.Error())
 		return
 	}
-	if s.parsesOutlines {
+	config := s.lombokConfig(in)
+	if in.expansion, in.expanded, in.delegated = nil, nil, nil; s.parsesOutlines && config == nil {
 		in.Tree = parser.ParseOutline(in.file, s.Options.Source, in.syntax)
 		in.skipped = in.Tree.Skipped
 		return
@@ -193,6 +199,9 @@ func (s *Session) parseOne(in *input) {
 	}
 	if in.isDraft && (in.syntax.Errors > 0 || in.caret != source.NoPos) {
 		in.Tree = parser.ParseDraft(in.file, s.Options.Source, in.caret)
+	}
+	if config != nil {
+		s.expand(in, config)
 	}
 }
 

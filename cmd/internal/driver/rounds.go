@@ -72,18 +72,19 @@ func (s *Session) addWanted(r *round) {
 	}
 }
 
-// declare begins a round: it runs the phases before the bodies, as far as the sources allow.
+// declareOnce begins a round: it runs the phases between parsing and the bodies, as far as the sources allow.
 // It completes config from the options. The round takes over the library symbols of earlier, unless that is nil.
-func (s *Session) declare(config check.Config, earlier *load.Finder) (*round, error) {
+func (s *Session) declareOnce(config check.Config, earlier *load.Finder) (*round, error) {
 	r := &round{}
-	if err := s.parse(); err != nil {
-		return r, err
-	}
 	found := make([]load.Source, len(s.inputs))
 	for i, in := range s.inputs {
 		found[i], r.lists = in.Source, append(r.lists, in.syntax)
 	}
 	if slices.ContainsFunc(s.inputs, func(in *input) bool { return !in.canBeChecked() }) {
+		return r, nil
+	}
+	// As javac does, a build stops after Lombok's errors. An editor wants to hear of the others too.
+	if r.lists = append(r.lists, s.lombokFindings()...); hasErrors(s.lombokFindings()) && !config.KeepTrees {
 		return r, nil
 	}
 	if earlier == nil {

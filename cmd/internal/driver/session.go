@@ -32,6 +32,7 @@ type Session struct {
 	known  map[string]*input // by absolute path
 	cwd    string
 	hosted hosted
+	lombok *lombokRun // nil without Lombok
 
 	general *diag.List   // what has no place in a source
 	lists   []*diag.List // all that will be printed, in order
@@ -77,6 +78,7 @@ func (s *Session) open() (err error) {
 	if err := cmp.Or(s.addNamedFiles(), s.addModuleFiles()); err != nil {
 		return err
 	}
+	s.lombok = s.findLombok()
 	s.clock.lap("open")
 	return nil
 }

@@ -116,7 +116,7 @@ func (w *Workspace) Check(path string) (*CheckedFile, error) {
 	if err != nil {
 		return nil, err
 	}
-	file := &CheckedFile{Tree: in.Tree, Program: r.program, Diagnostics: []*diag.List{in.syntax}}
+	file := &CheckedFile{Tree: in.Tree, Program: r.program, Diagnostics: slices.Concat([]*diag.List{in.syntax}, in.lombokFindings())}
 	if r.finder != nil {
 		isElsewhere := func(l *diag.List) bool { return l.File != in.file }
 		file.Diagnostics = append(file.Diagnostics, slices.DeleteFunc(slices.Clone(r.finder.Diagnostics()), isElsewhere)...)
@@ -144,6 +144,7 @@ func (w *Workspace) Diagnostics() ([]*diag.List, error) {
 	for _, in := range s.inputs {
 		lists = append(lists, in.syntax)
 	}
+	lists = append(lists, s.lombokFindings()...)
 	if r.finder != nil {
 		lists = append(lists, r.finder.Diagnostics()...)
 	}
