@@ -126,6 +126,9 @@ func (d *draft) openAt(caret source.Pos) {
 	before, after := d.tokens[i-1], d.tokens[i]
 	touchesWord := after.start == caret && (after.kind == tIDENT || after.kind.isKeyword())
 	if (before.kind == tDOT || before.kind == tCOLONS) && before.end <= caret && !touchesWord {
+		if after.kind == tIDENT && d.beginsLine(&after) { // or the two would be a type and a variable
+			d.tokens = slices.Insert(d.tokens, i, token{kind: tBAD, start: caret, end: caret})
+		}
 		d.tokens = slices.Insert(d.tokens, i, token{kind: tIDENT, start: caret, end: caret, value: int32(syntax.Hole)})
 		d.damaged(caret, caret)
 	}

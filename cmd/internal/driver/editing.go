@@ -58,6 +58,19 @@ func (w *Workspace) Take(d *Draft) {
 	in.Implicit, in.Module = implicit, module
 }
 
+// MendFound makes a draft of each source from a path that has a syntax error, and reports whether there was one.
+func (w *Workspace) MendFound() (found bool) {
+	for _, in := range w.session.inputs {
+		if in.Implicit && in.syntax != nil && !in.canBeChecked() {
+			if in.file == nil { // it cannot be read
+				in.file = &source.File{Path: in.origin.Path()}
+			}
+			in.isDraft, in.caret, in.Tree, w.round, found = true, source.NoPos, nil, nil, true
+		}
+	}
+	return found
+}
+
 // Forget lets go of all symbols and findings. They are made again when they are needed.
 func (w *Workspace) Forget() {
 	w.round, w.finder = nil, nil

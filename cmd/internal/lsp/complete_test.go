@@ -40,6 +40,8 @@ func TestCompletionProposes(t *testing.T) {
 	for _, c := range []struct{ text, first, has, lacks string }{
 		{inMethod("user?.‸"), "", "getName greet hashCode", "secret kin clone Role"},
 		{inMethod("user.‸\n        names.clear();"), "", "getName", "clear"},
+		{inMethod("user.‸\n        field = 1;"), "", "getName", ""},
+		{inMethod("user.greet(names.stream().map(n -> n.‸\n            .findAny());"), "", "charAt", ""},
 		{inMethod("int n = user.get‸"), "getAge", "getName", "greet"},
 		{inMethod("String s = user.g‸"), "getName", "getAlias", ""},
 		{inMethod("user.gN‸"), "getName", "", "getAge"},

@@ -90,7 +90,6 @@ func (s *server) take(state *disk.State) {
 	if !s.model.Update(state) {
 		return
 	}
-	s.completion.list = nil // whose libraries may be closed
 	s.projects.roots = state.Roots
 	for _, root := range state.Roots {
 		if root.Fault != "" {
@@ -102,6 +101,7 @@ func (s *server) take(state *disk.State) {
 
 func (s *server) diskChanged(ignored) error {
 	s.projects.wake()
+	s.model.ReopenApart()
 	return nil
 }
 

@@ -45,7 +45,8 @@ func census(root string) (map[string][]mention, error) {
 	} else if len(p.Modules) != 1 {
 		return nil, fmt.Errorf("%s has %d modules", root, len(p.Modules))
 	}
-	o, err := options.Parse(p.Arguments(p.Modules[0]))
+	args, _ := p.Arguments(p.Modules[0])
+	o, err := options.Parse(slices.Concat(args, p.Modules[0].Files))
 	if err != nil {
 		return nil, err
 	}
@@ -101,7 +102,7 @@ func (c *counter) placeAt(file *source.File, pos source.Pos) place {
 func (c *counter) mentionsIn(file *driver.CheckedFile) (mentions []mention) {
 	text, code := file.Tree.Source.Text, c.codeOf(file.Tree.Source)
 	for _, n := range file.Info.Names() {
-		if n.Start < code[0].Start {
+		if len(code) == 0 || n.Start < code[0].Start {
 			continue
 		}
 		m := mention{

@@ -1,6 +1,6 @@
 // Command editing tries the language server on real code. Each trial is repeatable by its seed, and works on a copy of the folder.
 //
-//	editing [-n COUNT] [-seed SEED] [-v] complete|rename|soak FOLDER
+//	editing [-n COUNT] [-seed SEED] [-v] [-args OPTIONS] complete|rename|soak FOLDER
 //
 // complete asks for completion at member names, rename makes random renamings, and soak makes random edits and requests.
 // The folder must be one module without errors. The status is 1 if a trial misses its mark.
@@ -23,6 +23,7 @@ import (
 type trial struct {
 	*client.Client
 	root    string
+	args    string
 	count   int
 	random  *rand.Rand
 	out     io.Writer
@@ -37,13 +38,14 @@ var trials = map[string]struct {
 func main() {
 	count, seed := flag.Int("n", 0, "how many names, renamings or steps"), flag.Uint64("seed", 1, "the seed")
 	verbose, keep := flag.Bool("v", false, "tell of each miss"), flag.String("keep", "", "a new folder for the copy, which then stays")
+	args := flag.String("args", "", "the text of an elvisc.args for the copy, such as --patch-module java.sql=.")
 	flag.Parse()
 	if flag.NArg() != 2 || trials[flag.Arg(0)].run == nil {
 		fmt.Fprintln(os.Stderr, "usage: editing [options] complete|rename|soak FOLDER")
 		flag.PrintDefaults()
 		os.Exit(2)
 	}
-	t := &trial{root: *keep, count: *count, random: rand.New(rand.NewPCG(*seed, 0)), out: os.Stdout, details: io.Discard}
+	t := &trial{root: *keep, args: *args, count: *count, random: rand.New(rand.NewPCG(*seed, 0)), out: os.Stdout, details: io.Discard}
 	if *verbose {
 		t.details = os.Stdout
 	}
@@ -65,6 +67,11 @@ func (t *trial) runInCopy(kind, folder string) (err error) {
 	}
 	if err := copyFolder(folder, t.root); err != nil {
 		return err
+	}
+	if t.args != "" {
+		if err := os.WriteFile(filepath.Join(t.root, "elvisc.args"), []byte(t.args), 0o644); err != nil {
+			return err
+		}
 	}
 	if t.count == 0 {
 		t.count = trials[kind].count

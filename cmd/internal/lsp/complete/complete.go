@@ -199,7 +199,7 @@ func (r *request) withCaret(item protocol.CompletionItem, before, after string) 
 
 // Documentation returns the declaration and the comment of the item at an index, as Markdown.
 func (l *List) Documentation(index int) string {
-	if index < 0 || index >= len(l.symbols) || l.symbols[index] == nil {
+	if index < 0 || index >= len(l.symbols) || l.symbols[index] == nil || !l.view.IsOpen() {
 		return ""
 	}
 	return describe.Symbol(l.view, l.symbols[index], nil).Markdown()

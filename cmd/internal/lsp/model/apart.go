@@ -32,6 +32,16 @@ func (m *Model) moduleApart(f *File) disk.Module {
 	return spec
 }
 
+// ReopenApart has each open file outside the projects read its neighbours again, which no survey looks at.
+func (m *Model) ReopenApart() {
+	for _, module := range m.modules[len(m.state.Modules):] {
+		if !module.isLibrary {
+			module.close()
+			module.outdate()
+		}
+	}
+}
+
 // allLibraries returns the elements of every module's class path and module path.
 func (m *Model) allLibraries() []string {
 	elements := []string{noPath}

@@ -83,6 +83,7 @@ func (m *Module) close() {
 		m.workspace.Close()
 	}
 	m.workspace, m.failure, m.program, m.classNames, m.graphErrors = nil, nil, nil, nil, nil
+	m.model.latest = nil
 	m.model.live = slices.DeleteFunc(m.model.live, func(other *Module) bool { return other == m })
 }
 
@@ -196,7 +197,7 @@ func (m *Module) ask(question func() (*check.Program, error)) error {
 		return err
 	}
 	program, err := question()
-	if err == nil && program == nil && m.leaveOutDescriptor() {
+	if err == nil && program == nil && (m.workspace.MendFound() || m.leaveOutDescriptor()) {
 		return m.ask(question)
 	}
 	for _, fault := range m.workspace.Faults() {

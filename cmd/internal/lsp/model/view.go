@@ -42,7 +42,12 @@ type View struct {
 	Info    *check.Info
 	Units   []*typed.Unit
 	Package *types.Package
+
+	workspace *driver.Workspace
 }
+
+// IsOpen reports whether the libraries of v are still open, without which no symbol may be read.
+func (v *View) IsOpen() bool { return v.File.Module.workspace == v.workspace }
 
 // Text parses a file.
 func (m *Model) Text(f *File) (*Text, error) {
@@ -91,7 +96,7 @@ func (m *Model) View(f *File) (*View, error) {
 	if err != nil {
 		return nil, err
 	}
-	v := &View{Text: m.textOf(f, f.draft), Model: m, Diagnostics: module.shown(f, checked.Diagnostics)}
+	v := &View{Text: m.textOf(f, f.draft), Model: m, workspace: module.workspace, Diagnostics: module.shown(f, checked.Diagnostics)}
 	if checked.Info != nil {
 		v.Program, v.Info, v.Units = checked.Program, checked.Info, checked.Units
 		v.Package = module.packageOf(v.Tree)

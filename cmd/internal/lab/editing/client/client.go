@@ -23,7 +23,7 @@ import (
 )
 
 // Patience is how long anything may take before it counts as a hang.
-const Patience = 2 * time.Minute
+const Patience = time.Minute
 
 // A Client is one connection. All but Conn is for one goroutine.
 type Client struct {
@@ -91,6 +91,7 @@ func (c *Client) handle(_ context.Context, _ *jsonrpc2.Conn, request *jsonrpc2.R
 	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	var chosen *protocol.MessageAction
 	switch request.Method {
 	case "textDocument/publishDiagnostics":
 		path, _ := params.URI.Path()
@@ -101,14 +102,14 @@ func (c *Client) handle(_ context.Context, _ *jsonrpc2.Conn, request *jsonrpc2.R
 		c.logged = append(c.logged, params.Message)
 	case "window/showMessageRequest":
 		if c.answer != nil {
-			return c.answer(params.MessageParams), nil
+			chosen = c.answer(params.MessageParams)
 		}
 	}
 	select {
 	case c.changed <- struct{}{}:
 	default:
 	}
-	return nil, nil
+	return chosen, nil
 }
 
 // Call makes a request.

@@ -1,0 +1,9 @@
+package shop.stock;
+
+public interface Named {
+    String name();
+
+    default String label() {
+        return name()?.trim() ?: "unnamed";
+    }
+}
