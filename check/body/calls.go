@@ -58,6 +58,7 @@ func (c *checker) call(e *syntax.Call) operand {
 	}
 	c.noteCall(e, &s, inv)
 	if inv == nil {
+		c.guessParameters(s.site.Type, s.methods, s.args)
 		c.abandon(s.args...)
 		return operand{expr: c.bad(e)}
 	}

@@ -271,6 +271,7 @@ func (inv *invocation) hasErasedArgument(c *checker) bool {
 func (inv *invocation) abandon(c *checker) {
 	if !inv.done {
 		inv.done, inv.expr.Type = true, types.Invalid
+		c.guessParameters(inv.site, []*types.Method{inv.method}, inv.args)
 		c.abandon(inv.args...)
 	}
 }

@@ -19,6 +19,8 @@ const badLambdaResult = diag.InLambdaResult
 // once, as soon as its parameter types are known: at once if they are written,
 // and otherwise when inference has found them.
 type lambda struct {
+	guessed []types.Type // its parameter types if it is abandoned; see guessParameters
+
 	functionTarget
 	written  *syntax.Lambda
 	node     *typed.Lambda
@@ -303,7 +305,9 @@ func (l *lambda) abandon(c *checker) {
 		return
 	}
 	l.done = true
-	if !l.checked {
+	if !l.checked && l.guessed != nil {
+		l.checkBody(c, l.guessed, types.Invalid)
+	} else if !l.checked {
 		l.checkBody(c, slices.Repeat([]types.Type{types.Invalid}, len(l.written.Params)), types.Invalid)
 	}
 	c.abandon(l.results...)

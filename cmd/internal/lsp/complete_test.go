@@ -42,6 +42,7 @@ func TestCompletionProposes(t *testing.T) {
 		{inMethod("user.‸\n        names.clear();"), "", "getName", "clear"},
 		{inMethod("user.‸\n        field = 1;"), "", "getName", ""},
 		{inMethod("user.greet(names.stream().map(n -> n.‸\n            .findAny());"), "", "charAt", ""},
+		{inMethod("names.stream().collect(() -> null, (all, n) -> n.‸"), "", "charAt", ""},
 		{inMethod("int n = user.get‸"), "getAge", "getName", "greet"},
 		{inMethod("String s = user.g‸"), "getName", "getAlias", ""},
 		{inMethod("user.gN‸"), "getName", "", "getAge"},
