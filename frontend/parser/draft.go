@@ -196,6 +196,12 @@ func (p *builder) mend(first int, missing []kind) bool {
 		d.tokens = slices.Delete(d.tokens, failed, failed+1)
 	}
 	d.damaged(start, end)
+	// The brackets around the statement close after the repair.
+	for i, added := 0, len(d.tokens)-len(s.tokens); i < first; i++ {
+		if t := &s.tokens[i]; t.kind.isOpening() && int(t.value) >= first {
+			t.value = int32(max(int(t.value)+added, first))
+		}
+	}
 	s.tokens = d.appendPaired(s.tokens[:first], first)
 	if s.Seek(first); first > 0 {
 		s.end = s.last().end

@@ -105,6 +105,8 @@ func TestADraftOfWholeCodeIsNotDamaged(t *testing.T) {
 func FuzzDraft(f *testing.F) {
 	f.Add("class T { void m() { f(a, x -> { switch (x) { case A(var b) -> new T<>() {")
 	f.Add("} ) module m { requires ; @ enum E { , , int[ ] > super")
+	f.Add("class T {\n    T a extends B {\nc[] d() {\n        return new E[] {\n            { \"f\n            { 1, 2 },\n" +
+		"            { 3, \"\\uinstanceof 8\" },\n            { 4, 5 },\n        };\n    }\n}")
 	f.Fuzz(func(t *testing.T, text string) {
 		tree := draftOf(text)
 		syntax.InspectFile(tree, func(n syntax.Node) bool {
