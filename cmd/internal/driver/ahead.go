@@ -34,7 +34,13 @@ func (s *Session) compileAhead(r *round) *ahead {
 		return nil
 	}
 	jobs := r.program.Jobs()
-	results, sound := s.runMissing(r, nil, max(1, s.workers-1)) // the JVM needs a processor
+	postponed := map[diag.Place]finished{} // an annotated file is likely to name what is generated for it
+	for _, job := range jobs {
+		if s.hosted.found.SeemsUsedBy(r.homes[job.File].input.Tree) {
+			postponed[diag.Place{File: job.File, Pos: job.Pos}] = finished{}
+		}
+	}
+	results, sound := s.runMissing(r, postponed, max(1, s.workers-1)) // the JVM needs a processor
 	s.clock.lap("compile ahead")
 	if !sound || len(r.finder.Faults().Items)+len(r.finder.Warnings(s.Options.Lints).Items) > 0 {
 		return nil

@@ -26,7 +26,10 @@ func (s *Session) adopt(generated []processing.Generated) {
 	for _, g := range generated {
 		file := &madeFile{g.Path, g.Data, now}
 		if !g.IsClass {
-			in := &input{origin: file, size: int64(len(g.Data))}
+			in := &input{origin: store.DiskFile(g.Path), size: int64(len(g.Data))}
+			if s.Options.WritesJar() {
+				in.origin = file
+			}
 			if in.Generated = true; s.paths.ModuleSources != nil {
 				in.Module = g.Module
 			}

@@ -56,7 +56,7 @@ func (s *Session) processAndAnalyze(task *processing.Task) error {
 	return nil
 }
 
-// desugared checks the program, and returns by path the edits that make plain Java of each file with
+// desugared checks the program, and returns by absolute path the edits that make plain Java of each file with
 // operators, or nil if there is none. They are complete unless such a file has an error. It reports nothing.
 func (s *Session) desugared() (edits map[string][]rewrite.Edit, complete bool) {
 	if s.parse() != nil {
@@ -104,7 +104,7 @@ func (s *Session) desugared() (edits map[string][]rewrite.Edit, complete bool) {
 		if edits == nil {
 			edits = map[string][]rewrite.Edit{}
 		}
-		edits[file.Path] = f.Edits()
+		edits[s.absolute(file.Path)] = f.Edits()
 	}
 	return edits, err == nil
 }

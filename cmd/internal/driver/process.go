@@ -89,7 +89,7 @@ func (s *Session) runHosted() error {
 	}
 	task := &processing.Task{Sources: s.sourcesOf(r), Processes: found.Processes()}
 	if task.Census = processing.TakeCensus(task.Sources); !needed {
-		if !found.Calls(task.Census) {
+		if !found.Calls(o, task.Census) {
 			return nil
 		}
 		if err := s.startJavac(); err != nil {

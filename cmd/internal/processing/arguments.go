@@ -1,6 +1,7 @@
 package processing
 
 import (
+	"bytes"
 	"cmp"
 	"math"
 	"os"
@@ -19,7 +20,11 @@ func jvmFlags(o *options.Options) []string {
 	if o.NoShortCuts {
 		return append(flags, o.JVMFlags...)
 	}
-	flags = append(flags, "-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-PrintWarnings", "-XX:-BytecodeVerificationRemote")
+	flags = append(flags, "-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-PrintWarnings", "-XX:-BytecodeVerificationRemote",
+		"-XX:ArchiveRelocationMode=0")
+	if modes, _ := os.ReadFile("/sys/kernel/mm/transparent_hugepage/enabled"); bytes.Contains(modes, []byte("[madvise]")) {
+		flags = append(flags, "-XX:+UseTransparentHugePages") // elsewhere it changes nothing, or gives a warning
+	}
 	given := strings.Join(append([]string{os.Getenv("JAVA_TOOL_OPTIONS"), os.Getenv("_JAVA_OPTIONS")}, o.JVMFlags...), " ")
 	if !strings.Contains(given, "GC") { // a JVM refuses two collectors
 		flags = append(flags, "-XX:+UseSerialGC")
@@ -114,5 +119,5 @@ func (j *Javac) stages(t *Task) (records []host.Record) {
 	case j.found.Lombok || j.options.Processors != nil:
 		records = append(records, host.Record{"option", "-processor", strings.Join(j.found.names(), ",")})
 	}
-	return append(records, append(host.Record{"classes"}, j.options.ClassNames...))
+	return append(records, append(host.Record{"likely"}, t.Needs.likelyClasses...), append(host.Record{"classes"}, j.options.ClassNames...))
 }

@@ -1,10 +1,12 @@
 package processing
 
 import (
+	"bytes"
 	"slices"
 
 	"elvisc/cmd/internal/rewrite"
 	"elvisc/frontend/name"
+	"elvisc/frontend/parser"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
@@ -49,8 +51,20 @@ func withoutBodies(tree *syntax.File, keepImports bool) (edits []rewrite.Edit) {
 	})
 	for _, i := range tree.Imports {
 		if last, ok := i.Name.(*syntax.Select); ok && !keepImports && !i.OnDemand && !i.IsModule && !used[last.Name] {
-			replace(i, "")
+			replace(i, "import java.lang.*;") // with nothing, a comment before it would document the class
 		}
+	}
+	return edits
+}
+
+// withoutComments returns the edits that take out the comments between a file's tokens, but for those that deprecate.
+func withoutComments(file *source.File) (edits []rewrite.Edit) {
+	var end source.Pos
+	for _, token := range parser.Tokens(file) {
+		if gap := file.Text[end:max(end, token.Start)]; bytes.IndexByte(gap, '/') >= 0 && !bytes.Contains(gap, []byte("deprecated")) && !bytes.Contains(gap, []byte(`\u`)) {
+			edits = append(edits, rewrite.Edit{Start: end, End: token.Start, Text: " "})
+		}
+		end = token.End
 	}
 	return edits
 }

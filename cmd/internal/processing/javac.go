@@ -26,7 +26,7 @@ type Javac struct {
 
 // Start starts the JVM, and does not wait for it. What it prints goes to stdout and stderr.
 func Start(o *options.Options, home *jdk.JDK, found *Found, stdout, stderr io.Writer) (*Javac, error) {
-	h, err := host.Start(home, jvmFlags(o), stdout, stderr)
+	h, err := host.Start(home, jvmFlags(o), !o.NoShortCuts, stdout, stderr)
 	if err != nil {
 		return nil, err
 	}

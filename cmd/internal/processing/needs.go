@@ -13,9 +13,12 @@ import (
 type Needs struct {
 	AllRoots bool // every named file is a root
 	Bodies   bool // the roots keep their code
+	Comments bool // declarations keep their comments
 	Analysis bool // javac checks that code, for those who listen
 	// Listeners: there are processors among those.
 	Listeners bool
+
+	likelyClasses []string // of the processors, to load while javac starts
 }
 
 // Needs reads the processors' code, to learn what they can see.
@@ -28,8 +31,13 @@ func (f *Found) Needs(o *options.Options) Needs {
 			others = append(others, p.Name)
 		}
 	}
-	ofOthers := f.path.Reach(others)
-	ofAll := ofOthers | f.path.Reach(promising)
+	ofOthers, classes := f.path.Reach(others)
+	ofAll, more := f.path.Reach(promising)
+	ofAll, classes = ofAll|ofOthers, append(classes, more...)
+	if o.NoShortCuts || o.ProcessorModulePath != nil {
+		classes = nil
+	}
+	const worthPreloading = 500
 	listeners := ofAll&probe.Events != 0 && o.Proc != "only"
 	analysis := f.Plugins || listeners
 	everything := analysis || f.Opaque || o.NoShortCuts
@@ -39,15 +47,17 @@ func (f *Found) Needs(o *options.Options) Needs {
 	return Needs{
 		AllRoots: everything || onlyJavacCan || ofOthers&(probe.Roots|probe.Trees) != 0,
 		Bodies:   everything || ofAll&probe.Trees != 0,
+		Comments: everything || onlyJavacCan || ofAll&(probe.Comments|probe.Trees) != 0,
 		Analysis: analysis, Listeners: listeners,
+		likelyClasses: classes[:min(len(classes), worthPreloading)],
 	}
 }
 
 // IsChoosy reports whether javac would do nothing that shows unless the sources have
-// an annotation which Supports accepts.
+// an annotation that Calls looks for.
 func (f *Found) IsChoosy(o *options.Options) bool {
 	if f.Opaque || f.Plugins || o.NoShortCuts || o.Proc == "only" || o.ClassNames != nil ||
-		o.Lints["processing"] || o.Has("-XprintRounds") || o.Has("-XprintProcessorInfo") {
+		o.Has("-XprintRounds") || o.Has("-XprintProcessorInfo") {
 		return false
 	}
 	for _, g := range o.Given {

@@ -115,9 +115,13 @@ func hasAnnotationsWithoutSymbols(tree *syntax.File) (has bool) {
 	return has
 }
 
-// Calls reports whether a source may have an annotation that a processor asks for.
-func (f *Found) Calls(census Census) bool {
-	return slices.ContainsFunc(census, func(present []string) bool { return slices.ContainsFunc(present, f.mayAskFor) })
+// Calls reports whether a source may have an annotation that a processor asks for, or that javac warns of if none does.
+func (f *Found) Calls(o *options.Options, census Census) bool {
+	neverClaimed := []string{"java.lang.Override", "java.lang.Deprecated", "java.lang.SuppressWarnings", "java.lang.SafeVarargs"}
+	counts := func(annotation string) bool {
+		return f.mayAskFor(annotation) || o.Lints["processing"] && !slices.Contains(neverClaimed, annotation)
+	}
+	return slices.ContainsFunc(census, func(present []string) bool { return slices.ContainsFunc(present, counts) })
 }
 
 func (f *Found) mayAskFor(annotation string) bool {
@@ -128,7 +132,7 @@ func (f *Found) mayAskFor(annotation string) bool {
 // the same errors and call the same processors as with all of them; the host makes up for the rest.
 func (f *Found) chooseRoots(o *options.Options, sources []Source, census Census) []bool {
 	// Which annotations stay unclaimed may matter. Those of java.lang are everywhere, so one file stands for each.
-	choosy := f.IsChoosy(o)
+	choosy := f.IsChoosy(o) && !o.Lints["processing"]
 	roots, met := make([]bool, len(sources)), map[string]bool{}
 	first := slices.IndexFunc(sources, func(s Source) bool { return !s.Implicit })
 	for i, s := range sources {
@@ -145,8 +149,14 @@ func (f *Found) chooseRoots(o *options.Options, sources []Source, census Census)
 	return roots
 }
 
-// canBeFoundByName reports whether a file declares just the class that it is named for.
-func canBeFoundByName(tree *syntax.File) bool {
-	return len(tree.Classes) == 1 && tree.Classes[0].Kind != syntax.ImplicitClass &&
-		tree.Classes[0].Name.String()+".java" == filepath.Base(tree.Source.Path)
+// canBeFoundByName reports whether a file is an ordinary one: it has the class that it is named for, and no other that is public.
+func canBeFoundByName(tree *syntax.File) (can bool) {
+	for _, c := range tree.Classes {
+		isNamesake := c.Name.String()+".java" == filepath.Base(tree.Source.Path)
+		if c.Kind == syntax.ImplicitClass || !isNamesake && c.Flags&syntax.Public != 0 {
+			return false
+		}
+		can = can || isNamesake
+	}
+	return can
 }

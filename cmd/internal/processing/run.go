@@ -26,7 +26,7 @@ type Task struct {
 	Processes, Analyzes bool
 	// Repeats: an earlier task has run the processors, so what they write and say again is dropped.
 	Repeats bool
-	// Plain has, by path, the edits that desugar each source with operators. It is nil if there is none.
+	// Plain has, by absolute path, the edits that desugar each source with operators. It is nil if there is none.
 	Plain map[string][]rewrite.Edit
 }
 
@@ -42,10 +42,10 @@ type Generated struct {
 // A Run is a Task under way.
 type Run struct {
 	*Task
-	javac *Javac
-	forms map[string]form    // of the named sources, by absolute path
-	known map[string]*Source // likewise, with those from the paths
-	views map[string]*view   // by javac's name for the file
+	javac    *Javac
+	known    map[string]*Source // by absolute path
+	onDemand map[*Source]bool   // the named sources that are no roots
+	views    map[string]*view   // by javac's name for the file
 
 	processing, analysis Report
 	current              *Report       // one of those two
@@ -55,7 +55,7 @@ type Run struct {
 // Run begins a task. The one before it must have ended.
 func (j *Javac) Run(t *Task) *Run {
 	r := &Run{
-		Task: t, javac: j, forms: map[string]form{}, known: map[string]*Source{}, views: map[string]*view{},
+		Task: t, javac: j, onDemand: map[*Source]bool{}, known: map[string]*Source{}, views: map[string]*view{},
 		processed: make(chan struct{}), ended: make(chan struct{}),
 	}
 	j.current, r.current = r, &r.processing
@@ -102,7 +102,7 @@ func absolute(path string) string {
 	return path
 }
 
-// files decides on the form of each source, and returns the records that name those of the command line.
+// files chooses the roots, and returns the records that name the sources of the command line.
 func (r *Run) files() (records []host.Record) {
 	var roots []bool
 	if !r.Needs.AllRoots {
@@ -114,27 +114,21 @@ func (r *Run) files() (records []host.Record) {
 		if r.known[key] = s; s.Implicit {
 			continue
 		}
-		role, present, f := "root", "", r.fullForm()
+		role, present := "root", ""
 		if roots != nil && !roots[i] {
-			role, present, f = "on demand", strings.Join(r.Census[i], " "), declarations
-		} else if f == withImports && !s.Faulty {
-			f = declarations
+			role, present, r.onDemand[s] = "on demand", strings.Join(r.Census[i], " "), true
 		}
-		r.forms[key] = f
 		records = append(records, host.Record{"file", s.Tree.Source.Path, role, s.Module, packageOf(s.Tree), classesOf(s.Tree), present})
 	}
 	return records
 }
 
-// fullForm returns the form of a source that the processors may see all of.
-func (r *Run) fullForm() form {
-	switch {
-	case r.Analyzes:
-		return desugared
-	case r.Needs.Bodies:
-		return parsable
+// formOf returns the form in which javac gets a source. javac must come upon a faulty import as we have.
+func (r *Run) formOf(s *Source) form {
+	return form{
+		code: r.Needs.Bodies && !r.onDemand[s], imports: s.Faulty, comments: r.Needs.Comments,
+		plain: r.Plain[absolute(s.Tree.Source.Path)],
 	}
-	return withImports
 }
 
 func packageOf(tree *syntax.File) string { return strings.ReplaceAll(tree.PackageFolder(), "/", ".") }
@@ -182,13 +176,8 @@ func (r *Run) serve(task []host.Record) {
 
 // view returns the text for a file that javac opens. Unless that is one of the named sources, content has its bytes.
 func (r *Run) view(path string, content []string) *view {
-	key := absolute(path)
-	f, named := r.forms[key]
-	if !named {
-		f = r.fullForm()
-	}
-	if s := r.known[key]; s != nil {
-		r.views[path] = viewOf(s.Tree, f, r.Plain[s.Tree.Source.Path])
+	if s := r.known[absolute(path)]; s != nil {
+		r.views[path] = viewOf(s.Tree, r.formOf(s))
 		return r.views[path]
 	}
 	o, data := r.javac.options, []byte(strings.Join(content, ""))
@@ -198,7 +187,7 @@ func (r *Run) view(path string, content []string) *view {
 	}
 	faults := &diag.List{File: file}
 	if tree := parser.Parse(file, o.Source, faults); faults.Errors == 0 {
-		r.views[path] = viewOf(tree, f, r.Plain[path])
+		r.views[path] = viewOf(tree, r.formOf(&Source{Tree: tree, Faulty: true})) // nothing says that it is not
 	} else {
 		r.views[path] = edited(file, nil)
 	}

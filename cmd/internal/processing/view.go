@@ -17,24 +17,25 @@ type view struct {
 	text  []byte
 }
 
-// A form says how much of a source javac gets.
-type form uint8
+// A form says how much of a source javac gets. The zero form has only the declarations.
+type form struct {
+	code     bool
+	imports  bool // also those that only code uses
+	comments bool
+	// plain has the edits that desugar the code. Without them it gets placeholders for the operators.
+	plain []rewrite.Edit
+}
 
-const (
-	declarations form = iota // without code, and without the imports that only code used
-	withImports              // without code
-	parsable                 // all, with placeholders for the operators
-	desugared                // all, with plain Java of the same meaning for the operators
-)
-
-// viewOf makes the text that javac is given for a file. plain has the edits that desugar it, if they are known.
-func viewOf(tree *syntax.File, f form, plain []rewrite.Edit) *view {
+// viewOf makes the text that javac is given for a file.
+func viewOf(tree *syntax.File, f form) *view {
 	var edits []rewrite.Edit
 	switch {
-	case f <= withImports:
-		edits = withoutBodies(tree, f == withImports)
-	case f == desugared && plain != nil:
-		edits = slices.Clone(plain)
+	case !f.code && !f.comments:
+		edits = append(withoutBodies(tree, f.imports), withoutComments(tree.Source)...)
+	case !f.code:
+		edits = withoutBodies(tree, f.imports)
+	case f.plain != nil:
+		edits = slices.Clone(f.plain)
 	default:
 		edits = withoutOperators(tree)
 	}

@@ -32,7 +32,7 @@ func main() {
 	flag.Parse()
 	names := flag.Args()
 	if len(names) == 0 {
-		names = []string{"small", "jars", "java.net.http", "java.xml", "java.base", "lsp", "ecj", "scaling", "growth", "operators"}
+		names = []string{"small", "jars", "java.net.http", "java.xml", "java.base", "processors", "lsp", "ecj", "scaling", "growth", "operators"}
 	}
 	if err := b.run(names); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -64,6 +64,8 @@ func (b *bench) run(names []string) (err error) {
 	fmt.Println("| work | elvisc | peer | its time and memory | elvisc is faster by | memory, elvisc to peer |\n|---|---|---|---|---|---|")
 	for _, name := range names {
 		switch name {
+		case "processors":
+			err = b.processors()
 		case "lsp":
 			err = b.servers()
 		case "ecj":

@@ -26,15 +26,7 @@ var sources embed.FS
 const release = 17
 
 // writeClasses compiles the host against a JDK, into dir.
-func writeClasses(home *jdk.JDK, dir string) error {
-	library, err := home.System()
-	if err != nil {
-		return err
-	}
-	defer func() { _ = library.Close() }() // only read from
-	if library.Module("jdk.compiler") == nil {
-		return errors.New(diag.HostNeedsCompiler.With(home.Home))
-	}
+func writeClasses(home *jdk.JDK, library *jdk.Library, dir string) error {
 	found, err := parseSources()
 	if err != nil {
 		return err

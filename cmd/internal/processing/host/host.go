@@ -32,8 +32,18 @@ type Host struct {
 	input io.WriteCloser
 }
 
-// Start starts the JVM with some flags. What it prints goes to stdout and stderr.
-func Start(home *jdk.JDK, flags []string, stdout, stderr io.Writer) (_ *Host, err error) {
+// Start starts the JVM with some flags, and if wanted has it load javac's classes on a second thread.
+// What it prints goes to stdout and stderr.
+func Start(home *jdk.JDK, flags []string, loadAhead bool, stdout, stderr io.Writer) (_ *Host, err error) {
+	library, err := home.System()
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = library.Close() }() // only read from
+	compiler := library.Module("jdk.compiler")
+	if compiler == nil {
+		return nil, errors.New(diag.HostNeedsCompiler.With(home.Home))
+	}
 	records := make(chan Record, 64)
 	h := &Host{Records: records}
 	if h.Scratch, err = os.MkdirTemp("", "elvisc-"); err != nil {
@@ -45,7 +55,7 @@ func Start(home *jdk.JDK, flags []string, stdout, stderr io.Writer) (_ *Host, er
 		}
 	}()
 	classes, key := filepath.Join(h.Scratch, "host"), strconv.FormatUint(rand.Uint64(), 36)
-	if err := writeClasses(home, classes); err != nil {
+	if err := writeClasses(home, library, classes); err != nil {
 		return nil, err
 	}
 	var mu sync.Mutex
@@ -64,6 +74,11 @@ func Start(home *jdk.JDK, flags []string, stdout, stderr io.Writer) (_ *Host, er
 		_ = h.cmd.Wait() // Status tells
 		close(records)
 	}()
+	var ahead Record
+	if loadAhead {
+		ahead = busyClasses(compiler)
+	}
+	h.Send(ahead)
 	return h, nil
 }
 

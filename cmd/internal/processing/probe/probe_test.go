@@ -81,7 +81,7 @@ func TestReach(t *testing.T) {
 	} {
 		path, dir := pathOf(t, "", member, others)
 		fixture.Write(t, dir, "META-INF/services/Service", "Provider")
-		if got := path.Reach([]string{"P"}); got != want {
+		if got, _ := path.Reach([]string{"P"}); got != want {
 			t.Errorf("%s reaches %03b", member, got)
 		}
 	}

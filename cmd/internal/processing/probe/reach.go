@@ -13,14 +13,15 @@ type Reach uint8
 
 // The parts of a Reach.
 const (
-	Roots  Reach = 1 << iota // all the classes of a round
-	Trees                    // syntax trees, or the text of a source
-	Events                   // what happens after processing, through a TaskListener
+	Roots    Reach = 1 << iota // all the classes of a round
+	Comments                   // documentation comments
+	Trees                      // syntax trees, or the text of a source
+	Events                     // what happens after processing, through a TaskListener
 )
 
 // Reach returns what the named classes can get at, themselves or through the classes that they name.
-// A string may name a class too, and a service leads to its providers.
-func (p *Path) Reach(names []string) (reach Reach) {
+// A string may name a class too, and a service leads to its providers. It also returns those classes, the nearest first.
+func (p *Path) Reach(names []string) (reach Reach, classes []string) {
 	var level []string
 	seen := map[string]bool{}
 	meet := func(name string) {
@@ -39,11 +40,13 @@ func (p *Path) Reach(names []string) (reach Reach) {
 		current := level
 		reaches, named := make([]Reach, len(current)), make([][]string, len(current))
 		if parallel.For(len(current), runtime.GOMAXPROCS(0), func(i int) { reaches[i], named[i] = p.scan(current[i]) }) != nil {
-			return Roots | Trees // a jar was cut short meanwhile
+			return Roots | Comments | Trees, nil // a jar was cut short meanwhile
 		}
 		level = nil
 		for i, name := range current {
-			reach |= reaches[i]
+			if reach |= reaches[i]; isPlainLibrary(name) || p.class(name) != nil {
+				classes = append(classes, strings.ReplaceAll(name, "/", "."))
+			}
 			if services[name] && !isOfJDK(name) {
 				providers, _ := p.Providers(strings.ReplaceAll(name, "/", "."))
 				named[i] = append(named[i], providers...)
@@ -53,11 +56,14 @@ func (p *Path) Reach(names []string) (reach Reach) {
 			}
 		}
 	}
-	return reach
+	return reach, classes
 }
 
 // scan returns what one class can get at by itself, and the classes that it may name.
 func (p *Path) scan(name string) (reach Reach, named []string) {
+	if isPlainLibrary(name) {
+		return 0, nil
+	}
 	c := p.class(name)
 	if c == nil {
 		return 0, nil
@@ -66,6 +72,8 @@ func (p *Path) scan(name string) (reach Reach, named []string) {
 		switch {
 		case text.Is("getRootElements"):
 			reach |= Roots
+		case bytes.HasPrefix(text, []byte("getDocComment")) || text.Is("printElements"):
+			reach |= Comments
 		case text.Is("addTaskListener") || text.Is("setTaskListener") || text.Is("com/sun/source/util/TaskListener"):
 			reach |= Trees | Events
 		case text.Is("getFileObjectOf") || namesJavac(text):
@@ -78,6 +86,12 @@ func (p *Path) scan(name string) (reach Reach, named []string) {
 		}
 	}
 	return reach, named
+}
+
+// isPlainLibrary reports whether a class is one of Guava's or Kotlin's, shaded or not. They are
+// most of what many processors lead to, and know nothing of javac.
+func isPlainLibrary(name string) bool {
+	return strings.Contains(name, "com/google/common/") || strings.HasPrefix(name, "kotlin/")
 }
 
 func namesJavac(text []byte) bool {

@@ -3,6 +3,7 @@ package elvisc.host;
 import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.Arrays;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 
@@ -30,6 +31,8 @@ public final class Main extends Thread {
         Main watcher = new Main(wire, new File(args[1]));
         System.setIn(InputStream.nullInputStream());
         watcher.start();
+        Preloader preloader = new Preloader();
+        preloader.add(ClassLoader.getSystemClassLoader(), Arrays.asList(wire.receive()));
         Runtime.getRuntime().addShutdownHook(new Thread() {
             /** An interrupt from the terminal ends elvisc and the JVM at once. */
             @Override public void run() {
@@ -37,7 +40,8 @@ public final class Main extends Thread {
             }
         });
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        for (Task task = new Task(wire, compiler); ; task = new Task(wire, compiler)) {
+        while (true) {
+            Task task = new Task(wire, compiler, preloader);
             task.receive();
             watcher.busy = true;
             String[] end = task.run();

@@ -3,7 +3,7 @@ package elvisc.host;
 import java.util.Arrays;
 import java.util.List;
 
-/** A source file of the command line. One that is no root has just one top-level class, and is read on demand. */
+/** A source file of the command line. One that is no root is read on demand. */
 final class Named {
     final String path, module, packageName;
     final boolean isRoot;

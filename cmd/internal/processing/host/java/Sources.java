@@ -17,7 +17,6 @@ import java.util.Set;
 import javax.annotation.processing.FilerException;
 import javax.tools.FileObject;
 import javax.tools.ForwardingFileObject;
-import javax.tools.ForwardingJavaFileManager;
 import javax.tools.ForwardingJavaFileObject;
 import javax.tools.JavaFileObject;
 import javax.tools.JavaFileObject.Kind;
@@ -28,7 +27,7 @@ import javax.tools.StandardLocation;
  * javac's own file manager, with three changes: the text of every source comes from elvisc,
  * the named files that are no roots can be found by their classes, and what is generated is reported.
  */
-final class Sources extends ForwardingJavaFileManager<StandardJavaFileManager> {
+final class Sources extends Forwarding {
     private final Wire wire;
     private final List<Named> named;
     private final boolean writes;
@@ -36,6 +35,7 @@ final class Sources extends ForwardingJavaFileManager<StandardJavaFileManager> {
     private final Map<String, List<Named>> onDemand = new HashMap<>();
     /** The module that each module's location was asked for by. */
     private final Map<Location, String> modules = new HashMap<>();
+    private final Map<Location, ClassLoader> loaders = new HashMap<>();
 
     /** Unless it writes, the files are there from an earlier task, and what is written again is dropped. */
     Sources(StandardJavaFileManager standard, Wire wire, List<Named> named, boolean writes) {
@@ -53,13 +53,24 @@ final class Sources extends ForwardingJavaFileManager<StandardJavaFileManager> {
     List<JavaFileObject> roots() {
         List<JavaFileObject> roots = new ArrayList<>();
         for (Named file : named) {
-            if (file.isRoot) roots.add(open(file));
+            if (file.isRoot) roots.add(open(file, null));
         }
         return roots;
     }
 
-    private Source open(Named file) {
-        return new Source(fileManager.getJavaFileObjects(file.path).iterator().next(), file);
+    private Source open(Named file, String className) {
+        return new Source(fileManager.getJavaFileObjects(file.path).iterator().next(), file, className);
+    }
+
+    /** Returns the loader of the processors, unless they are modules. */
+    ClassLoader processorLoader() {
+        return getClassLoader(hasLocation(StandardLocation.ANNOTATION_PROCESSOR_PATH) ? StandardLocation.ANNOTATION_PROCESSOR_PATH : StandardLocation.CLASS_PATH);
+    }
+
+    /** Gives javac the loader whose classes are being preloaded. */
+    @Override public ClassLoader getClassLoader(Location location) {
+        if (!loaders.containsKey(location)) loaders.put(location, super.getClassLoader(location));
+        return loaders.get(location);
     }
 
     @Override public Iterable<JavaFileObject> list(Location location, String packageName, Set<Kind> kinds, boolean recurse) throws IOException {
@@ -67,7 +78,8 @@ final class Sources extends ForwardingJavaFileManager<StandardJavaFileManager> {
         if (!kinds.contains(Kind.SOURCE)) return listed;
         Map<String, Named> missing = new LinkedHashMap<>();
         for (Named file : onDemand.getOrDefault(packageName, List.of())) {
-            if (location == homeOf(file.module)) missing.put(file.classes.get(0), file);
+            if (location != homeOf(file.module)) continue;
+            for (String className : file.classes) missing.put(className, file);
         }
         List<JavaFileObject> files = new ArrayList<>();
         for (JavaFileObject file : listed) {
@@ -75,10 +87,11 @@ final class Sources extends ForwardingJavaFileManager<StandardJavaFileManager> {
                 files.add(file);
                 continue;
             }
-            Named given = missing.isEmpty() ? null : missing.remove(fileManager.inferBinaryName(location, file));
-            files.add(given == null ? new Source(file, null) : open(given));
+            String className = missing.isEmpty() ? null : fileManager.inferBinaryName(location, file);
+            Named given = missing.remove(className);
+            files.add(given == null ? new Source(file) : open(given, className));
         }
-        for (Named file : missing.values()) files.add(open(file));
+        for (String className : missing.keySet()) files.add(open(missing.get(className), className));
         return files;
     }
 
@@ -94,7 +107,7 @@ final class Sources extends ForwardingJavaFileManager<StandardJavaFileManager> {
 
     @Override public JavaFileObject getJavaFileForInput(Location location, String className, Kind kind) throws IOException {
         JavaFileObject file = super.getJavaFileForInput(location, className, kind);
-        return file != null && kind == Kind.SOURCE ? new Source(file, null) : file;
+        return file != null && kind == Kind.SOURCE ? new Source(file) : file;
     }
 
     @Override public JavaFileObject getJavaFileForOutput(Location location, String className, Kind kind, FileObject sibling) throws IOException {
@@ -118,24 +131,12 @@ final class Sources extends ForwardingJavaFileManager<StandardJavaFileManager> {
         return found;
     }
 
-    @Override public Location getLocationForModule(Location location, JavaFileObject file) throws IOException {
-        return super.getLocationForModule(location, (JavaFileObject) plain(file));
-    }
-
     @Override public String inferBinaryName(Location location, JavaFileObject file) {
-        if (file instanceof Source source && source.isOnDemand()) return source.named.classes.get(0);
+        if (file instanceof Source source && source.isOnDemand()) return source.listedAs;
         return super.inferBinaryName(location, (JavaFileObject) plain(file));
     }
 
-    @Override public boolean isSameFile(FileObject a, FileObject b) {
-        return super.isSameFile(plain(a), plain(b));
-    }
-
-    @Override public boolean contains(Location location, FileObject file) throws IOException {
-        return super.contains(location, plain(file));
-    }
-
-    private static FileObject plain(FileObject file) {
+    @Override FileObject plain(FileObject file) {
         if (file instanceof Source source) return source.plain();
         return file instanceof Unwritten unwritten ? unwritten.plain() : file;
     }
@@ -143,11 +144,17 @@ final class Sources extends ForwardingJavaFileManager<StandardJavaFileManager> {
     /** A source whose text comes from elvisc. */
     private class Source extends ForwardingJavaFileObject<JavaFileObject> {
         final Named named; // null if it was found on a path, or generated
+        final String listedAs; // the class for which it is read on demand, or null
         private String text;
 
-        Source(JavaFileObject file, Named named) {
+        Source(JavaFileObject file) {
+            this(file, null, null);
+        }
+
+        Source(JavaFileObject file, Named named, String listedAs) {
             super(file);
             this.named = named;
+            this.listedAs = listedAs;
         }
 
         JavaFileObject plain() {
@@ -155,7 +162,7 @@ final class Sources extends ForwardingJavaFileManager<StandardJavaFileManager> {
         }
 
         boolean isOnDemand() {
-            return named != null && !named.isRoot;
+            return listedAs != null;
         }
 
         @Override public String getCharContent(boolean ignoreEncodingErrors) throws IOException {
@@ -200,7 +207,7 @@ final class Sources extends ForwardingJavaFileManager<StandardJavaFileManager> {
         private final String className, module;
 
         Generated(JavaFileObject file, String className, String module) {
-            super(file, null);
+            super(file);
             this.className = className;
             this.module = module;
         }

@@ -9,8 +9,6 @@ import java.util.List;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.util.Elements;
-import javax.tools.JavaFileManager;
-import javax.tools.StandardLocation;
 
 /**
  * Creates the processors as javac asks for them, each behind a {@link StandIn}. javac names a processor
@@ -18,13 +16,12 @@ import javax.tools.StandardLocation;
  */
 final class StandIns extends ClassLoader implements Iterable<Processor> {
     private final List<String> names;
-    private final JavaFileManager files;
+    private final Sources files;
     private final List<Named> named;
     private final Task task;
-    private ClassLoader processorLoader;
     private RoundEnvironment first;
 
-    StandIns(List<String> names, JavaFileManager files, List<Named> named, Task task) {
+    StandIns(List<String> names, Sources files, List<Named> named, Task task) {
         super(StandIns.class.getClassLoader());
         this.names = names;
         this.files = files;
@@ -59,12 +56,8 @@ final class StandIns extends ClassLoader implements Iterable<Processor> {
 
     /** Returns the stand-in of a new processor, or null after reporting why there is none. */
     private Processor create(String name) {
-        if (processorLoader == null) {
-            boolean hasPath = files.hasLocation(StandardLocation.ANNOTATION_PROCESSOR_PATH);
-            processorLoader = files.getClassLoader(hasPath ? StandardLocation.ANNOTATION_PROCESSOR_PATH : StandardLocation.CLASS_PATH);
-        }
         try {
-            Processor processor = (Processor) processorLoader.loadClass(name).getConstructor().newInstance();
+            Processor processor = (Processor) files.processorLoader().loadClass(name).getConstructor().newInstance();
             Class<?> subclass = findLoadedClass(name);
             if (subclass == null) {
                 byte[] bytes = emptySubclass(name.replace('.', '/'), "elvisc/host/StandIn");

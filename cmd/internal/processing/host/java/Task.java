@@ -18,12 +18,15 @@ import javax.tools.StandardJavaFileManager;
 final class Task implements DiagnosticListener<JavaFileObject>, TaskListener {
     private final Wire wire;
     private final JavaCompiler compiler;
+    private final Preloader preloader;
     private final StandardJavaFileManager standard;
     private final List<String> options = new ArrayList<>(), classNames = new ArrayList<>(), processors = new ArrayList<>();
     private final List<Named> named = new ArrayList<>();
+    private List<String> likelyClasses = List.of();
     private boolean writes = true, processing, analyzing;
 
-    Task(Wire wire, JavaCompiler compiler) {
+    Task(Wire wire, JavaCompiler compiler, Preloader preloader) {
+        this.preloader = preloader;
         this.wire = wire;
         this.compiler = compiler;
         standard = compiler.getStandardFileManager(this, null, null);
@@ -41,6 +44,7 @@ final class Task implements DiagnosticListener<JavaFileObject>, TaskListener {
                 }
                 case "classes" -> classNames.addAll(rest);
                 case "processors" -> processors.addAll(rest);
+                case "likely" -> likelyClasses = rest;
                 case "file" -> named.add(new Named(record));
                 case "repeat" -> writes = false;
                 default -> {
@@ -59,6 +63,7 @@ final class Task implements DiagnosticListener<JavaFileObject>, TaskListener {
         } catch (IllegalArgumentException | IllegalStateException e) {
             return new String[] {"refused", e.getMessage()};
         }
+        if (!likelyClasses.isEmpty()) preloader.add(files.processorLoader(), likelyClasses);
         task.addTaskListener(this);
         if (!processors.isEmpty()) task.setProcessors(new StandIns(processors, files, named, this));
         try {
