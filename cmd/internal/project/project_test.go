@@ -242,3 +242,11 @@ func TestFilter(t *testing.T) {
 		}
 	}
 }
+
+func TestRoots(t *testing.T) {
+	root := unpack(t, "-- a/back/pom.xml --\n-- a/back/core/pom.xml --\n-- a/back/A.java --\n-- b/build.gradle --\n-- web/index.html --\n")
+	back := filepath.Join(root, "a", "back")
+	expect(t, "nested", Roots(t.Context(), root, back), back, filepath.Join(root, "b"))
+	fixture.Write(t, root, "web/Loose.java", "")
+	expect(t, "with a source outside them", Roots(t.Context(), root), root)
+}

@@ -8,7 +8,6 @@ import (
 	"elvisc/check"
 	"elvisc/cmd/internal/lsp/protocol"
 	"elvisc/frontend/diag"
-	"elvisc/frontend/source"
 )
 
 // batchBytes is how much source is checked at a time in the background, so that a request never waits long.
@@ -154,19 +153,4 @@ func (m *Model) Diagnostic(t *Text, d *diag.Diagnostic) protocol.Diagnostic {
 			protocol.Related{Location: m.Location(related.File, start, end), Message: related.What})
 	}
 	return converted
-}
-
-// RangeOf returns the text to underline for a diagnostic. For one at the dot of a member, that is the member's name too.
-func (t *Text) RangeOf(d *diag.Diagnostic) (start, end source.Pos) {
-	text := t.Source.Text
-	if d.Start < d.End {
-		return d.Start, d.End
-	}
-	start = min(max(d.Pos, 0), source.Pos(len(text)))
-	if _, end = WordAt(text, start); end == start && int(end) < len(text) && text[end] > ' ' && text[end] < 0x80 {
-		if end++; text[start] == '.' {
-			_, end = WordAt(text, end)
-		}
-	}
-	return start, end
 }
