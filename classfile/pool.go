@@ -3,6 +3,7 @@ package classfile
 import (
 	"encoding/binary"
 	"hash/maphash"
+	"unsafe"
 )
 
 var (
@@ -38,7 +39,7 @@ type pool struct {
 	nested      []*Type // for InnerClasses, in the order of first mention
 	bootstraps  []*Dynamic
 	bootstrapAt map[string]index
-	key         []byte
+	keys        []byte // the text of the keys of bootstrapAt
 }
 
 const firstTableSize = 1024
@@ -51,6 +52,7 @@ func (p *pool) reset() {
 	p.nested = p.nested[:0]
 	p.bootstraps = p.bootstraps[:0]
 	clear(p.bootstrapAt)
+	p.keys = p.keys[:0]
 }
 
 func (p *pool) resize(size int) {
@@ -277,14 +279,18 @@ func (p *pool) handle(kind HandleKind, m *Member) index {
 // dynamic adds d. Its bootstrap method and arguments enter the pool only when
 // BootstrapMethods is written.
 func (p *pool) dynamic(d *Dynamic) index {
-	p.key = d.appendKey(p.key[:0])
-	bootstrap, ok := p.bootstrapAt[string(p.key)]
-	if !ok {
+	start := len(p.keys)
+	p.keys = d.appendKey(p.keys)
+	key := unsafe.String(&p.keys[start], len(p.keys)-start)
+	bootstrap, ok := p.bootstrapAt[key]
+	if ok {
+		p.keys = p.keys[:start]
+	} else {
 		if p.bootstrapAt == nil {
 			p.bootstrapAt = make(map[string]index)
 		}
 		bootstrap = index(len(p.bootstraps))
-		p.bootstrapAt[string(p.key)] = bootstrap
+		p.bootstrapAt[key] = bootstrap
 		p.bootstraps = append(p.bootstraps, d)
 	}
 	tag, site := TagInvokeDynamic, Member{Name: d.Name, Type: d.Type, Proto: d.Proto}

@@ -104,7 +104,7 @@ func (c *checker) attempt(inv *invocation, s *search, m *types.Method, p phase, 
 	inv.member = s.signatureOf(m)
 	inv.sig = inv.member
 	inv.constraints = constraints{
-		vars: inv.vars[:0], deferred: inv.deferred[:0], context: looseContext, unchecked: &inv.unchecked, committed: committed,
+		vars: inv.vars.Emptied(), deferred: inv.deferred[:0], context: looseContext, unchecked: &inv.unchecked, committed: committed,
 		overloaded: s.overloaded, asJavac: s.overloaded && !s.byTheJLS,
 	}
 	if p == strictPhase {
@@ -120,15 +120,16 @@ func (c *checker) attempt(inv *invocation, s *search, m *types.Method, p phase, 
 			return why
 		}
 	}
-	if committed {
+	if committed || c.solver.IsPlain(inv.vars) {
 		return nil
 	}
 	// Variables that cannot be resolved yet may be so once the target and the lambdas have given their bounds.
-	resolvable := c.solver.Resolvable(inv.vars...)
+	vars := inv.vars.List()
+	resolvable := c.solver.Resolvable(vars...)
 	switch {
 	case !resolvable && c.solver.Twins:
 		return c.failInference(s.pos)
-	case inv.asJavac && (!resolvable || c.solver.Doubtful(inv.vars)):
+	case inv.asJavac && (!resolvable || c.solver.Doubtful(vars)):
 		inv.passedOver = true
 		return &mismatch{pos: s.pos, reason: diag.NoTypeArguments}
 	}
@@ -139,7 +140,8 @@ func (c *checker) attempt(inv *invocation, s *search, m *types.Method, p phase, 
 func (c *checker) instantiate(inv *invocation, s *search, params []*types.TypeVar) *mismatch {
 	if inv.typeArgs = s.typeArgs; len(s.typeArgs) == 0 {
 		inv.typeArgs = c.solver.Fresh(params)
-		inv.vars, inv.blame = append(inv.vars, inv.typeArgs...), max(s.pos, s.callPos)
+		inv.vars.Add(inv.typeArgs...)
+		inv.blame = max(s.pos, s.callPos)
 		inv.sig = inv.member.Instantiate(inv.typeArgs)
 		for _, t := range inv.sig.Throws {
 			if v := infer.AsVar(t); v != nil && v.Param.Class == nil {

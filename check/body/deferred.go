@@ -37,7 +37,7 @@ func (c *checker) solve(k *constraints, pos source.Pos) *mismatch {
 			return why
 		}
 	}
-	if !c.solver.Resolve(k.vars...) {
+	if !c.solver.Resolve(k.vars.List()...) {
 		return c.failInference(pos)
 	}
 	return nil
@@ -85,7 +85,7 @@ func (c *checker) inputsOf(d deferred) []types.Type {
 // outputsOf returns the types about which reducing d may tell more.
 func (c *checker) outputsOf(d deferred) []types.Type {
 	if target, ok := types.Follow(d.target).(*types.ClassType); ok {
-		if fn := c.U.FunctionType(c.U.WithoutWildcards(target)); fn != nil {
+		if fn := c.groundFunction(target).fn; fn != nil {
 			return append([]types.Type{fn.Result}, fn.Throws...)
 		}
 	}

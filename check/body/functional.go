@@ -24,6 +24,26 @@ type functionTarget struct {
 	done       bool
 }
 
+// A groundFunction is a functional interface type with its non-wildcard parameterization and the function type of that (JLS 9.9).
+type groundFunction struct {
+	target, ground *types.ClassType
+	fn             *types.Signature // nil if it is no functional interface
+}
+
+// groundFunction returns that of target. The steps of one inference ask for the same one again and again.
+func (c *checker) groundFunction(target *types.ClassType) groundFunction {
+	if c.arena.lastFunction.target == target {
+		return c.arena.lastFunction
+	}
+	g := groundFunction{target: target, ground: c.U.WithoutWildcards(target)}
+	g.fn = c.U.FunctionType(g.ground)
+	isBounded := func(v *types.TypeVar) bool { return v.Bound != types.Type(c.U.Object) }
+	if !slices.ContainsFunc(target.Class.Header().TypeParams, isBounded) { // a glb may change as variables get their values
+		c.arena.lastFunction = g
+	}
+	return g
+}
+
 // aimAt finds the function type of target (JLS 15.27.3). For a lambda with written
 // parameter types, those decide what its wildcards stand for.
 func (f *functionTarget) aimAt(c *checker, target types.Type, params []types.Type, pos source.Pos) *mismatch {
@@ -41,13 +61,15 @@ func (f *functionTarget) aimAt(c *checker, target types.Type, params []types.Typ
 		}
 		return why
 	}
-	f.ground, f.derived = c.U.WithoutWildcards(class), class.HasWildcards()
+	g := c.groundFunction(class)
+	f.ground, f.derived = g.ground, class.HasWildcards()
 	if len(params) > 0 && f.derived {
 		if f.ground = c.solver.FunctionalInterface(class, params); f.ground == nil || !c.U.IsSubtype(f.ground, class) || !c.solver.Incorporate() {
 			return c.fail(pos, diag.LambdaParameters)
 		}
+		g.fn = c.U.FunctionType(f.ground)
 	}
-	f.whole, f.method, f.fn = f.ground, c.U.FunctionOf(class.Class).Method, c.U.FunctionType(f.ground)
+	f.whole, f.method, f.fn = f.ground, c.U.FunctionOf(class.Class).Method, g.fn
 	return nil
 }
 

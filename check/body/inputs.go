@@ -22,7 +22,7 @@ func (c *checker) functionInputs(p poly, target types.Type, exactToo bool) (inpu
 	if !ok {
 		return []types.Type{target}
 	}
-	fn := c.U.FunctionType(c.U.WithoutWildcards(class))
+	fn := c.groundFunction(class).fn
 	switch l, isLambda := p.(*lambda); {
 	case fn == nil, !isLambda && !exactToo && isPertinentFunction(p):
 		return nil

@@ -58,12 +58,12 @@ func (c *checker) invoke(inv *invocation, e typed.Expr, node *typed.Invocation) 
 		}
 	}
 	c.WarnMethodUse(inv.method, inv.pos)
-	dependsOnArguments := inv.overloaded || len(inv.vars) > 0
+	dependsOnArguments := inv.overloaded || !inv.vars.IsEmpty()
 	if dependsOnArguments && c.mayHaveErrors() && slices.ContainsFunc(inv.args, isErroneous) {
 		inv.abandon(c) // neither the method nor its type arguments can be trusted
 		return operand{expr: e}
 	}
-	if inv.failure == nil && !inv.unchecked && len(inv.vars) > 0 && mentionsVariable(inv.sig.Result) {
+	if inv.failure == nil && !inv.unchecked && !inv.vars.IsEmpty() && mentionsVariable(inv.sig.Result) {
 		inv.expr.Type = inv.sig.Result
 		return operand{expr: e, poly: inv}
 	}
@@ -105,7 +105,7 @@ func (inv *invocation) constrainAt(c *checker, target types.Type, k *constraints
 			return why
 		}
 	}
-	k.vars = append(k.vars, inv.vars...)
+	k.vars.Include(inv.vars)
 	inv.shared = k.blame != 0 && target != nil
 	for _, d := range inv.deferred {
 		if inv.shared && c.isStuck(d) {

@@ -173,13 +173,13 @@ func (r *methodRef) bind(c *checker, target types.Type, k *constraints) *mismatc
 	}
 	switch context := k.context; {
 	case r.fn.Result == types.Void || inv.method.Flags.Has(types.SignaturePolymorphic) && result == types.Type(c.U.Object):
-		k.vars = append(k.vars, inv.vars...)
-	case len(inv.vars) > 0 && mentionsVariable(result):
+		k.vars.Include(inv.vars)
+	case !inv.vars.IsEmpty() && mentionsVariable(result):
 		k.context = assignmentContext
 		why = r.constrainGenericResult(c, k)
 		k.context = context
 	default:
-		if k.vars = append(k.vars, inv.vars...); inv.unchecked {
+		if k.vars.Include(inv.vars); inv.unchecked {
 			result = types.Erase(result)
 		}
 		// Unlike the JLS, javac does not capture the result: map(Optional::get) keeps its wildcards.
@@ -216,10 +216,11 @@ func (r *methodRef) constrainGenericResult(c *checker, k *constraints) *mismatch
 	open := &types.ClassType{Class: result.Class, Args: slices.Clone(result.Args), Outer: result.Outer}
 	for i, v := range c.solver.UnboundedVariables(result.Class) {
 		if types.IsWildcard(open.Args[i]) {
-			open.Args[i], k.vars = v, append(k.vars, v)
+			open.Args[i] = v
+			k.vars.Add(v)
 		}
 	}
-	k.vars = append(k.vars, inv.vars...)
+	k.vars.Include(inv.vars)
 	return c.constrainType(open, target, k, r.place())
 }
 

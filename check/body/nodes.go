@@ -60,16 +60,18 @@ type arena struct {
 	methodDecls  slab.Slab[typed.MethodDecl]
 	methodSyntax slab.Slab[syntax.MethodDecl]
 
-	locals      slab.Slab[types.Local]
-	invocations slab.Slab[invocation]
-	lambdas     slab.Slab[lambda]
-	operands    slab.Slab[operand]
-	mismatches  slab.Slab[mismatch]
-	exprs       slab.Slab[typed.Expr]
-	stmts       slab.Slab[typed.Stmt]
+	locals       slab.Slab[types.Local]
+	invocations  slab.Slab[invocation]
+	lambdas      slab.Slab[lambda]
+	lastFunction groundFunction // not made again while it is asked for
+	operands     slab.Slab[operand]
+	mismatches   slab.Slab[mismatch]
+	exprs        slab.Slab[typed.Expr]
+	stmts        slab.Slab[typed.Stmt]
 }
 
 func (a *arena) reset() {
+	a.lastFunction = groundFunction{}
 	for _, s := range [...]interface{ Reset() }{
 		&a.consts, &a.localRefs, &a.fieldRefs, &a.thises, &a.parens, &a.binaries, &a.assigns, &a.indexes, &a.calls,
 		&a.news, &a.newArrays, &a.casts, &a.blocks, &a.exprStmts, &a.localDecls, &a.ifs, &a.returns, &a.methodDecls,

@@ -1,6 +1,7 @@
 package body
 
 import (
+	"elvisc/check/infer"
 	"elvisc/check/scope"
 	"elvisc/check/typed"
 	"elvisc/check/types"
@@ -31,7 +32,7 @@ type poly interface {
 
 // constraints are what is left to do of an inference, beside its bounds.
 type constraints struct {
-	vars     []types.Type
+	vars     infer.Set
 	deferred []deferred
 	context  conversionContext
 	// unchecked, unless nil, is set where an argument needs an unchecked conversion.

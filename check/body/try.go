@@ -48,7 +48,7 @@ func (c *checker) resource(r syntax.Resource) *typed.Resource {
 		c.Report(diag.IncompatibleTypes, node.Pos, diag.NotCloseable.With(t.String()))
 	default:
 		inv := c.methodWithoutParameters(c.siteOf(t).Type, name.Close)
-		c.solver.Resolve(inv.vars...)
+		c.solver.Resolve(inv.vars.List()...)
 		node.Close, node.Throws = inv.method, inv.invocationType().Throws
 		c.needThrown(node.Throws)
 		c.ReportNeed(node.Pos)

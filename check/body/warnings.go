@@ -54,7 +54,7 @@ func (c *checker) warnUnchecked(code *diag.Code, pos source.Pos, from, to types.
 func (c *checker) warnInvocation(inv *invocation, node *typed.Invocation, s types.Type, pos source.Pos) {
 	m := inv.method
 	c.written().IdentityArgument(m, node.Args)
-	if m.IsConstructor() && len(inv.vars) > 0 && inv.node == node {
+	if m.IsConstructor() && !inv.vars.IsEmpty() && inv.node == node {
 		c.written().Identity(node.Signature.Result, pos) // what a diamond stands for
 	}
 	if view := types.AsSuper(s, m.Owner); view != nil && !m.Flags.Has(types.Static) && view.IsRaw() {

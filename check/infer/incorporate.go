@@ -102,6 +102,9 @@ func (s *Solver) record(v *Var, b bound) bool {
 	s.remember(v)
 	earlier := v.bounds
 	v.bounds = append(v.bounds, b)
+	if b.kind == types.UpperBound && mayBeUnresolvable(&v.InferenceVar) {
+		s.risks++
+	}
 	for _, other := range earlier {
 		switch {
 		case !other.live() || other.peer != nil && b.peer != nil:

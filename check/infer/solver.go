@@ -20,7 +20,8 @@ type Solver struct {
 	marks   int
 	epoch   uint32
 	serial  uint32
-	trying  bool // only asking whether variables can be resolved
+	risks   uint32 // how often a variable may have become unresolvable or doubtful
+	trying  bool   // only asking whether variables can be resolved
 
 	// Unchecked is set when a bound holds only by unchecked conversion.
 	Unchecked bool
@@ -47,8 +48,9 @@ type Var struct {
 	bounds       []bound
 	merged       []*Var // the variables that have this one as their value
 	serial       uint32
-	belowCapture bool // it is below the capture of a ? super in the value of another variable
-	throws       bool // it is in a throws clause (JLS 18.1.3)
+	risks        uint32 // the solver's count when it was made
+	belowCapture bool   // it is below the capture of a ? super in the value of another variable
+	throws       bool   // it is in a throws clause (JLS 18.1.3)
 
 	// The state of a walk over the dependencies.
 	epoch      uint32
@@ -95,7 +97,7 @@ func (s *Solver) Fresh(params []*types.TypeVar) []types.Type {
 	for i, p := range params {
 		v := &vars[i]
 		s.serial++
-		v.Param, v.Bounds, v.solver, v.serial = p, v, s, s.serial
+		v.Param, v.Bounds, v.solver, v.serial, v.risks = p, v, s, s.serial, s.risks
 		list[i] = &v.InferenceVar
 	}
 	for i, p := range params {

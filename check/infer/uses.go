@@ -95,6 +95,7 @@ func (s *Solver) BoundAbove(v, target types.Type) {
 			inner, ok2 := have.Args[i].(*types.Wildcard)
 			if ok1 && ok2 && outer.IsSuper && inner.IsSuper && inner.Bound != types.Type(s.u.Object) && AsVar(outer.Bound) != nil {
 				AsVar(outer.Bound).belowCapture = true
+				s.risks++
 			}
 		}
 	}
