@@ -6,6 +6,7 @@ ignore ./cmd/vscode/node_modules
 
 require (
 	github.com/antlr4-go/antlr/v4 v4.13.1
+	github.com/klauspost/compress v1.20.5
 	github.com/rogpeppe/go-internal v1.16.0
 	github.com/sourcegraph/jsonrpc2 v0.2.5
 	github.com/urfave/cli/v2 v2.27.7

@@ -5,7 +5,6 @@ import (
 	"bufio"
 	"bytes"
 	"cmp"
-	"compress/flate"
 	"errors"
 	"hash/crc32"
 	"io"
@@ -13,6 +12,8 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+
+	"github.com/klauspost/compress/flate"
 
 	"elvisc/cmd/internal/parallel"
 	"elvisc/runtime/store"
