@@ -85,7 +85,7 @@ func NewChecker(p *scope.Program, options *Options) (*Checker, *declare.Declarer
 	c.Resolver, c.decls, c.options = declarer.Resolver, declarer, options
 	c.solver, c.wantsRaw = infer.NewSolver(c.U), p.Lints.Wants(diag.RawType)
 	if p.Lints.Wants(diag.NullDereference) {
-		c.nullness = nullness.NewChecker(p.Universe, p.Level.NullOps)
+		c.nullness = nullness.NewChecker(p.Universe, nullness.Options{NullOps: p.Level.NullOps, MarkedOnly: p.Lints.HasMarkedNullness()})
 	}
 	return outer, declarer
 }

@@ -121,6 +121,22 @@ func (p *pkg) Class(n name.Name) *types.Class {
 	return e.class
 }
 
+// Source implements types.PackageContents.
+func (p *pkg) Source(n name.Name) []byte {
+	if p.declared[n] != nil {
+		return nil
+	}
+	file, isSource := p.module.finder.choose(p.places(), p.dir, n.String())
+	if !isSource {
+		return nil
+	}
+	text, err := file.Read()
+	if err != nil {
+		return []byte{} // a source that says nothing
+	}
+	return text
+}
+
 // mention returns the class with a binary name in p, without looking for its file.
 func (p *pkg) mention(n name.Name) *types.Class {
 	if c := p.declared[n]; c != nil {

@@ -63,7 +63,7 @@ func (w *walker) instantiate(m *declared.Method, view *augment.Type, typeArgs []
 		}
 	}
 	if diamond != nil {
-		view = diamond.Class.Of(augment.NoChange, diamond.Outer, augment.Fresh(diamond.Class.Params, substitute))
+		view = diamond.Class.Of(augment.NoChange, diamond.Outer, augment.Fresh(diamond.Class.Params(), substitute))
 		inv.result, inv.inference = view, &inference{}
 	} else {
 		inv.result = substitute(m.Result)
@@ -82,7 +82,7 @@ func (inv *invocation) sink(i int) sink {
 	case s.index < 0 || inv.method.Sym.Flags.Has(types.SignaturePolymorphic):
 		return sink{want: augment.Anything}
 	case inv.varargs && i >= len(inv.params)-1:
-		s.want = inv.params[s.index].Elem()
+		s.want, s.spread = inv.params[s.index].Elem(), true
 	case declared.IsEquals(inv.method.Sym): // which takes null, whatever an override says
 		s.want = augment.Anything
 	default:

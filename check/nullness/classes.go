@@ -12,48 +12,84 @@ import (
 // class checks a class declaration. Its bodies start in the state around, which has what is known of captured variables.
 func (w *walker) class(d *typed.ClassDecl, around state) {
 	outer, before := w.body, w.state
-	w.checkHeader(d)
-	w.checkOverrides(d)
-	instance, static := w.newInitialization(d, false), w.newInitialization(d, true)
-	sets := func(isStatic bool) *initialization {
-		if isStatic {
-			return static
-		}
-		return instance
-	}
-	// enter starts on a body. Outside all other bodies, nothing is known of any path.
-	enter := func(scope declared.Scope, sets *initialization) {
-		if w.body, w.state = (&body{class: d.Class, scope: scope, sets: sets}), around; outer == nil {
-			w.paths = pathTable{}
-		}
-	}
-	scope := w.read.Scope(d.Class)
-	for _, member := range d.Members {
-		switch m := member.(type) {
-		case *typed.FieldDecl:
-			enter(scope, sets(m.Field.Flags.Has(types.Static)))
-			w.field(m)
-			w.finishInitializer()
-		case *typed.Initializer:
-			enter(scope, sets(m.Static))
-			w.stmt(m.Body)
-			w.finishInitializer()
-		}
+	c := classWalk{decl: d, around: around, isLocal: outer != nil}
+	if !w.passesOver(w.read.Scope(d.Class), d) {
+		w.checkHeader(d)
+		w.checkOverrides(d)
+		c.instance, c.static = w.newInitialization(d, false), w.newInitialization(d, true)
+		w.initializers(&c)
 	}
 	for _, member := range d.Members {
 		switch m := member.(type) {
 		case *typed.MethodDecl:
-			if enter(w.read.Method(m.Method).Scope, nil); m.Method.IsConstructor() && !m.Delegates() {
-				w.body.sets = instance
+			if scope := w.read.Method(m.Method).Scope; !w.passesOver(scope, m) {
+				if w.begin(&c, scope); m.Method.IsConstructor() && !m.Delegates() {
+					w.body.sets = c.instance
+				}
+				w.method(m)
 			}
-			w.method(m)
 		case *typed.ClassDecl:
 			w.body = outer
 			w.class(m, around)
 		}
 	}
-	w.reportUnsetFields(static)
+	w.reportUnsetFields(c.static)
 	w.body, w.state = outer, before
+}
+
+// A classWalk is what the bodies of one class share.
+type classWalk struct {
+	decl             *typed.ClassDecl
+	around           state
+	isLocal          bool // it is within some body
+	instance, static *initialization
+}
+
+// passesOver reports whether a declaration in a scope is left unchecked.
+func (w *walker) passesOver(scope declared.Scope, d typed.Member) bool {
+	return w.options.MarkedOnly && scope != declared.Marked || isGenerated(d)
+}
+
+// isGenerated reports whether a member is Lombok's. The user could not mend it, and so hears nothing of it.
+func isGenerated(d typed.Member) bool {
+	switch d := d.(type) {
+	case *typed.MethodDecl:
+		return isLomboks(d.Method.Extent)
+	case *typed.FieldDecl:
+		return isLomboks(d.Field.Extent)
+	case *typed.ClassDecl:
+		return isLomboks(d.Class.Header().Extent)
+	}
+	return false
+}
+
+// begin starts on a body of a class.
+func (w *walker) begin(c *classWalk, scope declared.Scope) {
+	if w.body, w.state = (&body{class: c.decl.Class, scope: scope}), c.around; !c.isLocal {
+		w.paths = pathTable{}
+	}
+}
+
+// initializers walks the fields and the initialiser blocks of a class.
+func (w *walker) initializers(c *classWalk) {
+	begin := func(static bool) {
+		w.begin(c, w.read.Scope(c.decl.Class))
+		if w.body.sets = c.instance; static {
+			w.body.sets = c.static
+		}
+	}
+	for _, member := range c.decl.Members {
+		switch m := member.(type) {
+		case *typed.FieldDecl:
+			begin(m.Field.Flags.Has(types.Static))
+			w.field(m)
+			w.finishInitializer()
+		case *typed.Initializer:
+			begin(m.Static)
+			w.stmt(m.Body)
+			w.finishInitializer()
+		}
+	}
 }
 
 func (w *walker) field(d *typed.FieldDecl) {
@@ -108,3 +144,6 @@ func (w *walker) storeComponents(d *typed.MethodDecl) {
 		}
 	}
 }
+
+// isLomboks reports whether the extent of a declaration is just the @ that asks for it.
+func isLomboks(e types.Extent) bool { return e.End == e.Start+1 }

@@ -49,7 +49,7 @@ func (w *walker) newInitialization(d *typed.ClassDecl, static bool) *initializat
 
 func (w *walker) mustBeSet(f *types.Field) bool {
 	return !f.Flags.Has(types.Final) && types.IsReference(f.Type) && !w.read.Field(f).AcceptsNull() &&
-		!slices.ContainsFunc(f.Annotated().Annotations, marksInjection) && !w.suppresses(f.Pos, silencesUnset)
+		!slices.ContainsFunc(f.Annotated().Annotations, marksInjection) && !w.suppresses(f.Pos, silencesUnset) && !isLomboks(f.Extent)
 }
 
 // marksInjection reports whether a framework could find a field by an annotation, and set it.

@@ -50,9 +50,9 @@ func (w *walker) offerGuards(d *diag.Diagnostic, e typed.Expr, u use) {
 // allowsNullSafe reports whether the access of u may be made null-safe where it stands.
 func (w *walker) allowsNullSafe(u use) bool {
 	if types.IsReference(u.by.Info().Type) {
-		return w.nullOps >= lang.NullOpsCoin
+		return w.options.NullOps >= lang.NullOpsCoin
 	}
-	return w.nullOps == lang.NullOpsAll && (u.dropped || defaultOf(u.by.Info().Type) != "")
+	return w.options.NullOps == lang.NullOpsAll && (u.dropped || defaultOf(u.by.Info().Type) != "")
 }
 
 func (w *walker) offerNullSafe(d *diag.Diagnostic, e, access typed.Expr, dropped bool) {
@@ -114,6 +114,7 @@ func defaultOf(t types.Type) string {
 
 // offerReplacements offers the expressions that are like e, but never null.
 func (w *walker) offerReplacements(d *diag.Diagnostic, e typed.Expr, u use) {
+	e = typed.Unparen(e)
 	written := w.writtenAs(e)
 	if _, isRef := e.(*typed.MethodRef); written == nil || isRef || isNull(e) {
 		return
@@ -127,14 +128,14 @@ func (w *walker) offerReplacements(d *diag.Diagnostic, e typed.Expr, u use) {
 		t = w.u.Unbox(t)
 	}
 	// A primitive default could make a call choose another overload.
-	if fallback := defaultOf(t); fallback != "" && w.nullOps >= lang.NullOpsCoin && (u.how != "" || !types.IsPrimitive(t) || d.Code != diag.NullArgument) {
+	if fallback := defaultOf(t); fallback != "" && w.options.NullOps >= lang.NullOpsCoin && (u.how != "" || !types.IsPrimitive(t) || d.Code != diag.NullArgument) {
 		before, after := open, closing+" ?: "+fallback
 		if u.how != "" {
 			before, after = "("+before, after+")"
 		}
 		offer(d, diag.GiveDefaultOf.With(fallback), around(span, before, after)...)
 	}
-	if w.nullOps == lang.NullOpsAll {
+	if w.options.NullOps == lang.NullOpsAll {
 		offer(d, diag.AssertWith.With("!!"), around(span, open, closing+"!!")...)
 	}
 }
@@ -161,15 +162,15 @@ func (w *walker) offerNullable(d *diag.Diagnostic, s *sink) {
 	case parameterSink:
 		m := s.method.Sym
 		if m.Owner.Outermost() == w.unit.Class.Class && s.index < len(m.Params()) && isUnannotated(annotate.ParamType(m, s.index), m.Params()[s.index].Annotated) {
-			w.offerNullableAt(d, m.Params()[s.index].Pos, m.Params()[s.index].Name.String())
+			w.offerNullableAt(d, m.Params()[s.index].Pos, m.Params()[s.index].Name.String(), s.spread)
 		}
 	case resultSink:
 		if m := s.method.Sym; isUnannotated(annotate.ResultType(m), m.Annotated()) {
-			w.offerNullableAt(d, m.Pos, diag.TheResult)
+			w.offerNullableAt(d, m.Pos, diag.TheResult, false)
 		}
 	case fieldSink:
 		if f := s.symbol.(*types.Field); f.Owner.Outermost() == w.unit.Class.Class && isUnannotated(annotate.FieldType(f), f.Annotated()) {
-			w.offerNullableAt(d, f.Pos, f.Name.String())
+			w.offerNullableAt(d, f.Pos, f.Name.String(), false)
 		}
 	}
 }
@@ -179,13 +180,13 @@ func isUnannotated(u annotate.Use, declaration *types.Annotated) bool {
 		(declaration == nil || declared.Operator(declaration.Annotations) == augment.NoChange)
 }
 
-// offerNullableAt offers to annotate the type of the declaration whose name is at pos.
-func (w *walker) offerNullableAt(d *diag.Diagnostic, pos source.Pos, what string) {
+// offerNullableAt offers to annotate the type of the declaration whose name is at pos, or if spread is set, its variable arity elements.
+func (w *walker) offerNullableAt(d *diag.Diagnostic, pos source.Pos, what string, spread bool) {
 	t := w.syntax().types[pos]
-	if t == nil || w.syntax().shared[t] > 1 {
+	if t == nil || w.syntax().shared[t] > 1 || w.syntax().varargs[pos] != spread {
 		return
 	}
-	if array, ok := t.(*syntax.ArrayType); ok && w.syntax().varargs[pos] {
+	if array, ok := t.(*syntax.ArrayType); ok && spread {
 		t = array.Elem
 	}
 	annotation, edits, ok := w.nullableName()
@@ -219,7 +220,7 @@ func (w *walker) annotationPlace(t syntax.Expr) (source.Pos, string) {
 
 // nullableName returns how this file can name JSpecify's @Nullable, and the import that it then needs.
 func (w *walker) nullableName() (written string, edits []diag.Edit, ok bool) {
-	const pkg, simple = "org.jspecify.annotations", "Nullable"
+	const pkg, simple = declared.Package, "Nullable"
 	if w.u.Package(w.unit.Class.Class.Package.Module, name.Of(pkg)) == nil {
 		return "", nil, false
 	}

@@ -147,7 +147,7 @@ func (w *walker) elementOf(t *augment.Type) *augment.Type {
 	if iterable == nil {
 		return t.Elem()
 	}
-	return iterable.Class.Params[0].Use(augment.Passed).Substitute(iterable.Argument)
+	return iterable.Class.Params()[0].Use(augment.Passed).Substitute(iterable.Argument)
 }
 
 // bindElement declares the variable of an enhanced for statement.

@@ -30,12 +30,18 @@ import (
 type Checker struct {
 	u       *types.Universe
 	read    *declared.Reader
-	nullOps lang.NullOps
+	options Options
 }
 
-// NewChecker returns a Checker whose fixes use only the operators of nullOps.
-func NewChecker(u *types.Universe, nullOps lang.NullOps) *Checker {
-	return &Checker{u, declared.NewReader(), nullOps}
+// Options say what a Checker reports.
+type Options struct {
+	NullOps    lang.NullOps // the operators that a fix may use
+	MarkedOnly bool         // code that is not null-marked is passed over
+}
+
+// NewChecker returns a Checker for the classes of u.
+func NewChecker(u *types.Universe, options Options) *Checker {
+	return &Checker{u, declared.NewReader(), options}
 }
 
 // A Header is what a file has before its classes. A fix may add an import to it.
@@ -51,7 +57,7 @@ func (c *Checker) Check(unit *typed.Unit, header Header, diags *diag.List) {
 		locals: make([]local, unit.Locals), suppressions: diags.Suppressions,
 	}
 	switch {
-	case unit.Package != nil:
+	case unit.Package != nil && !c.options.MarkedOnly:
 		w.checkMarking(&unit.Package.Annotated)
 	case unit.Class != nil:
 		w.class(unit.Class, reachable)

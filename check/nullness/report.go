@@ -82,7 +82,7 @@ func (w *walker) reportLambdaParam(p *types.Local, t, given *augment.Type, imple
 	d := w.found.Report(diag.NullnessOverride, p.Pos, diag.ThisLambda, qualified(implemented.Sym)).
 		Detail(diag.OverrideTakes.With(p.Name.String(), t.String(), given.String()))
 	if given.IsNullable() && !t.AcceptsNull() {
-		w.offerNullableAt(d, p.Pos, p.Name.String())
+		w.offerNullableAt(d, p.Pos, p.Name.String(), false)
 	}
 }
 

@@ -15,6 +15,7 @@ type sink struct {
 	// method is the one whose parameter or result it is, or that a lambda implements.
 	method *declared.Method
 	index  int          // of the parameter
+	spread bool         // it is one of the arguments for a variable arity parameter
 	symbol types.Symbol // the field or the local variable
 	// ignoresParts: the value goes into the JDK, which says nothing of type arguments.
 	ignoresParts bool

@@ -27,6 +27,7 @@ func (w *walker) suppresses(pos source.Pos, isKey func(string) bool) bool {
 // deliver adds the warnings to diags, whose printer will know which are silenced.
 // A warning of null-chain gives way to one of these about the same operator.
 func (w *walker) deliver(diags *diag.List) {
+	w.found.Items = slices.DeleteFunc(w.found.Items, w.isInGenerated)
 	if len(w.found.Items) == 0 {
 		return
 	}
@@ -40,4 +41,9 @@ func (w *walker) deliver(diags *diag.List) {
 		return d.Code == diag.NullChain && w.chains[d.Pos] && !w.suppresses(d.Pos, silences)
 	})
 	diags.Items = append(diags.Items, w.found.Items...)
+}
+
+// isInGenerated reports whether d is about code that Lombok has put into a user's member. That stands at the @ which asks for it.
+func (w *walker) isInGenerated(d *diag.Diagnostic) bool {
+	return d.Code != diag.NullnessMisplaced && d.Code != diag.NullnessBound && w.unit.File.Text[d.Pos] == '@'
 }

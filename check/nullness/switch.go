@@ -120,7 +120,7 @@ func (w *walker) narrowed(t *augment.Type, to types.Type) *augment.Type {
 	if super := t.AsSuper(&c.Class); super != nil {
 		return super.WithoutNull()
 	}
-	open := c.Of(augment.NoChange, nil, augment.Fresh(c.Params, func(*augment.Type) *augment.Type { return augment.Anything }))
+	open := c.Of(augment.NoChange, nil, augment.Fresh(c.Params(), func(*augment.Type) *augment.Type { return augment.Anything }))
 	augment.Expect(open, t.Capture())
 	return open.Solved()
 }

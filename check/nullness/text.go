@@ -12,11 +12,17 @@ import (
 
 // A syntaxIndex finds what is written for a node of the checked tree. Only warnings need it.
 type syntaxIndex struct {
-	exprs       map[[2]source.Pos]syntax.Expr // by Start and At
-	types       map[source.Pos]syntax.Expr    // of variables and of methods' results, by the position of the name
-	shared      map[syntax.Expr]int           // how many variables are declared with a type
+	exprs       map[exprKey]syntax.Expr
+	types       map[source.Pos]syntax.Expr // of variables and of methods' results, by the position of the name
+	shared      map[syntax.Expr]int        // how many variables are declared with a type
 	annotations map[source.Pos]*syntax.Annotation
 	varargs     map[source.Pos]bool
+}
+
+// An exprKey tells expressions apart. Only a method reference has both positions of its first operand.
+type exprKey struct {
+	start, at   source.Pos
+	isMethodRef bool
 }
 
 func (w *walker) syntax() *syntaxIndex {
@@ -24,7 +30,7 @@ func (w *walker) syntax() *syntaxIndex {
 		return w.written
 	}
 	index := &syntaxIndex{
-		map[[2]source.Pos]syntax.Expr{}, map[source.Pos]syntax.Expr{}, map[syntax.Expr]int{},
+		map[exprKey]syntax.Expr{}, map[source.Pos]syntax.Expr{}, map[syntax.Expr]int{},
 		map[source.Pos]*syntax.Annotation{}, map[source.Pos]bool{},
 	}
 	if w.written = index; w.unit.Class == nil || w.unit.Class.Syntax == nil {
@@ -61,8 +67,9 @@ func (index *syntaxIndex) add(n syntax.Node) bool {
 	case *syntax.MethodDecl:
 		index.types[n.At] = n.Result
 	case syntax.Expr:
-		if span := n.Where(); index.exprs[[2]source.Pos{span.Start, span.At}] == nil {
-			index.exprs[[2]source.Pos{span.Start, span.At}] = n
+		_, isRef := n.(*syntax.MethodRef)
+		if k := (exprKey{n.Where().Start, n.Where().At, isRef}); index.exprs[k] == nil {
+			index.exprs[k] = n
 		}
 	}
 	return true
@@ -70,7 +77,8 @@ func (index *syntaxIndex) add(n syntax.Node) bool {
 
 // writtenAs returns the syntax of e, or nil if it is not written.
 func (w *walker) writtenAs(e typed.Expr) syntax.Expr {
-	return w.syntax().exprs[[2]source.Pos{e.Info().Start, e.Info().Pos}]
+	_, isRef := e.(*typed.MethodRef)
+	return w.syntax().exprs[exprKey{e.Info().Start, e.Info().Pos, isRef}]
 }
 
 func (w *walker) setRange(d *diag.Diagnostic, e typed.Expr) {

@@ -106,14 +106,14 @@ func (w *walker) checkArguments(u annotate.Use, t *augment.Type, pos source.Pos)
 			continue
 		}
 		w.checkDeclared(written, arg, pos)
-		if t.Class.Sym.Package.IsPlatform {
+		if t.Class.Sym.Package.IsPlatform || i >= len(t.Class.Params()) {
 			continue
 		}
 		at := pos
 		if a := find(written.Annotations(), declared.Nullable); a != nil {
 			at = a.Pos
 		}
-		w.checkBounds(arg, t.Class.Params[i], t.Class.Sym.Describe, at, t.Capture().Argument)
+		w.checkBounds(arg, t.Class.Params()[i], t.Class.Sym.Describe, at, t.Capture().Argument)
 	}
 }
 
@@ -136,7 +136,7 @@ func (w *walker) checkHeader(d *typed.ClassDecl) {
 	}
 	w.checkMarking(c.Annotated())
 	w.rejectOnDeclaration(c.Annotated(), diag.OnClass)
-	for i, p := range w.read.Class(c).Params {
+	for i, p := range w.read.Class(c).Params() {
 		own, bounds := annotate.ClassTypeParam(c, i)
 		w.checkTypeParam(p, own, bounds)
 	}

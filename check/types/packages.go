@@ -32,6 +32,8 @@ type PackageContents interface {
 	// Class returns the class whose binary name in the package is n, whether
 	// declared or on a path, or nil if there is none. It need not load it.
 	Class(n name.Name) *Class
+	// Source returns the text of the source on a path that Class would find, and so make wanted. It is nil if there is none.
+	Source(n name.Name) []byte
 	// Declare adds a class from source, which from then on hides any class file.
 	// The checker declares every top-level and member class before it looks up any.
 	Declare(n name.Name, c *Class)

@@ -140,7 +140,7 @@ func (t *Type) Capture() *Type {
 		if w.Kind != Wildcard {
 			continue
 		}
-		v := &Var{captured: w, Declare: func() []*Type { return capturedBounds(w, t.Class.Params[i], result) }}
+		v := &Var{captured: w, Declare: func() []*Type { return capturedBounds(w, i, result) }}
 		if w.IsSuper {
 			v.lower = w.Args[0]
 		}
@@ -164,9 +164,13 @@ func (t *Type) hasWildcards() bool {
 	return false
 }
 
-// capturedBounds returns the bounds of the capture of w, which stands for param in the captured type site.
+// capturedBounds returns the bounds of the capture of w, which is type argument i of the captured type site.
 // The JDK's bounds say nothing, so that `List<? extends @Nullable String>` is taken at its word.
-func capturedBounds(w *Type, param *Var, site *Type) []*Type {
+func capturedBounds(w *Type, i int, site *Type) []*Type {
+	if i >= len(site.Class.Params()) { // the class is absent, or has changed
+		return []*Type{Anything}
+	}
+	param := site.Class.Params()[i]
 	var bounds []*Type
 	if !w.IsSuper {
 		if bounds = append(bounds, w.Args[0]); !w.Bare && param.Owner.Sym.Package.IsPlatform {

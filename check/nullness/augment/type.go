@@ -102,16 +102,27 @@ func (t *Type) Basic() types.Kind { return t.basic }
 
 // A Class is a class or interface with its type parameters.
 type Class struct {
-	Sym    *types.Class
-	Params []*Var
+	Sym *types.Class
+	// Declare returns its type parameters. A class that is only mentioned is never asked, and so never loaded.
+	Declare func() []*Var
 	// LooseWildcards: code writes its wildcards without regard to null, so they contain any type argument.
 	LooseWildcards bool
 	// Direct returns its direct supertypes.
 	Direct func() []*Type
 
-	plain  [opCount]*Type
-	direct []*Type
-	supers map[*Class]*Type
+	params    []*Var
+	hasParams bool
+	plain     [opCount]*Type
+	direct    []*Type
+	supers    map[*Class]*Type
+}
+
+// Params returns the type parameters of c.
+func (c *Class) Params() []*Var {
+	if !c.hasParams {
+		c.params, c.hasParams = c.Declare(), true
+	}
+	return c.params
 }
 
 // A Var is a type parameter, the capture of a wildcard, or an inference variable.
@@ -253,7 +264,7 @@ func (t *Type) Elem() *Type {
 }
 
 // IsRaw reports whether t is a generic class without type arguments.
-func (t *Type) IsRaw() bool { return t.Kind == Declared && t.Args == nil && len(t.Class.Params) > 0 }
+func (t *Type) IsRaw() bool { return t.Kind == Declared && t.Args == nil && len(t.Class.Params()) > 0 }
 
 // HasVariables reports whether t mentions a type variable.
 func (t *Type) HasVariables() bool { return t.has&hasVariable != 0 }

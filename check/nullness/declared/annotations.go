@@ -8,6 +8,9 @@ import (
 	"elvisc/frontend/name"
 )
 
+// Package is that of JSpecify's annotations.
+const Package = "org.jspecify.annotations"
+
 // The binary names of JSpecify's annotations.
 const (
 	Nullable     = "org/jspecify/annotations/Nullable"

@@ -54,11 +54,17 @@ func (r *Reader) Class(c *types.Class) *Class {
 		return known
 	}
 	class := &Class{Class: augment.Class{Sym: c, Direct: func() []*augment.Type { return r.Supertypes(c) }}}
+	class.Declare = func() []*augment.Var { return r.classParams(&class.Class) }
 	// Map.compute takes a BiFunction<? super K, ? super V, ? extends V> that is given null and may return it. So must its overrides.
 	class.LooseWildcards = c.Binary == "java/util/function/BiFunction"
 	r.classes[c] = class
+	return class
+}
+
+func (r *Reader) classParams(class *augment.Class) (params []*augment.Var) {
+	c := class.Sym
 	for i, p := range c.Header().TypeParams {
-		class.Params = append(class.Params, &augment.Var{Name: p.Name.String(), Owner: &class.Class, Index: i, Declare: func() []*augment.Type {
+		params = append(params, &augment.Var{Name: p.Name.String(), Owner: class, Index: i, Declare: func() []*augment.Type {
 			if c.Package.IsPlatform {
 				return r.bounds(plainBounds(p), Unmarked)
 			}
@@ -66,7 +72,7 @@ func (r *Reader) Class(c *types.Class) *Class {
 			return r.bounds(bounds, r.Scope(c))
 		}})
 	}
-	return class
+	return params
 }
 
 func plainBounds(p *types.TypeVar) (bounds []annotate.Use) {
@@ -154,7 +160,7 @@ func (r *Reader) isMarked(p *types.Package) bool {
 	marked, known := r.packages[p]
 	if !known {
 		var decided bool
-		if marked, decided = marking(p.Annotated()); !decided {
+		if marked, decided = packageMarking(p); !decided {
 			marked = p.Module.Flags.Has(types.NullMarked)
 		}
 		r.packages[p] = marked

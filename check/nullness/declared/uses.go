@@ -33,7 +33,7 @@ func (r *Reader) Type(u annotate.Use, s Scope) *augment.Type {
 		return augment.Unbounded(augment.Unspecified)
 	case *types.TypeVar:
 		if t.Class != nil && t.Captured == nil && int(t.Index) < len(t.Class.Header().TypeParams) {
-			return r.Class(t.Class).Params[t.Index].Use(or(s.classVariable))
+			return r.Class(t.Class).Params()[t.Index].Use(or(s.classVariable))
 		}
 		if v := r.methodVars[t]; v != nil {
 			return v.Use(or(s.methodVariable))
@@ -57,7 +57,7 @@ func (r *Reader) classType(u annotate.Use, t *types.ClassType, s Scope) *augment
 		outer = r.classType(written, t.Outer, s).With(augment.NoChange)
 	}
 	var args []*augment.Type
-	if len(t.Args) > 0 && len(t.Args) == len(class.Params) {
+	if len(t.Args) > 0 {
 		if s != Marked && s != Unmarked && holdsNoNull(t.Class) {
 			s = Unmarked
 		}

@@ -32,7 +32,7 @@ func main() {
 	flag.Parse()
 	names := flag.Args()
 	if len(names) == 0 {
-		names = []string{"small", "jars", "java.net.http", "java.xml", "java.base", "processors", "lsp", "ecj", "scaling", "growth", "operators"}
+		names = []string{"small", "jars", "java.net.http", "java.xml", "java.base", "processors", "lsp", "ecj", "scaling", "growth", "nullness", "operators"}
 	}
 	if err := b.run(names); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -74,6 +74,8 @@ func (b *bench) run(names []string) (err error) {
 			err = b.scaling()
 		case "growth":
 			err = b.growth()
+		case "nullness":
+			err = b.nullness()
 		case "operators":
 			err = b.operators()
 		default:

@@ -96,6 +96,9 @@ func (m *Module) open() error {
 		if m.Options, err = options.Parse(args); err == nil {
 			m.workspace, err = driver.OpenWorkspace(m.Options)
 		}
+		if err == nil {
+			m.Options.Lints.AddMarkedNullness()
+		}
 		return err
 	}
 	m.given = map[*File]*driver.Draft{}
