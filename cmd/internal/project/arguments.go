@@ -25,16 +25,18 @@ func (p *Project) Arguments(m *Module) (args []string, unnamed bool) {
 	}
 	isNamed := m.descriptor.name != ""
 	isUnnamed := func(other *Module) bool { return other.descriptor.name == "" }
+	modular, isComplete := l, false
+	if isNamed && !slices.ContainsFunc(needed, isUnnamed) {
+		modular, isComplete = l.withRequired(append(needed, m))
+	}
 	switch {
-	case len(needed) == 0 && isNamed:
-		l = l.withRequired([]*Module{m})
 	case len(needed) == 0:
-	case isNamed && !slices.ContainsFunc(needed, isUnnamed):
-		needed = append(needed, m)
-		l = l.withRequired(needed).withModuleSources(needed)
+		l = modular
+	case isComplete:
+		l = modular.withModuleSources(append(needed, m))
 	default:
-		// A plain module of the build has no name until it is a jar, and tests are patched into
-		// the module that they test. A class path shows at least as much as either.
+		// A plain module of the build has no name until it is a jar, tests are patched into the module that they
+		// test, and with a module missing nothing could be checked. A class path shows at least as much.
 		l, unnamed = l.withClassSources(needed), true
 	}
 	nowhere := filepath.Join(p.Root, ".elvisc-nowhere")
@@ -55,9 +57,10 @@ func (p *Project) Arguments(m *Module) (args []string, unnamed bool) {
 
 // withRequired returns l with those jars moved from the class path to the module path that the
 // descriptors of modules require, directly or not, as Maven and Gradle do. A module path that is given stays.
-func (l line) withRequired(modules []*Module) line {
+// It also reports whether each module that they require themselves is at hand.
+func (l line) withRequired(modules []*Module) (_ line, isComplete bool) {
 	if l.has(modulePath) {
-		return l
+		return l, true
 	}
 	opener := searchpath.Opener{Release: options.NewestRelease}
 	defer func() { _ = opener.Close() }()
@@ -74,13 +77,21 @@ func (l line) withRequired(modules []*Module) line {
 	for _, m := range modules {
 		wanted = appendNew(wanted, m.descriptor.requires...)
 	}
+	isComplete = !slices.ContainsFunc(wanted, func(name string) bool {
+		isIt := func(m *Module) bool { return m.descriptor.name == name }
+		return byName[name] == nil && !isOfPlatform(name) && !slices.ContainsFunc(modules, isIt)
+	})
 	for i := 0; i < len(wanted); i++ {
 		if found := byName[wanted[i]]; found != nil {
 			moved, wanted = append(moved, found.Path), appendNew(wanted, requiredBy(found)...)
 		}
 	}
 	rest := slices.DeleteFunc(elements, func(element string) bool { return slices.Contains(moved, element) })
-	return l.withPath(classPath, rest).withPath(modulePath, moved)
+	return l.withPath(classPath, rest).withPath(modulePath, moved), isComplete
+}
+
+func isOfPlatform(module string) bool {
+	return strings.HasPrefix(module, "java.") || strings.HasPrefix(module, "jdk.")
 }
 
 // requiredBy returns the names that a compiled module requires. The compiler reports a damaged descriptor.
@@ -125,7 +136,7 @@ func (l line) withClassSources(modules []*Module) line {
 			l[i].value = exported + "=ALL-UNNAMED"
 		case "--add-modules":
 			l[i].value = strings.Join(slices.DeleteFunc(strings.Split(s.value, ","), func(module string) bool {
-				return !strings.HasPrefix(module, "java.") && !strings.HasPrefix(module, "jdk.") && module != "ALL-SYSTEM"
+				return !isOfPlatform(module) && module != "ALL-SYSTEM"
 			}), ",")
 		}
 	}

@@ -112,7 +112,7 @@ func explained(reason string, err error) error {
 	if letters := []rune(reason); len(letters) > longest {
 		reason = string(letters[:longest]) + "…"
 	}
-	return errors.New(reason)
+	return errors.New(strings.TrimSuffix(reason, "."))
 }
 
 // firstLine returns the first line of a tool's output that is no remark of its JVM.

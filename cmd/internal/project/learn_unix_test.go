@@ -68,7 +68,7 @@ func TestAnswerIsKeptUntilTheBuildChanges(t *testing.T) {
 
 func TestReasons(t *testing.T) {
 	for _, c := range []struct{ files, want string }{
-		{"-- build.gradle --\n-- gradlew --\nprintf 'WARNING: x\\n\\n* What went wrong:\\nIt broke.\\n> Here.\\n\\n* Try:\\n'; exit 1", "Gradle could not describe the project: It broke. Here."},
+		{"-- build.gradle --\n-- gradlew --\nprintf 'WARNING: x\\n\\n* What went wrong:\\nIt broke.\\n> Here.\\n\\n* Try:\\n'; exit 1", "Gradle could not describe the project: It broke. Here"},
 		{"-- build.gradle --\n-- gradlew --\nexit 3", "Gradle could not describe the project: exit status 3"},
 		{"-- build.gradle --\n-- gradlew --\n", "Gradle could not describe the project: it has no Java sources to compile"},
 		{"-- pom.xml --\n-- mvnw --\necho 'No JAVA_HOME' >&2; exit 1", "Maven could not describe the project: No JAVA_HOME"},

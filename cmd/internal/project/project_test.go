@@ -250,3 +250,16 @@ func TestRoots(t *testing.T) {
 	fixture.Write(t, root, "web/Loose.java", "")
 	expect(t, "with a source outside them", Roots(t.Context(), root), root)
 }
+
+func TestMissingModuleDoesNotStopItsUsersFromBeingChecked(t *testing.T) {
+	p := open(t, unpack(t, `
+-- core/module-info.java --
+module core { requires absent; }
+-- app/module-info.java --
+module app { requires core; }
+-- app/app/Wrong.java --
+package app;
+class Wrong { int n = ""; }
+`))
+	expect(t, "errors", errorsIn(t, p), "Wrong.java", "module-info.java")
+}
