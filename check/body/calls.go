@@ -52,9 +52,9 @@ func (c *checker) call(e *syntax.Call) operand {
 		inv = c.simpleCall(node, &s)
 	case e.NullSafe:
 		guarded, node.X = c.guard(e.X, "?.")
-		inv = c.qualifiedCall(node, &s, meaning{expr: node.X})
+		inv = c.receiverCall(e, node, &s, meaning{expr: node.X})
 	default:
-		inv = c.qualifiedCall(node, &s, c.meaningOf(e.X, asReceiver))
+		inv = c.receiverCall(e, node, &s, c.meaningOf(e.X, asReceiver))
 	}
 	c.noteCall(e, &s, inv)
 	if inv == nil {

@@ -14,7 +14,7 @@ func (in *File) firstTokenFrom(pos source.Pos) int {
 	return sort.Search(len(tokens), func(i int) bool { return tokens[i].Start >= pos })
 }
 
-// nameToken returns the token with which n names something. A hole has none, nor has a node that the checker made up.
+// nameToken returns the token with which n names something. A hole has none, nor has a node that the checker or Lombok made up.
 func (in *File) nameToken(n syntax.Node) (syntax.Span, bool) {
 	span := n.Where()
 	i, written := 0, syntax.Hole
@@ -58,7 +58,7 @@ func (in *File) nameToken(n syntax.Node) (syntax.Span, bool) {
 			i++ // past the keyword
 		}
 	}
-	if tokens := in.tokens(); written != syntax.Hole && span.Start >= 0 && i >= 0 && i < len(tokens) {
+	if tokens := in.tokens(); written != syntax.Hole && span.Start >= 0 && i >= 0 && i < len(tokens) && !in.isGenerated(n) {
 		return tokens[i], true
 	}
 	return syntax.Span{}, false

@@ -29,11 +29,13 @@ func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"elvisc": mai
 //	utf16 FILE              save a file as UTF-16LE
 func TestScripts(t *testing.T) {
 	home := fixture.JDK(t)
+	lombok := fixture.Lombok(t)
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("JAVA_HOME", home.Home)
 			env.Setenv("JAVA", home.Tool("java"))
+			env.Setenv("LOMBOK", lombok)
 			env.Setenv("JAVA_VERSION", home.Version)
 			env.Setenv("ELVISC_TRACE", "1") // so that an error in the sources hides no fault of ours
 			env.Setenv("GORACE", "atexit_sleep_ms=0")

@@ -2,7 +2,7 @@ package diag
 
 // Lombok. Each text is one of the phrases in phrases_lombok.go.
 var (
-	LombokUnsupported = &Code{ID: "lombok-unsupported", Text: "%s", Help: "compile this code with javac, or expand it first with delombok"}
+	LombokUnsupported = &Code{ID: "lombok", Text: "%s", Help: "compile this code with javac, or expand it first with delombok"}
 	LombokMisuse      = &Code{ID: "lombok-misuse", Text: "%s"}
 	LombokWarning     = &Code{ID: "lombok-no-effect", Text: "%s", Severity: Warning}
 	LombokConfig      = &Code{ID: "lombok-config", Text: "%s"}

@@ -24,7 +24,6 @@ var (
 	ProcessorWarning = &Code{ID: "processor-warning", Text: "%s", Severity: Warning}
 	ProcessorNote    = &Code{ID: "processor-note", Text: "%s", Severity: Note}
 
-	Lombok                      = &Code{ID: "lombok", Text: "Lombok cannot work with elvisc: it rewrites javac's own syntax trees"}
 	ClassNamesWithoutProcessing = &Code{ID: "class-names-without-processing", Text: "'%s' is no source file", Help: "add .java; a bare class name is only for annotation processors"}
 	NoProcessors                = &Code{ID: "no-processors", Text: "-proc:only compiles nothing, and there is no processor to run", Severity: Warning, Help: "set --processor-path, or leave -proc:only out"}
 )

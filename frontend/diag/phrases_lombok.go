@@ -106,6 +106,7 @@ const (
 	LombokNeedsValue    Phrase = "%1 needs an initialiser that has a type of its own"
 	LombokOneVariable   Phrase = "%1 can declare only one variable at a time"
 	LombokUnusedHelper  Phrase = "no method of the helper %1 is called"
+	LombokNoNewName     Phrase = "Lombok would generate nothing in place of %1 for a variable named %2"
 	LombokDelegateType  Phrase = "@Delegate needs a class or interface type, and %1 is none"
 	LombokDelegateChain Phrase = "@Delegate cannot take the methods of %1, which has a delegate itself"
 

@@ -6,5 +6,4 @@ const (
 	NotASystem    Phrase = "--system takes the home of a JDK, or none, and %1 is neither"
 	PathAbsent           = "it does not exist"
 	PathNoArchive        = "it is neither a folder nor an archive"
-	Delombok             = "compile this code with javac, or expand it first with delombok"
 )

@@ -95,26 +95,25 @@ func (s site) accessor(f *field, a *annotation, onField bool) {
 		arity = 0
 	}
 	if existing := s.findMethod(namedLike(style.synonyms(v, f.name)...), arity); existing != nil {
-		if onField && !s.generated[existing] {
+		if onField && !s.isGenerated(existing) {
 			s.warn(diag.LombokMethodExists.With(method, existing.Name.String()))
 		}
 		return
 	}
 	m := accessor{s, a, f, style, string(level) + when(f.is(syntax.Static), "static ") + when(style.final, "final "), id(method), s.spell(f.typ)}
-	var made *syntax.MethodDecl
 	switch {
 	case lazy:
-		made = m.lazyGetter()
+		m.lazyGetter()
 	case a.name == getterName:
-		made = m.getter()
+		m.getter()
 	case a.name == setterName:
-		made = m.setter()
+		m.setter()
 	case a.name == withName:
-		made = m.with()
+		m.with()
 	default:
-		made = m.withBy()
+		m.withBy()
 	}
-	s.derive(made, f, func(field string) string { return style.method(v, field) })
+	s.derive(f, func(field string) string { return style.method(v, field) })
 }
 
 // jacksonRole returns r, which is toGetter or toSetter, if Jackson's annotations are copied there.
@@ -129,7 +128,7 @@ func (m accessor) getterAnnotations() string {
 	return m.f.notes.with(copied) + m.f.notes.with(m.jacksonRole(toGetter)) + m.passedOn("onMethod")
 }
 
-func (m accessor) getter() *syntax.MethodDecl {
+func (m accessor) getter() {
 	effects := sideEffectFree
 	if m.f.isFinal() {
 		effects = pure
@@ -139,7 +138,6 @@ func (m accessor) getter() *syntax.MethodDecl {
 	if made != nil && !m.f.notes.has(getterName) {
 		place(made.Body, m.f.v.At, false) // a debugger stops at the field
 	}
-	return made
 }
 
 func (s site) canBeLazy(f *field) bool {
@@ -153,7 +151,7 @@ func (s site) canBeLazy(f *field) bool {
 
 // lazyGetter moves a field's initialiser into its getter. The field becomes an AtomicReference,
 // which holds null until the value is known, and itself for the value null.
-func (m accessor) lazyGetter() *syntax.MethodDecl {
+func (m accessor) lazyGetter() {
 	const holder = "java.util.concurrent.atomic.AtomicReference<java.lang.Object>"
 	reference := m.owner(m.f) + "." + m.f.name
 	stored, result := java("actualValue == null ? #1 : actualValue", reference), java("(#1) ($value == #2 ? null : $value)", m.typ, reference)
@@ -176,7 +174,7 @@ func (m accessor) lazyGetter() *syntax.MethodDecl {
 	}`, m.modifiers, m.typ, m.method, reference, stored, result)
 	replacement := m.statements(java("#1 field = new #1();", holder))
 	if made == nil || replacement == nil {
-		return made
+		return
 	}
 	locked := made.Body.Stmts[1].(*syntax.If).Then.(*syntax.Block).Stmts[0].(*syntax.Synchronized).Body
 	actual := locked.Stmts[1].(*syntax.If).Then.(*syntax.Block).Stmts[0].(*syntax.VarDecl).Vars[0]
@@ -184,15 +182,14 @@ func (m accessor) lazyGetter() *syntax.MethodDecl {
 	made.Start, made.End = m.f.v.Start, m.f.v.End // for its @SuppressWarnings
 	field := replacement[0].(*syntax.VarDecl).Vars[0]
 	m.f.v.Type, m.f.v.Init = field.Type, field.Init
-	return made
 }
 
-func (m accessor) setter() *syntax.MethodDecl {
+func (m accessor) setter() {
 	result, end := "void", ""
 	if m.style.chain && !m.f.is(syntax.Static) {
 		result, end = annotateType(m.thisType(), m.checker(returnsThis)), "return this;"
 	}
-	return m.add(m.f.notes.with(m.jacksonRole(toSetter))+m.passedOn("onMethod")+m.f.deprecation(),
+	m.add(m.f.notes.with(m.jacksonRole(toSetter))+m.passedOn("onMethod")+m.f.deprecation(),
 		"#1#2 #3(#4) { #5 #6.#7 = #7; #8 }", m.modifiers, result, m.method,
 		m.passedOn("onParam")+m.parameter(m.f, m.f.name), m.guard(m.f, m.f.name), m.owner(m.f), m.f.name, end)
 }
@@ -205,12 +202,12 @@ func (s site) parameter(f *field, name string) string {
 	return f.notes.with(copied) + "final " + s.spell(f.typ) + " " + id(name)
 }
 
-func (m accessor) with() *syntax.MethodDecl {
-	return m.copier(m.passedOn("onParam")+m.parameter(m.f, m.f.name),
+func (m accessor) with() {
+	m.copier(m.passedOn("onParam")+m.parameter(m.f, m.f.name),
 		java("#1 return this.#2 == #2 ? this : #3;", m.guard(m.f, m.f.name), m.f.name, m.copyWith(m.f.name)))
 }
 
-func (m accessor) withBy() *syntax.MethodDecl {
+func (m accessor) withBy() {
 	function, apply, cast := java("Function<? super #1, ? extends #1>", m.typ), "apply", ""
 	switch primitive := primitiveName(m.f.typ); primitive {
 	case "boolean":
@@ -223,18 +220,19 @@ func (m accessor) withBy() *syntax.MethodDecl {
 		function, apply = titleCase(primitive)+"UnaryOperator", "applyAs"+titleCase(primitive)
 	}
 	transformer := m.nonNull("java.util.function." + function)
-	return m.copier(transformer.annotations+"final "+transformer.typ+" transformer",
+	m.copier(transformer.annotations+"final "+transformer.typ+" transformer",
 		"return "+m.copyWith(java("#1transformer.#2(this.#3)", cast, apply, m.f.name))+";")
 }
 
 // copier adds a method that returns a changed copy. In an abstract class it is abstract.
-func (m accessor) copier(parameter, body string) *syntax.MethodDecl {
+func (m accessor) copier(parameter, body string) {
 	result := m.nonNull(m.thisType())
 	annotations := m.passedOn("onMethod") + m.checker(sideEffectFree) + m.f.deprecation() + result.annotations
 	if m.decl.Flags&syntax.Abstract != 0 {
-		return m.add(annotations, "#1abstract #2 #3(#4);", m.modifiers, result.typ, m.method, parameter)
+		m.add(annotations, "#1abstract #2 #3(#4);", m.modifiers, result.typ, m.method, parameter)
+	} else {
+		m.add(annotations, "#1#2 #3(#4) { #5 }", m.modifiers, result.typ, m.method, parameter, body)
 	}
-	return m.add(annotations, "#1#2 #3(#4) { #5 }", m.modifiers, result.typ, m.method, parameter, body)
 }
 
 // copyWith returns the creation of an object like this, but with a value for the accessor's field.

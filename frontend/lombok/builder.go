@@ -47,10 +47,7 @@ func (s site) builderOfMethod(a *annotation, m *method) {
 	case m.Name == name.Init && len(m.TypeParams) > 0:
 		s.fail(diag.LombokGenericConstructor)
 		return
-	case s.decl.Kind == syntax.AnonymousClass || s.decl.Kind == syntax.ImplicitClass:
-		s.fail(diag.LombokInnerClass.With(a.String()))
-		return
-	case (m.Name == name.Init || m.Flags&syntax.Static != 0) && !s.requireStatic(a):
+	case !s.requireStatic(a):
 		return
 	case m.Name != name.Init:
 		t = s.methodTarget(m)
@@ -65,7 +62,7 @@ func (s site) builderOfMethod(a *annotation, m *method) {
 		params = s.decl.Components
 	}
 	for _, p := range params {
-		b.take(s.newField(p), func(name string) string { return name })
+		b.take(s.newField(p), unchanged)
 	}
 	b.generate(t)
 }
@@ -143,7 +140,7 @@ func (b *builder) generate(t target) {
 }
 
 func (b *builder) addBuild(t target) {
-	if existing := b.collector.findMethod(named(b.build), anyArity); existing != nil && !b.generated[existing] || b.collector.hasMethod(b.build, 0) {
+	if existing := b.collector.findMethod(named(b.build), anyArity); existing != nil && !b.isGenerated(existing) || b.collector.hasMethod(b.build, 0) {
 		return
 	}
 	var collections, defaults strings.Builder
@@ -170,7 +167,7 @@ func (b *builder) addBuild(t target) {
 // addToBuilder adds the method that gives a builder with an object's values.
 func (b *builder) addToBuilder(level access, typ, creation string) {
 	if existing := b.findMethod(named("toBuilder"), 0); existing != nil {
-		if !b.generated[existing] {
+		if !b.isGenerated(existing) {
 			b.warn(diag.LombokMethodExists.With("toBuilder", "toBuilder"))
 		}
 		return

@@ -65,7 +65,7 @@ func (c *class) collectMembers() {
 		c.fields = append(c.fields, f)
 	}
 	for _, m := range c.decl.Members {
-		if c.generated[m] { // by the class around it, whose builder this is
+		if c.isGenerated(m) { // by the class around it, whose builder this is
 			continue
 		}
 		switch m := m.(type) {
@@ -91,7 +91,7 @@ func (c *class) name() string { return c.decl.Name.String() }
 // nested returns a member class, for giving it members.
 func (c *class) nested(d *syntax.ClassDecl) *class {
 	member := &class{expander: c.expander, decl: d, outer: c}
-	if !c.generated[d] {
+	if !c.isGenerated(d) {
 		member.notes = c.annotations(d.Annotations)
 	}
 	return member
@@ -191,7 +191,7 @@ func (c *class) findMethod(fits func(string) bool, arity int) *syntax.MethodDecl
 		}
 		n := len(m.Params)
 		takes := arity == anyArity || n == arity || n > 0 && m.Params[n-1].Varargs && arity >= n-1
-		if takes && (c.generated[m] || !c.annotations(m.Annotations).has(tolerateName)) {
+		if takes && (c.isGenerated(m) || !c.annotations(m.Annotations).has(tolerateName)) {
 			return m
 		}
 	}

@@ -29,7 +29,7 @@ func isInferred(qualified, word string) bool {
 // expandCode carries out what is in the bodies and initialisers of a class: val, var, @Cleanup, @Helper, and local classes.
 func (c *class) expandCode() {
 	for _, m := range c.decl.Members {
-		if _, isClass := m.(*syntax.ClassDecl); isClass || c.generated[m] {
+		if _, isClass := m.(*syntax.ClassDecl); isClass || c.isGenerated(m) {
 			continue
 		}
 		if fields, ok := m.(*syntax.VarDecl); ok {

@@ -40,7 +40,7 @@ func (s site) fieldNameConstants(a *annotation) {
 }
 
 func (s site) addNameConstants(fields []*field) {
-	nameFor := func(field string) string { return field }
+	nameFor := unchanged
 	if s.config.is(keyNamesUppercase) {
 		nameFor = upperSnakeCase
 	}
@@ -54,17 +54,10 @@ func (s site) addNameConstants(fields []*field) {
 		if s.hasField(constant) || slices.ContainsFunc(s.decl.Members, isThatConstant) {
 			continue
 		}
-		var made syntax.Node
-		if s.decl.Kind != syntax.EnumClass {
-			if v := s.addField(java("public static final java.lang.String #1 = #2;", constant, quote(f.name))); v != nil {
-				made = v
-			}
+		if s.derive(f, nameFor); s.decl.Kind != syntax.EnumClass {
+			s.addField(java("public static final java.lang.String #1 = #2;", constant, quote(f.name)))
 		} else if d := s.parse("enum E { " + constant + " }"); d != nil {
-			made, constants = d.Members[0], append(constants, d.Members[0])
-			s.generated[made] = true
-		}
-		if made != nil {
-			s.result.Derived = append(s.result.Derived, Derived{made, s.decl, f.v, nameFor})
+			constants, s.generated[d.Members[0]] = append(constants, d.Members[0]), constant
 		}
 	}
 	s.decl.Members = slices.Concat(constants, s.decl.Members)

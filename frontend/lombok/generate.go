@@ -50,17 +50,25 @@ func (s site) requireStatic(a *annotation) bool {
 // parse returns the one class that a text declares, at the site's position. A text that has
 // something half-typed in it gives nil; any other that is not Java is a fault, which is reported.
 func (s site) parse(text string) *syntax.ClassDecl {
+	d := s.parseInPlace(text)
+	if d != nil {
+		place(d, s.pos, strings.Contains(text, keywordMark))
+	}
+	return d
+}
+
+// parseInPlace is parse, but leaves the positions in the text.
+func (s site) parseInPlace(text string) *syntax.ClassDecl {
 	file := &source.File{Text: []byte(text)}
 	diags := diag.List{File: file}
 	tree := parser.Parse(file, s.Release, &diags)
-	if diags.Errors > 0 || len(tree.Classes) != 1 {
-		if len(s.tree.Damaged) == 0 && !strings.Contains(text, syntax.Hole.String()) {
-			s.report(diag.LombokUnsupported, s.pos, diag.LombokNotJava.With(text))
-		}
-		return nil
+	if diags.Errors == 0 && len(tree.Classes) == 1 {
+		return tree.Classes[0]
 	}
-	place(tree.Classes[0], s.pos, strings.Contains(text, keywordMark))
-	return tree.Classes[0]
+	if len(s.tree.Damaged) == 0 && !strings.Contains(text, syntax.Hole.String()) {
+		s.report(diag.LombokUnsupported, s.pos, diag.LombokNotJava.With(text))
+	}
+	return nil
 }
 
 // place moves a generated tree to a position. Its expressions have no width, by which they are told
@@ -112,9 +120,22 @@ func (s site) member(text string) syntax.Member {
 	if s.decl.Kind != syntax.AnonymousClass && s.decl.Kind != syntax.ImplicitClass {
 		wrapper = s.name() // as its constructors are named
 	}
-	if d := s.parse("class " + wrapper + " { " + text + " }"); d != nil {
-		s.generated[d.Members[0]] = true
-		return d.Members[0]
+	head := "class " + wrapper + " {"
+	d := s.parseInPlace(head + text + "}")
+	if d == nil {
+		return nil
+	}
+	member := d.Members[0]
+	if s.generated[member] = text; bodyOf(member) != nil {
+		s.generated[member] = text[:int(bodyOf(member).Start)-len(head)] + "{}"
+	}
+	place(member, s.pos, strings.Contains(text, keywordMark))
+	return member
+}
+
+func bodyOf(member syntax.Member) *syntax.Block {
+	if m, ok := member.(*syntax.MethodDecl); ok {
+		return m.Body
 	}
 	return nil
 }
@@ -131,6 +152,7 @@ func (s site) statements(text string) []syntax.Stmt {
 func (s site) annotate(m *syntax.Modifiers, text string) {
 	if d := s.parse(text + " class C {}"); d != nil {
 		m.Annotations = slices.Concat(m.Annotations, d.Annotations)
+		s.annotated[m] += text + " "
 	}
 }
 
@@ -157,7 +179,7 @@ func (s site) addField(text string) *syntax.Var {
 		case *syntax.EnumConstant:
 			return false
 		case *syntax.VarDecl:
-			return !s.generated[m]
+			return !s.isGenerated(m)
 		}
 		return true
 	})
@@ -176,13 +198,6 @@ func (s site) addClass(header string) *class {
 	}
 	s.decl.Members = append(s.decl.Members, d)
 	return s.nested(d)
-}
-
-// derive notes that a generated method, if there is one, is named after a variable.
-func (s site) derive(m *syntax.MethodDecl, from *field, nameFor func(string) string) {
-	if m != nil {
-		s.result.Derived = append(s.result.Derived, Derived{m, s.decl, from.v, nameFor})
-	}
 }
 
 // moved returns an initialiser as an expression that can stand anywhere: {1, 2} becomes new int[] {1, 2}.

@@ -34,15 +34,6 @@ type Expansion struct {
 	*expander
 }
 
-// A Derived is a generated method, field or enum constant that is named after a variable.
-type Derived struct {
-	Member syntax.Node // a *syntax.MethodDecl, *syntax.Var or *syntax.EnumConstant
-	Owner  *syntax.ClassDecl
-	From   *syntax.Var // a field, a record component, or a parameter under @Builder
-	// NameFor returns the name that Member would have if From had another, or "" if it would not exist.
-	NameFor func(variable string) string
-}
-
 // An expander holds what the classes of one file share.
 type expander struct {
 	*Options
@@ -54,7 +45,8 @@ type expander struct {
 
 	hiding    []string // the simple names of the file's own types that are in scope
 	resolved  map[*syntax.Annotation]*annotation
-	generated map[syntax.Node]bool // the members that are not written
+	generated map[syntax.Node]string       // the members that are not written, as Java without any code
+	annotated map[*syntax.Modifiers]string // the annotations that declarations have gained
 }
 
 // Concerns reports whether Expand may have something to do in a file. It need not be parsed for that.
@@ -67,7 +59,7 @@ func Concerns(file *source.File, config *Config) bool {
 func Expand(tree *syntax.File, o *Options, config *Config, diags *diag.List) *Expansion {
 	x := &expander{
 		Options: o, config: config, tree: tree, diags: diags, imports: importsOf(tree),
-		resolved: map[*syntax.Annotation]*annotation{}, generated: map[syntax.Node]bool{},
+		resolved: map[*syntax.Annotation]*annotation{}, generated: map[syntax.Node]string{}, annotated: map[*syntax.Modifiers]string{},
 	}
 	x.result = &Expansion{expander: x}
 	reported := len(diags.Items)
@@ -80,13 +72,16 @@ func Expand(tree *syntax.File, o *Options, config *Config, diags *diag.List) *Ex
 	}
 	for _, d := range tree.Classes {
 		x.expand(d, nil, false)
+		d.ExpandedFrom = o.Release
 	}
 	slices.SortStableFunc(diags.Items[reported:], func(a, b *diag.Diagnostic) int { return int(a.Pos - b.Pos) })
 	return x.result
 }
 
-// IsGenerated reports whether a member of a class is Lombok's.
-func (e *Expansion) IsGenerated(m syntax.Member) bool { return e.generated[m] }
+func (x *expander) isGenerated(m syntax.Node) bool {
+	_, ok := x.generated[m]
+	return ok
+}
 
 // expand carries out the annotations in a class and in all that it holds. The
 // order of the steps decides that of the members, and which annotation gives way to which.
@@ -111,13 +106,16 @@ func (x *expander) expand(d *syntax.ClassDecl, outer *class, local bool) {
 	for _, a := range c.notes {
 		c.at(a).onClass(a)
 	}
+	c.deriveLiterals(c.notes)
 	for _, f := range c.fields {
+		c.deriveLiterals(f.notes)
 		for _, a := range f.notes {
 			c.at(a).onField(f, a)
 		}
 	}
 	c.guardComponents()
 	for _, m := range c.methods {
+		c.deriveLiterals(m.notes)
 		c.wrapBody(m)
 	}
 	c.collectDelegates()

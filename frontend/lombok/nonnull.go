@@ -84,7 +84,7 @@ func (c *class) guardComponents() {
 	}
 	s := c.at(c.nonNullOn(c.fields[i]))
 	if d := s.parse(java("record #1() { #2public #1 {} }", c.name(), c.marks())); d != nil {
-		c.generated[d.Members[0]] = true
+		c.generated[d.Members[0]] = java("#2public #1 {}", c.name(), c.marks())
 		c.decl.Members = slices.Concat(d.Members, c.decl.Members)
 		c.guardParameters(d.Members[0].(*syntax.MethodDecl))
 	}

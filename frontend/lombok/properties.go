@@ -179,9 +179,9 @@ func (b *builder) setterName(property string) string { return b.style.join(b.pre
 // addChained adds a method for a property that returns the builder. It gets the field's annotations of a role.
 func (b *builder) addChained(p *property, r role, nameFor func(property string) string, parameters, body string) {
 	result := b.nonNull(annotateType(b.result, b.checker(returnsThis)))
-	m := b.collector.add(p.notes.with(r)+p.deprecation()+result.annotations,
+	b.collector.add(p.notes.with(r)+p.deprecation()+result.annotations,
 		"#1#2 #3(#4) { #5return #6; }", string(b.access), result.typ, id(nameFor(p.name)), parameters, body, b.self)
-	b.collector.derive(m, p.field, func(field string) string { return nameFor(p.nameFor(field)) })
+	b.derive(p.field, func(field string) string { return nameFor(p.nameFor(field)) })
 }
 
 func (b *builder) addBuilderToString(withSuper bool) {

@@ -122,12 +122,12 @@ func (g *singular) fields(property string) []variable {
 func (b *builder) checkSingular(p *property) {
 	s := b.collector
 	for _, f := range p.singular.fields(p.name) {
-		if v, d := s.findField(f.name); v != nil && !s.generated[d] {
+		if v, d := s.findField(f.name); v != nil && !s.isGenerated(d) {
 			s.report(diag.LombokMisuse, v.At, diag.LombokSingularWritten.With(f.name))
 		}
 	}
 	for _, taken := range []string{p.singular.nameFor(p.name), p.name} {
-		if m := s.findMethod(named(taken), anyArity); m != nil && !s.generated[m] {
+		if m := s.findMethod(named(taken), anyArity); m != nil && !s.isGenerated(m) {
 			s.report(diag.LombokMisuse, m.At, diag.LombokSingularWritten.With(taken))
 		}
 	}
@@ -136,7 +136,7 @@ func (b *builder) checkSingular(p *property) {
 // addSingularMethods adds the three that add one element, add many, and remove all.
 func (b *builder) addSingularMethods(p *property) {
 	g := p.singular
-	if m := b.collector.findMethod(named(b.setterName(p.name)), 1); m != nil && b.generated[m] {
+	if m := b.collector.findMethod(named(b.setterName(p.name)), 1); m != nil && b.isGenerated(m) {
 		return // another @Builder shares the class
 	}
 	fields := each(g.fields(p.name), func(f variable) string { return "this." + id(f.name) })

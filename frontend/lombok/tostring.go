@@ -13,7 +13,7 @@ func (s site) toString(a *annotation) {
 	}
 	parts := s.parts(a, a.boolean("onlyExplicitlyIncluded", s.config.is(keyToStringExplicit)), "name")
 	if existing := s.findMethod(namedLike("toString"), 0); existing != nil {
-		if !a.isImplied() && !s.generated[existing] {
+		if !a.isImplied() && !s.isGenerated(existing) {
 			s.warn(diag.LombokMethodExists.With("toString", existing.Name.String()))
 		}
 		return

@@ -111,7 +111,7 @@ func (s site) lockField(a *annotation, inStatic bool, typ, value string) string 
 		s.fail(diag.LombokNoSuchField.With(field))
 	case v.Flags&syntax.Static == 0 && inStatic:
 		s.fail(diag.LombokLockNotStatic.With(field))
-	case s.generated[d] && a.name != synchronizedName && (typeName(v.Type) != typ || inStatic != (v.Flags&syntax.Static != 0)):
+	case s.isGenerated(d) && a.name != synchronizedName && (typeName(v.Type) != typ || inStatic != (v.Flags&syntax.Static != 0)):
 		s.fail(diag.LombokOtherLock.With(field))
 	case v.Flags&syntax.Static == 0:
 		return "this." + field

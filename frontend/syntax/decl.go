@@ -126,7 +126,11 @@ type ClassDecl struct {
 	Implements []Expr // also what an interface extends
 	Permits    []Expr
 	Members    []Member
-	Extensions *Extensions // set by frontend/lombok
+
+	// These are set by frontend/lombok.
+	Extensions *Extensions
+	// ExpandedFrom is, for a top-level class that may no longer be as it was written, the release in which to parse it again.
+	ExpandedFrom int
 }
 
 // Extensions says of a class that Lombok's @ExtensionMethod on it is to be carried out.

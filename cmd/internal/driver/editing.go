@@ -29,8 +29,8 @@ func IsInternal(err error) bool {
 // A Draft is a parsed source that can be checked in spite of syntax errors. Any number of workspaces may have it.
 type Draft struct{ in input }
 
-// Tree returns the syntax of d.
-func (d *Draft) Tree() *syntax.File { return d.in.Tree }
+// Tree returns the syntax of d, as it is written.
+func (d *Draft) Tree() *syntax.File { return d.in.writtenTree() }
 
 // HasSyntaxErrors reports whether the text of d is not Java.
 func (d *Draft) HasSyntaxErrors() bool { return d.in.syntax.Errors > 0 }
@@ -39,14 +39,20 @@ func (d *Draft) HasSyntaxErrors() bool { return d.in.syntax.Errors > 0 }
 func (w *Workspace) Parse(file *source.File, caret source.Pos) *Draft {
 	d := &Draft{input{origin: store.DiskFile(file.Path), size: int64(len(file.Text)), file: file, isDraft: true, caret: caret}}
 	w.session.parseOne(&d.in)
+	d.in.writtenTree() // before it is copied, so that all have the same
 	return d
 }
 
 // Take is Edit for a file that is parsed already.
 func (w *Workspace) Take(d *Draft) {
+	taken := d.in
+	if taken.delegates() != nil { // declaring changes such a tree, so each workspace needs its own
+		w.session.parseOne(&taken)
+		taken.written = d.in.written
+	}
 	in := w.input(d.in.file.Path)
 	if in == nil {
-		in, w.round = new(d.in), nil
+		in, w.round = &taken, nil
 		w.session.add(in)
 		return
 	}
@@ -54,7 +60,7 @@ func (w *Workspace) Take(d *Draft) {
 		w.edited[in] = in.file
 	}
 	implicit, module := in.Implicit, in.Module
-	*in = d.in
+	*in = taken
 	in.Implicit, in.Module = implicit, module
 }
 
@@ -96,7 +102,7 @@ func (w *Workspace) Findings(paths ...string) (*check.Program, [][]*diag.List, e
 	}
 	found := make([][]*diag.List, len(files))
 	for i, in := range files {
-		found[i] = []*diag.List{in.syntax}
+		found[i] = append([]*diag.List{in.syntax}, in.lombokFindings()...)
 		if r.finder != nil {
 			isElsewhere := func(l *diag.List) bool { return l.File != in.file }
 			found[i] = append(found[i], slices.DeleteFunc(slices.Clone(r.finder.Diagnostics()), isElsewhere)...)
@@ -108,7 +114,7 @@ func (w *Workspace) Findings(paths ...string) (*check.Program, [][]*diag.List, e
 	return r.program, found, nil
 }
 
-// Faults returns the errors that have no place in a source: those of the paths, the module graph and class files.
+// Faults returns the errors that have no place in a source: those of the paths, the module graph, class files and lombok.config.
 func (w *Workspace) Faults() []*diag.Diagnostic {
 	lists := []*diag.List{w.session.general}
 	if w.finder != nil {
@@ -120,6 +126,11 @@ func (w *Workspace) Faults() []*diag.Diagnostic {
 			if d.File == nil && d.Code.Severity == diag.Error {
 				faults = append(faults, d)
 			}
+		}
+	}
+	for _, l := range w.session.lombokFaults() {
+		for _, d := range l.Items {
+			faults = append(faults, &diag.Diagnostic{Code: d.Code, Pos: source.NoPos, Message: l.File.Path + ": " + d.Message})
 		}
 	}
 	return faults

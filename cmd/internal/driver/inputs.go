@@ -35,6 +35,8 @@ type input struct {
 	wave    int             // how often sources had been added from the paths when this one was
 
 	// With Lombok:
+	lombok              *lombokRun   // that of the workspace which first parsed it
+	written             *syntax.File // Tree without what Lombok has done, once it is needed
 	expansion           *lombok.Expansion
 	expanded, delegated *diag.List // what carrying out its annotations found, before and after declaring
 
@@ -189,7 +191,7 @@ func (s *Session) parseOne(in *input) {
 		return
 	}
 	config := s.lombokConfig(in)
-	if in.expansion, in.expanded, in.delegated = nil, nil, nil; s.parsesOutlines && config == nil {
+	if in.written, in.expansion, in.expanded, in.delegated = nil, nil, nil, nil; s.parsesOutlines && config == nil {
 		in.Tree = parser.ParseOutline(in.file, s.Options.Source, in.syntax)
 		in.skipped = in.Tree.Skipped
 		return
@@ -201,7 +203,7 @@ func (s *Session) parseOne(in *input) {
 		in.Tree = parser.ParseDraft(in.file, s.Options.Source, in.caret)
 	}
 	if config != nil {
-		s.expand(in, config)
+		in.expand(config)
 	}
 }
 

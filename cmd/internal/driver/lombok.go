@@ -1,6 +1,7 @@
 package driver
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -9,11 +10,16 @@ import (
 	"elvisc/check/delegate"
 	"elvisc/check/load"
 	"elvisc/check/types"
+	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/parallel"
 	"elvisc/cmd/internal/processing"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/lombok"
 	"elvisc/frontend/name"
+	"elvisc/frontend/parser"
+	"elvisc/frontend/source"
+	"elvisc/frontend/syntax"
+	"elvisc/runtime/store"
 )
 
 // A lombokRun is Lombok's part in a compilation for which javac would run its processor.
@@ -24,7 +30,18 @@ type lombokRun struct {
 
 // findLombok returns nil if javac would not run Lombok.
 func (s *Session) findLombok() *lombokRun {
-	jar := processing.LombokJar(s.Options, s.JDK.Feature, s.paths.ClassPath, &s.opener)
+	return s.lombokIn(processing.LombokJar(s.Options, s.JDK.Feature, s.paths.ClassPath, &s.opener))
+}
+
+// AssumeLombok is for what only reads sources, and may not have been told how processors are
+// run: Lombok's annotations count as long as its jar is on the class path, and -proc:none is not given.
+func (s *Session) AssumeLombok() {
+	if s.lombok == nil {
+		s.lombok = s.lombokIn(processing.LombokJar(&options.Options{Proc: s.Options.Proc}, 0, s.paths.ClassPath, &s.opener))
+	}
+}
+
+func (s *Session) lombokIn(jar store.Store) *lombokRun {
 	if jar == nil {
 		return nil
 	}
@@ -41,10 +58,10 @@ func (s *Session) findLombok() *lombokRun {
 
 // lombokConfig returns the configuration for an input, or nil if Lombok has nothing to do in it.
 func (s *Session) lombokConfig(in *input) *lombok.Config {
-	if s.lombok == nil {
+	if in.lombok = cmp.Or(in.lombok, s.lombok); in.lombok == nil {
 		return nil
 	}
-	config := s.lombok.configs.In(filepath.Dir(s.absolute(in.origin.Path())))
+	config := in.lombok.configs.In(filepath.Dir(s.absolute(in.origin.Path())))
 	if !lombok.Concerns(in.file, config) {
 		return nil
 	}
@@ -52,21 +69,50 @@ func (s *Session) lombokConfig(in *input) *lombok.Config {
 }
 
 // expand carries out Lombok's annotations in an input that has just been parsed in full.
-func (s *Session) expand(in *input, config *lombok.Config) {
+func (in *input) expand(config *lombok.Config) {
 	if in.canBeChecked() {
 		in.expanded = &diag.List{File: in.file}
-		in.expansion = lombok.Expand(in.Tree, &s.lombok.Options, config, in.expanded)
+		in.expansion = lombok.Expand(in.Tree, &in.lombok.Options, config, in.expanded)
 	}
 }
 
-// lombokFindings returns what is wrong in the configuration, and with the annotations of the inputs.
-func (s *Session) lombokFindings() []*diag.List {
+// writtenTree returns the tree of a parsed input without what Lombok has done to it.
+func (in *input) writtenTree() *syntax.File {
+	switch {
+	case in.expansion == nil:
+		return in.Tree
+	case in.written != nil:
+	case in.isDraft && (in.syntax.Errors > 0 || in.caret != source.NoPos):
+		in.written = parser.ParseDraft(in.file, in.lombok.Release, in.caret)
+	default:
+		in.written = parser.Parse(in.file, in.lombok.Release, &diag.List{File: in.file})
+	}
+	return in.written
+}
+
+// Derived returns the names that Lombok makes from those of the variables in d.
+func (d *Draft) Derived() []lombok.Derived {
+	if d.in.expansion == nil {
+		return nil
+	}
+	return d.in.expansion.Derived
+}
+
+// lombokFaults returns what is wrong in Lombok's configuration.
+func (s *Session) lombokFaults() []*diag.List {
 	if s.lombok == nil {
 		return nil
 	}
-	lists := s.lombok.configs.Diagnostics()
+	return s.lombok.configs.Diagnostics()
+}
+
+// lombokFindings returns those faults, and what is wrong with the annotations of the inputs.
+func (s *Session) lombokFindings() []*diag.List {
+	lists := s.lombokFaults()
 	for _, in := range s.inputs {
-		lists = append(lists, in.lombokFindings()...)
+		if in.expanded != nil {
+			lists = append(lists, in.lombokFindings()...)
+		}
 	}
 	return lists
 }
@@ -88,7 +134,7 @@ func (s *Session) declare(config check.Config, earlier *load.Finder) (*round, er
 	if err := s.parse(); err != nil {
 		return &round{}, err
 	}
-	if s.lombok == nil || !slices.ContainsFunc(s.inputs, func(in *input) bool { return in.delegates() != nil }) {
+	if !slices.ContainsFunc(s.inputs, func(in *input) bool { return in.delegates() != nil }) {
 		return s.declareOnce(config, earlier)
 	}
 	for _, in := range s.inputs {

@@ -49,7 +49,7 @@ func (s *Session) processAndAnalyze(task *processing.Task) error {
 	second.Sources = slices.DeleteFunc(second.Sources, func(s processing.Source) bool { return s.Implicit })
 	for _, in := range s.inputs {
 		if in.Generated && !second.Processes {
-			second.Sources = append(second.Sources, processing.Source{Tree: in.Tree, Module: in.Module})
+			second.Sources = append(second.Sources, processing.Source{Tree: in.Tree, Lombok: in.expansion, Module: in.Module})
 		}
 	}
 	h.analysis = h.javac.Run(second)

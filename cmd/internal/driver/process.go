@@ -1,7 +1,6 @@
 package driver
 
 import (
-	"bytes"
 	"cmp"
 	"slices"
 	"strings"
@@ -40,19 +39,13 @@ func (s *Session) process() (resources []output.File, err error) {
 	o := s.Options
 	found := processing.Find(o, s.JDK.Feature, s.paths.ClassPath, &s.opener)
 	s.hosted.found = found
-	if found.Lombok {
-		if err := s.parse(); err != nil {
-			return nil, err
-		}
-		if s.refuseLombok() {
-			return nil, nil
-		}
-	}
 	switch {
 	case found.Processes():
 	case len(o.ClassNames) > 0:
 		s.general.Report(diag.ClassNamesWithoutProcessing, source.NoPos, strings.Join(o.ClassNames, ","))
 		return nil, nil
+	case o.Proc == "only" && s.lombok != nil:
+		return nil, s.keep(s.declareAll())
 	case o.Proc == "only":
 		s.general.Report(diag.NoProcessors, source.NoPos)
 		return nil, nil
@@ -129,7 +122,7 @@ func (s *Session) sourcesOf(r *round) []processing.Source {
 	sources, faults := make([]processing.Source, len(s.inputs)), r.program.Diagnostics()
 	for i, in := range s.inputs {
 		module := r.finder.ModuleOf(i)
-		sources[i] = processing.Source{Tree: in.Tree, Module: module.Name, Implicit: in.Implicit, Faulty: faults[i].Errors > 0}
+		sources[i] = processing.Source{Tree: in.Tree, Lombok: in.expansion, Module: module.Name, Implicit: in.Implicit, Faulty: faults[i].Errors > 0}
 		if in.Tree.Module != nil {
 			continue
 		}
@@ -229,22 +222,4 @@ func inOurWords(javacs, ours []*diag.List) (lists []*diag.List) {
 		}
 	}
 	return lists
-}
-
-// refuseLombok reports the first source that mentions Lombok, if any does.
-func (s *Session) refuseLombok() bool {
-	for _, in := range s.inputs {
-		if in.file == nil {
-			continue
-		}
-		for _, mention := range []string{"import lombok.", "import static lombok.", "@lombok."} {
-			if at := bytes.Index(in.file.Text, []byte(mention)); at >= 0 {
-				list := &diag.List{File: in.file}
-				list.Report(diag.Lombok, source.Pos(at)).Advise(diag.Delombok)
-				s.lists = append(s.lists, list)
-				return true
-			}
-		}
-	}
-	return false
 }

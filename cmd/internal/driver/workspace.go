@@ -51,6 +51,7 @@ func OpenWorkspace(o *options.Options) (*Workspace, error) {
 		s.close()
 		return nil, err
 	}
+	s.AssumeLombok()
 	return &Workspace{session: s, edited: map[*input]*source.File{}, checked: map[*input][]*diag.List{}}, nil
 }
 
@@ -116,13 +117,15 @@ func (w *Workspace) Check(path string) (*CheckedFile, error) {
 	if err != nil {
 		return nil, err
 	}
-	file := &CheckedFile{Tree: in.Tree, Program: r.program, Diagnostics: slices.Concat([]*diag.List{in.syntax}, in.lombokFindings())}
+	file := &CheckedFile{Tree: in.writtenTree(), Program: r.program, Diagnostics: slices.Concat([]*diag.List{in.syntax}, in.lombokFindings())}
 	if r.finder != nil {
 		isElsewhere := func(l *diag.List) bool { return l.File != in.file }
 		file.Diagnostics = append(file.Diagnostics, slices.DeleteFunc(slices.Clone(r.finder.Diagnostics()), isElsewhere)...)
 	}
 	if r.program != nil {
-		file.Info = r.program.InfoOf(in.file)
+		if file.Info = r.program.InfoOf(in.file); file.Tree != in.Tree {
+			file.Info.Transfer(file.Tree)
+		}
 		file.Units, file.Diagnostics = units, slices.Concat(file.Diagnostics, w.findings(in))
 	}
 	return file, nil

@@ -76,7 +76,7 @@ func (s *server) initialized(ignored) error {
 	s.background.Go(s.follow)
 	if s.client.Workspace.DidChangeWatchedFiles.DynamicRegistration {
 		registration := protocol.Registration{ID: "files", Method: "workspace/didChangeWatchedFiles"}
-		for _, pattern := range append(project.WatchPatterns(), "**/*.java", "**/*.jar") {
+		for _, pattern := range append(project.WatchPatterns(), "**/*.java", "**/*.jar", "**/lombok.config") {
 			registration.Options.Watchers = append(registration.Options.Watchers, protocol.Watcher{GlobPattern: pattern})
 		}
 		s.request("client/registerCapability", protocol.RegistrationParams{Registrations: []protocol.Registration{registration}})

@@ -11,7 +11,6 @@ import (
 
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/processing/host"
-	"elvisc/runtime/searchpath"
 )
 
 // jvmFlags returns the flags of the JVM: ours, which suit a short run, and then the user's.
@@ -45,10 +44,10 @@ func (j *Javac) arguments(t *Task) []host.Record {
 	if t.Analyzes && !o.NoImplicit {
 		implicit = "-implicit:class"
 	}
-	ours := host.Record{"option", implicit, "-encoding", cmp.Or(o.Encoding, "UTF-8"), "-cp", searchpath.Join(o.ClassPath),
+	ours := host.Record{"option", implicit, "-encoding", cmp.Or(o.Encoding, "UTF-8"), "-cp", j.pathFor(t, o.ClassPath),
 		"-Xmaxerrs", unlimited, "-Xmaxwarns", unlimited}
 	if o.ProcessorPath != nil {
-		ours = append(ours, "--processor-path", searchpath.Join(o.ProcessorPath))
+		ours = append(ours, "--processor-path", j.pathFor(t, o.ProcessorPath))
 	}
 	if classes := j.classDir(); classes != "" {
 		ours = append(ours, "-d", classes)
@@ -105,7 +104,10 @@ func (j *Javac) stages(t *Task) (records []host.Record) {
 	if t.Analyzes {
 		records = append(records, host.Record{"option", "--should-stop=ifNoError=FLOW"})
 	}
+	lombok := j.lombokFor(t)
 	switch {
+	case !t.Processes && len(lombok) > 0:
+		return append(records, host.Record{"option", "-processor", strings.Join(lombok, ",")})
 	case !t.Processes:
 		return append(records, host.Record{"option", "-proc:none"})
 	case t.Analyzes && j.options.Proc != "only":
@@ -116,8 +118,8 @@ func (j *Javac) stages(t *Task) (records []host.Record) {
 	switch {
 	case !t.Needs.AllRoots:
 		records = append(records, append(host.Record{"processors"}, j.found.names()...))
-	case j.found.Lombok || j.options.Processors != nil:
-		records = append(records, host.Record{"option", "-processor", strings.Join(j.found.names(), ",")})
+	case len(j.found.Lombok) > 0 || j.options.Processors != nil:
+		records = append(records, host.Record{"option", "-processor", strings.Join(slices.Concat(lombok, j.found.names()), ",")})
 	}
 	return append(records, append(host.Record{"likely"}, t.Needs.likelyClasses...), append(host.Record{"classes"}, j.options.ClassNames...))
 }

@@ -20,8 +20,8 @@ import (
 
 // Found says what a command line would run in javac.
 type Found struct {
-	// Lombok: its processors are among those that javac would run. They are not in Processors.
-	Lombok bool
+	// Lombok has those of its processors that javac would run. They are not in Processors.
+	Lombok []string
 	// Processors are those that the host runs, in javac's order.
 	Processors []probe.Processor
 	// Opaque: there is more than Processors says, which only javac can find or refuse.
@@ -29,7 +29,8 @@ type Found struct {
 	// Plugins: a plugin or doclint is to analyse the sources.
 	Plugins bool
 
-	path *probe.Path
+	path     *probe.Path
+	bindings []string // see findBindings
 }
 
 // Processes reports whether there is any annotation processing.
@@ -77,14 +78,15 @@ func Find(o *options.Options, jdk int, classPath store.Union, opener *searchpath
 		names, sure = providers(processorService)
 		f.Opaque = !sure
 	}
-	f.Lombok = slices.ContainsFunc(names, isLombok)
+	f.Lombok = slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !isLombok(name) })
 	if names = slices.DeleteFunc(slices.Clone(names), isLombok); len(names) > 0 {
 		f.Processors = f.path.Processors(names, jdk, o.Source)
+		f.findBindings(o, opener)
 	}
 	return f
 }
 
-// isLombok reports whether a processor is one of Lombok's, which change javac's trees and so are never run.
+// isLombok reports whether a processor is one of Lombok's, which change javac's trees; see lombok.go.
 func isLombok(processor string) bool { return strings.HasPrefix(processor, "lombok.") }
 
 // provided returns the classes that some modules provide for a service, and whether all could be read.

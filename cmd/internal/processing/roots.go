@@ -7,12 +7,14 @@ import (
 
 	"elvisc/check/types"
 	"elvisc/cmd/internal/options"
+	"elvisc/frontend/lombok"
 	"elvisc/frontend/syntax"
 )
 
 // A Source is a file that javac may see.
 type Source struct {
 	Tree     *syntax.File
+	Lombok   *lombok.Expansion // what Lombok has done to Tree, or nil
 	Module   string
 	Implicit bool // it was found on a path
 	// Faulty: its declarations have an error, which a generated class may mend.

@@ -177,7 +177,7 @@ func (r *Run) serve(task []host.Record) {
 // view returns the text for a file that javac opens. Unless that is one of the named sources, content has its bytes.
 func (r *Run) view(path string, content []string) *view {
 	if s := r.known[absolute(path)]; s != nil {
-		r.views[path] = viewOf(s.Tree, r.formOf(s))
+		r.views[path] = r.viewOfSource(s)
 		return r.views[path]
 	}
 	o, data := r.javac.options, []byte(strings.Join(content, ""))

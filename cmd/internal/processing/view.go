@@ -24,6 +24,8 @@ type form struct {
 	comments bool
 	// plain has the edits that desugar the code. Without them it gets placeholders for the operators.
 	plain []rewrite.Edit
+	// generated has the edits that declare what Lombok generates.
+	generated []rewrite.Edit
 }
 
 // viewOf makes the text that javac is given for a file.
@@ -39,7 +41,7 @@ func viewOf(tree *syntax.File, f form) *view {
 	default:
 		edits = withoutOperators(tree)
 	}
-	return edited(tree.Source, edits)
+	return edited(tree.Source, slices.Concat(f.generated, edits))
 }
 
 // edited returns the view of a file with some edits. It passes over one that lies inside another.

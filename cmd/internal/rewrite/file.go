@@ -63,6 +63,9 @@ func (f *File) EditClass(unit *typed.Unit, universe *types.Universe, edit func(*
 		return inside
 	}))
 	f.mu.Unlock()
+	if c.Tree.ExpandedFrom != 0 {
+		c.undoLombok()
+	}
 
 	edits := edit(c)
 

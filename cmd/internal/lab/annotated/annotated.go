@@ -104,6 +104,7 @@ func (g generator) config() string {
 
 // A shape is what a class's members must know of it.
 type shape struct {
+	isLocal  bool
 	generic  bool
 	builds   bool // it has @Builder or @SuperBuilder
 	isRecord bool
@@ -147,6 +148,7 @@ func (g generator) class(name, modifiers, supertypes string) string {
 
 func (g generator) classWith(name, modifiers, supertypes string) string {
 	s := shape{generic: g.oneIn(3), builds: strings.Contains(modifiers, "Builder")}
+	s.isLocal = name == "Local"
 	isInner := name == "Inner" || name == "Local"
 	sometimes := func(n int, annotation string) string { return g.maybe(n, annotation) }
 	constructor := func(name string, more ...string) string {
@@ -242,17 +244,21 @@ func (g generator) field(s shape, name string) string {
 	if g.oneIn(20) {
 		return "@Getter(lazy = true) private final " + typ + " " + name + " = " + value + ";"
 	}
+	ranks := "rank = 1|rank = -1"
+	if s.isLocal {
+		ranks = "rank = 1" // a minus sign there makes Lombok crash
+	}
 	notes = append(notes,
-		g.maybe(7, g.annotation("Getter", level("value"), "onMethod_ = {@Deprecated}")),
-		g.maybe(7, g.annotation("Setter", level("value"), "onParam_ = @Deprecated", "onMethod = @__(@Tag)")),
-		g.maybe(7, "@ToString.Exclude ", g.annotation("ToString.Include", "rank = 1|rank = -1", `name = "n\\"`)),
+		g.maybe(7, g.annotation("Getter", level("value")), g.annotation("Getter", "onMethod_ = {@Deprecated}")),
+		g.maybe(7, g.annotation("Setter", level("value")), g.annotation("Setter", "onParam_ = @Deprecated", "onMethod = @__(@Tag)")),
+		g.maybe(7, "@ToString.Exclude ", g.annotation("ToString.Include", ranks, `name = "n\\"`)),
 		g.maybe(7, "@EqualsAndHashCode.Exclude ", g.annotation("EqualsAndHashCode.Include", "rank = 900")),
 		g.maybe(15, "@NonFinal ", "@PackagePrivate ", "@Accessors(fluent = true) ", "@FieldNameConstants.Exclude "))
 	modifiers, initialiser := g.maybe(2, "private ", "private ", "protected ")+g.maybe(10, "transient "), ""
 	switch g.IntN(10) {
 	case 0, 1, 2:
 		initialiser, modifiers = " = "+value, modifiers+g.maybe(3, "final ")
-		if s.builds && !g.oneIn(4) {
+		if s.builds && name[0] != '$' && !g.oneIn(4) {
 			notes = append(notes, "@Builder.Default ")
 		}
 	case 3:

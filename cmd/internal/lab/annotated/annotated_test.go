@@ -17,6 +17,7 @@ import (
 	"strings"
 	"testing"
 
+	"elvisc/cmd/internal/conform"
 	"elvisc/cmd/internal/driver"
 	"elvisc/cmd/internal/fixture"
 	"elvisc/runtime/jdk"
@@ -28,6 +29,14 @@ var (
 	keep    = flag.String("keep", "", "a folder to work in, which is left")
 )
 
+// lombokJar returns $LOMBOK, or else Debian's jar. It must run on the JDK in use.
+func lombokJar() string { return cmp.Or(os.Getenv("LOMBOK"), "/usr/share/java/lombok.jar") }
+
+// TestCasesAreLomboks runs testdata/ with javac and Lombok.
+func TestCasesAreLomboks(t *testing.T) {
+	runCases(t, conform.Command(fixture.JDK(t).Tool("javac")), "-cp", lombokJar(), "-processorpath", lombokJar(), "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC")
+}
+
 // A contest is the files that both compilers get.
 type contest struct {
 	*testing.T
@@ -36,9 +45,9 @@ type contest struct {
 }
 
 // TestAgainstLombok holds that elvisc refuses the files that javac with Lombok refuses, and that
-// the others give the same classes. $LOMBOK names the jar, which must run on the JDK in use.
+// the others give the same classes.
 func TestAgainstLombok(t *testing.T) {
-	c := contest{t, fixture.JDK(t), cmp.Or(*keep, t.TempDir()), cmp.Or(os.Getenv("LOMBOK"), "/usr/share/java/lombok.jar")}
+	c := contest{t, fixture.JDK(t), cmp.Or(*keep, t.TempDir()), lombokJar()}
 	jar, err := zip.OpenReader(c.jar)
 	if err != nil {
 		t.Fatal(err)
@@ -90,7 +99,7 @@ var errorLine = regexp.MustCompile(`(?m)^(.*\.java):\d+: error: .*`)
 // javac compiles sources, and returns an error for each file that has one.
 func (c contest) javac(sources []string) map[string]string {
 	list := fixture.Write(c, c.dir, "sources", `"`+strings.Join(sources, "\"\n\"")+`"`)
-	args := append(c.flags("want"), "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "-XDshould-stop.ifError=FLOW", "@"+list)
+	args := append(c.flags("want"), "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "@"+list)
 	log, err := exec.Command(c.jdk.Tool("javac"), args...).CombinedOutput()
 	refused := map[string]string{}
 	for _, match := range errorLine.FindAllStringSubmatch(string(log), -1) {

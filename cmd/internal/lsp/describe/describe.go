@@ -133,6 +133,9 @@ func Doc(v *model.View, s types.Symbol) string {
 
 // commentsOf returns the comment of a symbol, if it has one.
 func commentsOf(v *model.View, s types.Symbol) []doc.Comment {
+	if field := v.Model.OriginField(s); field != nil {
+		s = field
+	}
 	var extent types.Extent
 	switch s := s.(type) {
 	case *types.Class:

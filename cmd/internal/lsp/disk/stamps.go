@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"elvisc/cmd/internal/options"
+	"elvisc/frontend/lombok"
 	"elvisc/runtime/searchpath"
 )
 
@@ -77,4 +78,20 @@ func (l libraryStamps) ofElement(element string) (sum Stamp) {
 		return nil
 	})
 	return sum
+}
+
+// stampOfLombok returns the stamp of each lombok.config in the folders of some sources, or above them.
+func stampOfLombok(sources []string) Stamp {
+	var configs []string
+	seen := map[string]bool{}
+	for _, path := range sources {
+		for dir := filepath.Dir(path); !seen[dir]; dir = filepath.Dir(dir) {
+			seen[dir] = true
+			config := filepath.Join(dir, lombok.ConfigName)
+			if _, err := os.Stat(config); err == nil {
+				configs = append(configs, config)
+			}
+		}
+	}
+	return stampOfAll(configs)
 }

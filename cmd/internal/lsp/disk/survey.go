@@ -38,12 +38,13 @@ type Module struct {
 	// Unnamed: its module-info.java, if it has one, does not count with these Args.
 	Unnamed   bool
 	Libraries Stamp // of all that its paths hold, but for the workspace's sources
+	Lombok    Stamp // of the files that configure Lombok for its sources
 }
 
 // Equal reports whether nothing changed from one survey to another.
 func (s *State) Equal(other *State) bool {
 	sameModule := func(a, b Module) bool {
-		return a.Name == b.Name && a.Libraries == b.Libraries && a.Unnamed == b.Unnamed && slices.Equal(a.Args, b.Args) &&
+		return a.Name == b.Name && a.Libraries == b.Libraries && a.Lombok == b.Lombok && a.Unnamed == b.Unnamed && slices.Equal(a.Args, b.Args) &&
 			slices.Equal(a.Files, b.Files) && slices.Equal(a.Depends, b.Depends) && slices.Equal(a.Folders, b.Folders)
 	}
 	return other != nil && slices.Equal(s.Roots, other.Roots) && slices.EqualFunc(s.Modules, other.Modules, sameModule) &&
@@ -110,6 +111,7 @@ func (s *Surveyor) Survey(ctx context.Context) *State {
 	libraries := libraryStamps{sources: state.Sources, known: map[string]Stamp{}}
 	for i := range state.Modules {
 		state.Modules[i].Libraries = libraries.of(state.Modules[i].Args)
+		state.Modules[i].Lombok = stampOfLombok(state.Modules[i].Files)
 	}
 	return state
 }

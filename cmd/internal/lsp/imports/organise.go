@@ -167,9 +167,14 @@ type uses struct {
 func usesOf(v *model.View) uses {
 	u := uses{names: map[name.Name]bool{}}
 	u.hasErrors = slices.ContainsFunc(v.Diagnostics, func(d *diag.Diagnostic) bool { return d.Code.Severity == diag.Error })
+	worker := v.Program.NewWorker()
 	note := func(n name.Name, pos source.Pos) {
 		if meant, ok := v.Info.NameAt(pos); ok && model.OwnerOf(meant.Symbol) != nil {
 			u.symbols = append(u.symbols, meant.Symbol)
+		} else if !ok { // Lombok takes some names out before they are checked, such as val
+			if _, typ := worker.Lookup(v.Info.ScopeAt(pos), n); model.OwnerOf(typ) != nil {
+				u.symbols = append(u.symbols, typ)
+			}
 		}
 		u.names[n] = true
 	}

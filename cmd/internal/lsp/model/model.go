@@ -195,7 +195,7 @@ func (m *Model) arrange() {
 	m.modules, m.latest = nil, nil
 	for _, spec := range specs {
 		module := former[spec.Name]
-		if module == nil || !slices.Equal(module.spec.Args, spec.Args) || module.spec.Unnamed != spec.Unnamed {
+		if module == nil || !slices.Equal(module.spec.Args, spec.Args) || module.spec.Unnamed != spec.Unnamed || module.spec.Lombok != spec.Lombok {
 			module = &Module{model: m, isLibrary: m.Library.Holds(spec.Name)}
 		} else if delete(former, spec.Name); module.spec.Libraries != spec.Libraries {
 			module.close()

@@ -84,7 +84,10 @@ func TypeDefinition(v *model.View, pos source.Pos) ([]protocol.Location, error) 
 func Locate(v *model.View, symbols ...types.Symbol) ([]protocol.Location, error) {
 	var found []protocol.Location
 	for _, s := range symbols {
-		file, start, end := model.Declaration(s)
+		file, start, end := v.Model.Origin(s)
+		if file == nil {
+			file, start, end = model.Declaration(s)
+		}
 		switch owner := model.OwnerOf(s); {
 		case file != nil:
 		case owner != nil && !owner.Is(types.Missing):

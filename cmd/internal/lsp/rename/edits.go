@@ -25,7 +25,7 @@ func (r *renaming) editsOf(v *model.View) []diag.Edit {
 			edits = append(edits, diag.Edit{Start: n.Start, End: n.End, Text: r.to})
 		}
 	}
-	edits = slices.Concat(edits, r.staticImportEdits(v, len(edits) > 0), r.implicitElementEdits(v), r.commentEdits(v))
+	edits = slices.Concat(edits, r.staticImportEdits(v, len(edits) > 0), r.implicitElementEdits(v), r.commentEdits(v), r.derivedEdits(v))
 	slices.SortFunc(edits, func(a, b diag.Edit) int { return cmp.Compare(a.Start, b.Start) })
 	return slices.Compact(edits)
 }

@@ -51,6 +51,9 @@ func subjectAt(v *model.View, pos source.Pos) (check.Name, types.Symbol, error) 
 	if m, isMethod := s.(*types.Method); isMethod && m.IsConstructor() {
 		s, ok = m.Owner, n.Declaration != nil
 	}
+	if field := v.Model.OriginField(s); field != nil && model.NameOf(field) == model.NameOf(s) {
+		s = field
+	}
 	switch s.(type) {
 	case types.PackageName, *types.Module:
 		return n, nil, errors.New(diag.RenamePackage)
@@ -73,7 +76,7 @@ func checkDeclaration(m *model.Model, key model.Key, s types.Symbol) error {
 		return errors.New(diag.RenameGenerated.With(word))
 	}
 	if file, start, end := model.Declaration(s); file != nil {
-		if written := string(file.Text[start:end]); written != word && name.IsWord(written) && file.Text[min(int(end), len(file.Text)-1)] != '\\' {
+		if written := string(file.Text[start:end]); file.Text[start] == '@' || written != word && name.IsWord(written) && file.Text[min(int(end), len(file.Text)-1)] != '\\' {
 			return errors.New(diag.RenameImplied.With(word))
 		}
 	}
@@ -88,6 +91,11 @@ type renaming struct {
 	from, to string
 	files    []*file
 	moved    *model.File // which is named after the class
+
+	// See takeDerived.
+	derived   map[model.Key]string
+	literals  []diag.Edit
+	declaring string
 }
 
 // A file is one that the renaming may concern, as it was before.
@@ -116,7 +124,7 @@ func To(ctx context.Context, v *model.View, pos source.Pos, newName string) (*Re
 	}
 	r.keys = target.Keys
 	result := new(Result)
-	if err := cmp.Or(r.takeFamily(ctx, family), r.planMove(result)); err != nil {
+	if err := cmp.Or(r.takeFamily(ctx, family), r.planMove(result), r.takeDerived(v.Key(s))); err != nil {
 		return nil, err
 	}
 	if err := r.collect(ctx, v.File); err != nil {
@@ -200,17 +208,11 @@ func (r *renaming) planMove(result *Result) error {
 // words returns the names of which a file must have one to be concerned.
 func (r *renaming) words() []string {
 	words := []string{r.from, r.to}
-	switch s := r.symbol.(type) {
-	case *types.Field: // methods that are generated for it would get other names
-		for _, m := range s.Owner.Members().Methods {
-			if m.Pos == s.Pos {
-				words = append(words, model.NameOf(m))
-			}
-		}
-	case *types.Method:
-		if s.Owner.Is(types.AnnotationType) {
-			words = append(words, model.NameOf(s.Owner))
-		}
+	for key, to := range r.derived {
+		words = append(words, key.Name, to)
+	}
+	if s, ok := r.symbol.(*types.Method); ok && s.Owner.Is(types.AnnotationType) {
+		words = append(words, model.NameOf(s.Owner))
 	}
 	return words
 }
@@ -218,7 +220,7 @@ func (r *renaming) words() []string {
 // collect checks the files that are concerned, and makes their edits.
 func (r *renaming) collect(ctx context.Context, start *model.File) error {
 	files := []*model.File{start}
-	if model.OwnerOf(r.symbol) != nil || len(r.keys) > 1 {
+	if model.OwnerOf(r.symbol) != nil || len(r.keys) > 1 || len(r.derived) > 0 {
 		texts, err := r.model.Texts(r.model.Modules()...)
 		if err != nil {
 			return err

@@ -23,8 +23,9 @@ type boundName struct {
 }
 
 func (r *renaming) boundNames(v *model.View) (names []boundName) {
+	words := r.words()
 	for _, n := range v.Info.Names() {
-		if word := model.NameOf(n.Symbol); (word == r.from || word == r.to) && !isStaticallyImported(v.Tree, n) {
+		if word := model.NameOf(n.Symbol); slices.Contains(words, word) && !isStaticallyImported(v.Tree, n) {
 			names = append(names, boundName{n.Start, word, v.Key(n.Symbol)})
 		}
 	}

@@ -151,6 +151,7 @@ func (p *Project) Run(e Editor, stdout, stderr io.Writer) int {
 	}
 	p.Options.ErrorsOnly = true
 	return driver.Do(p.Options, stdout, stderr, func(s *driver.Session) error {
+		s.AssumeLombok()
 		if err := s.Analyze(analysis); err != nil || s.Failed() {
 			return err
 		}

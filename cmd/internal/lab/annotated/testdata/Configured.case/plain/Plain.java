@@ -1,0 +1,4 @@
+package plain;
+
+@lombok.Data
+public class Plain { int m_size; }

@@ -1,0 +1,19 @@
+import lombok.*;
+
+@Builder
+class NoEffect {
+    int start = 1; // WARNING lombok-no-effect
+
+    @Setter // WARNING lombok-no-effect
+    final int end;
+
+    @Getter // WARNING lombok-no-effect
+    boolean open;
+
+    boolean getOpen() { return open; }
+
+    @Data // WARNING lombok-no-effect
+    static class Child extends Thread {}
+
+    void count(@NonNull int n) {} // WARNING lombok-no-effect
+}
