@@ -77,12 +77,12 @@ func (s *Session) runHosted() error {
 		}
 	}
 	r, err := s.declareAll()
-	if r.program == nil {
+	if r.finder == nil || err != nil {
 		return s.keep(r, err)
 	}
 	task := &processing.Task{Sources: s.sourcesOf(r), Processes: found.Processes()}
 	if task.Census = processing.TakeCensus(task.Sources); !needed {
-		if !found.Calls(o, task.Census) {
+		if r.program != nil && !found.Calls(o, task.Census) {
 			return nil
 		}
 		if err := s.startJavac(); err != nil {
@@ -117,13 +117,18 @@ func (s *Session) declareAll() (*round, error) {
 	}
 }
 
-// sourcesOf describes the inputs of a round that has a program.
+// sourcesOf describes the inputs of a round. That has no program if the module graph has an error, which
+// may be an exported package that is yet to be generated; all the sources are faulty then.
 func (s *Session) sourcesOf(r *round) []processing.Source {
-	sources, faults := make([]processing.Source, len(s.inputs)), r.program.Diagnostics()
+	sources := make([]processing.Source, len(s.inputs))
+	var faults []*diag.List
+	if r.program != nil {
+		faults = r.program.Diagnostics()
+	}
 	for i, in := range s.inputs {
 		module := r.finder.ModuleOf(i)
-		sources[i] = processing.Source{Tree: in.Tree, Lombok: in.expansion, Module: module.Name, Implicit: in.Implicit, Faulty: faults[i].Errors > 0}
-		if in.Tree.Module != nil {
+		sources[i] = processing.Source{Tree: in.Tree, Lombok: in.expansion, Module: module.Name, Implicit: in.Implicit, Faulty: faults == nil || faults[i].Errors > 0}
+		if in.Tree.Module != nil || faults == nil {
 			continue
 		}
 		sources[i].Package = r.finder.DeclarePackage(module, packageName(in.Tree))
