@@ -22,7 +22,7 @@ lint: ## needs golangci-lint 2
 generate: ## the parser, from Java.g4; needs npm and java
 	go generate ./frontend/parser
 
-integration: ## Maven, Ant, Gradle, Bazel, processors and installing; .ci/run lists the Debian packages
+integration: ## Maven, Ant, Gradle, Bazel, processors, Neovim and installing; .ci/run lists the Debian packages
 	go test -tags integration -count=1 -timeout 30m -v ./cmd/internal/lab/integration
 	go test -tags integration -count=1 -run 'Maven|Gradle' ./cmd/internal/project
 

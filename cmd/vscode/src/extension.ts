@@ -54,8 +54,13 @@ async function start(log: vscode.LogOutputChannel): Promise<void> {
       documentSelector: [{ scheme: "file", language: "java" }],
       initializationOptions: options,
       outputChannel: log,
-      // The server must see the consent that trust allows, and not the bare setting.
       middleware: {
+        provideCompletionItem: async (document, position, context, token, next) => {
+          const found = await next(document, position, context, token);
+          (Array.isArray(found) ? found : found?.items)?.forEach(showParametersAfter);
+          return found;
+        },
+        // The server must see the consent that trust allows, and not the bare setting.
         workspace: {
           configuration: ({ items }) => items.map(({ section }) => (section === "elvisc" ? options : null)),
         },
@@ -63,6 +68,13 @@ async function start(log: vscode.LogOutputChannel): Promise<void> {
     },
   );
   await client.start();
+}
+
+/** Makes an item that leaves the caret between parentheses bring up the signatures, as typing ( does. */
+function showParametersAfter(item: vscode.CompletionItem): void {
+  if (item.insertText instanceof vscode.SnippetString && /\(\$\d\)/.test(item.insertText.value)) {
+    item.command = { title: "Show Parameters", command: "editor.action.triggerParameterHints" };
+  }
 }
 
 function trust(): Trust {

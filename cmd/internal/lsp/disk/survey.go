@@ -90,7 +90,7 @@ func (s *Surveyor) Survey(ctx context.Context) *State {
 	defer s.mu.Unlock()
 	s.surveys++
 	state := &State{Number: s.surveys, Sources: map[string]Stamp{}}
-	for _, path := range s.roots {
+	for _, path := range project.Roots(ctx, s.roots...) {
 		p, err := project.Open(ctx, path)
 		if p == nil {
 			return nil
