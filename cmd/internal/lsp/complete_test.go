@@ -1,6 +1,7 @@
 package lsp_test
 
 import (
+	"encoding/json"
 	"slices"
 	"strings"
 	"testing"
@@ -139,7 +140,9 @@ func TestSignatureHelp(t *testing.T) {
 			continue
 		}
 		active := help.Signatures[help.ActiveSignature]
-		same(t, active.Label+": "+active.Parameters[help.ActiveParameter].Label, want)
+		var ends [2]int
+		e.must(json.Unmarshal(active.Parameters[help.ActiveParameter].Label, &ends))
+		same(t, active.Label+": "+active.Label[ends[0]:ends[1]], want)
 	}
 	same(t, ask[*protocol.SignatureHelp](e, "signatureHelp", e.put("q/A.java", inMethod("user.greet();‸"))), nil)
 }

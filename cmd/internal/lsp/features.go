@@ -50,7 +50,8 @@ func (s *server) signatureHelp(_ context.Context, params protocol.PositionParams
 	if v == nil {
 		return nil, err
 	}
-	return describe.Signatures(v, v.Offset(params.Position)), nil
+	byOffsets := s.client.TextDocument.SignatureHelp.SignatureInformation.ParameterInformation.LabelOffsetSupport
+	return describe.Signatures(v, v.Offset(params.Position), byOffsets), nil
 }
 
 func (s *server) hover(_ context.Context, v *model.View, pos source.Pos) (*protocol.Hover, error) {

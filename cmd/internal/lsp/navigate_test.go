@@ -152,10 +152,13 @@ func TestALibraryOpensAsItsSourceOrAnOutline(t *testing.T) {
 }
 
 func TestThePlatformOpensAndLeadsOn(t *testing.T) {
-	e := edit(t, "A.java", "class A { java.util.ArrayList<String> list; }")
-	found := ask[[]protocol.Location](e, "definition", e.find("A.java", "ArrayList"))
-	path, _ := found[0].URI.Path()
-	same(t, e.spelling(path, found[0].Range), "ArrayList")
-	found = ask[[]protocol.Location](e, "definition", e.find(path, "extends ‸AbstractList<E>"))
-	contains(t, e.places(found), "AbstractList.java:", ":AbstractList")
+	for _, options := range []string{"", "--release 8", "--release 11"} {
+		e := edit(t, "elvisc.args", options, "A.java", "class A { java.util.ArrayList<String> list; }")
+		found := ask[[]protocol.Location](e, "definition", e.find("A.java", "ArrayList"))
+		path, _ := found[0].URI.Path()
+		same(t, e.spelling(path, found[0].Range), "ArrayList")
+		found = ask[[]protocol.Location](e, "definition", e.find(path, "extends ‸AbstractList<E>"))
+		contains(t, e.places(found), "AbstractList.java:", ":AbstractList")
+		contains(t, string(found[0].URI), "/jdk-", "/java.base/java/util/")
+	}
 }

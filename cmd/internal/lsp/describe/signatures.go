@@ -1,18 +1,22 @@
 package describe
 
 import (
+	"encoding/json"
 	"slices"
+	"strings"
 
 	"elvisc/check"
 	"elvisc/check/types"
 	"elvisc/cmd/internal/lsp/model"
+	"elvisc/cmd/internal/lsp/position"
 	"elvisc/cmd/internal/lsp/protocol"
 	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
 
 // Signatures returns the overloads of the innermost call in whose arguments pos is, or nil.
-func Signatures(v *model.View, pos source.Pos) *protocol.SignatureHelp {
+// It names their parameters by offsets if the client takes those, as their text may stand twice in a label.
+func Signatures(v *model.View, pos source.Pos, byOffsets bool) *protocol.SignatureHelp {
 	node := callAround(v, pos)
 	call := v.Info.Call(node)
 	if call == nil || call.Site == nil {
@@ -28,10 +32,8 @@ func Signatures(v *model.View, pos source.Pos) *protocol.SignatureHelp {
 	help := &protocol.SignatureHelp{ActiveSignature: likeliest(v.Program.Universe, call, methods, index)}
 	for i, m := range methods {
 		sig, names := types.MethodType(call.Site, m), ParamNames(v, m)
-		shown := protocol.Signature{Label: simple.Method(m, sig, names), Parameters: []protocol.Parameter{}, ActiveParameter: index}
-		for _, param := range simple.Params(m, sig, names) {
-			shown.Parameters = append(shown.Parameters, protocol.Parameter{Label: param})
-		}
+		shown := protocol.Signature{Label: simple.Method(m, sig, names), ActiveParameter: index}
+		shown.Parameters = parametersIn(shown.Label, simple.Params(m, sig, names), v.Model.Encoding, byOffsets)
 		if m.Flags.Has(types.Varargs) {
 			shown.ActiveParameter = min(index, m.Arity-1)
 		}
@@ -44,6 +46,19 @@ func Signatures(v *model.View, pos source.Pos) *protocol.SignatureHelp {
 		help.Signatures = append(help.Signatures, shown)
 	}
 	return help
+}
+
+func parametersIn(label string, params []string, encoding position.Encoding, byOffsets bool) []protocol.Parameter {
+	list, columns := make([]protocol.Parameter, len(params)), position.Of([]byte(label), encoding)
+	start := source.Pos(strings.IndexByte(label, '(') + 1)
+	for i, param := range params {
+		at := columns.Range(start, start+source.Pos(len(param)))
+		if list[i].Label, _ = json.Marshal(param); byOffsets { // neither can fail
+			list[i].Label, _ = json.Marshal([2]int{at.Start.Character, at.End.Character})
+		}
+		start += source.Pos(len(param + ", "))
+	}
+	return list
 }
 
 // callAround returns the call of the nearest parenthesis that is open at pos, or nil. It does not leave a block.

@@ -84,6 +84,8 @@ func (w *writer) html(text string) {
 			w.paragraph()
 		case "li", "dt", "tr":
 			w.item()
+		case "sup":
+			w.text("^")
 		case "td", "th", "dd":
 			w.text(" ")
 		default:

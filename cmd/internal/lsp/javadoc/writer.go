@@ -70,8 +70,10 @@ func (w *writer) emphasis(text string, strong bool) {
 }
 
 func (w *writer) block(code string) {
-	if strings.TrimSpace(code) != "" {
-		w.out = append(bytes.TrimRight(w.out, " \n"), "\n\n"+Block(strings.TrimRight(strings.TrimLeft(code, "\n"), " \n"), "java")+"\n\n"...)
+	code = strings.TrimRight(code, " \t\n")
+	blank := code[:len(code)-len(strings.TrimLeft(code, " \t\n"))]
+	if code = code[strings.LastIndexByte(blank, '\n')+1:]; code != "" {
+		w.out = append(bytes.TrimRight(w.out, " \n"), "\n\n"+Block(code, "java")+"\n\n"...)
 	}
 }
 

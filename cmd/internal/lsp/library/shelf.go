@@ -85,7 +85,9 @@ func (s *Shelf) Text(c *types.Class, u *types.Universe, home string) *Text {
 	c = c.Outermost()
 	container, _, _ := strings.Cut(c.File(), "!/")
 	label, sources := "lib-"+strings.TrimSuffix(filepath.Base(container), ".jar"), sourceJars(container)
-	if !c.InLibrary() {
+	// Class.InLibrary holds too for a module that is patched, and under --release.
+	isPlatform := !c.InLibrary() || slices.Contains([]string{"modules", "ct.sym"}, filepath.Base(container))
+	if isPlatform {
 		label = platformFolder + filepath.Base(home)
 		sources = []string{filepath.Join(home, "lib", "src.zip"), filepath.Join(home, "src.zip")}
 	}
@@ -100,7 +102,7 @@ func (s *Shelf) Text(c *types.Class, u *types.Universe, home string) *Text {
 		dir, simple = c.Binary[:slash], c.Binary[slash+1:]
 	}
 	dirs := []string{dir}
-	if !c.InLibrary() {
+	if isPlatform {
 		dirs = s.platformDirs(c, sources[0], dir)
 	} else if module := c.Package.Module.Name; module != "" {
 		dirs = append(dirs, module+"/"+dir)

@@ -1,5 +1,7 @@
 package protocol
 
+import "encoding/json"
+
 // Markup is text of the Kind "markdown" or "plaintext".
 type Markup struct {
 	Kind  string `json:"kind"`
@@ -95,9 +97,9 @@ type Signature struct {
 	ActiveParameter int         `json:"activeParameter"`
 }
 
-// A Parameter has a part of its signature's label.
+// A Parameter has a part of its signature's label: as a JSON string, or as the offsets of its ends.
 type Parameter struct {
-	Label string `json:"label"`
+	Label json.RawMessage `json:"label"`
 }
 
 // ReferenceParams are those of textDocument/references.

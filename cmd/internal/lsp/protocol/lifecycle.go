@@ -63,6 +63,13 @@ type ClientCapabilities struct {
 				LabelDetailsSupport bool `json:"labelDetailsSupport"`
 			} `json:"completionItem"`
 		} `json:"completion"`
+		SignatureHelp struct {
+			SignatureInformation struct {
+				ParameterInformation struct {
+					LabelOffsetSupport bool `json:"labelOffsetSupport"`
+				} `json:"parameterInformation"`
+			} `json:"signatureInformation"`
+		} `json:"signatureHelp"`
 		Hover struct {
 			ContentFormat []string `json:"contentFormat,omitempty"`
 		} `json:"hover"`

@@ -48,6 +48,7 @@ func Capable(root string) protocol.InitializeParams {
 	c := &params.Capabilities
 	c.Workspace.WorkspaceEdit.DocumentChanges, c.Workspace.WorkspaceEdit.ResourceOperations = true, []string{"rename"}
 	c.TextDocument.Completion.CompletionItem.SnippetSupport, c.TextDocument.DocumentSymbol.Hierarchical = true, true
+	c.TextDocument.SignatureHelp.SignatureInformation.ParameterInformation.LabelOffsetSupport = true
 	return params
 }
 
