@@ -14,7 +14,7 @@ import (
 func SameDeclarations(a, b *syntax.File) bool {
 	x, y := *a, *b
 	x.Source, y.Source, x.Classes, y.Classes = nil, nil, nil, nil
-	x.Damaged, y.Damaged = nil, nil
+	x.Damaged, y.Damaged, x.Skipped, y.Skipped = nil, nil, nil, nil
 	return sameSyntax(&x, &y) && slices.EqualFunc(a.Classes, b.Classes, sameClass)
 }
 

@@ -15,7 +15,7 @@ func (w *Workspace) Outline(file *source.File) *Draft {
 	d := &Draft{input{origin: store.DiskFile(file.Path), size: int64(len(file.Text)), file: file, isDraft: true, caret: source.NoPos}}
 	if !lint.ChecksLayout(s.Options.Lints) && s.lombokConfig(&d.in) == nil {
 		d.in.syntax = &diag.List{File: file}
-		// Such files cannot be declared again by themselves, so their full draft would cost a new program.
+		// A file without classes may not be declared again by itself, so its full draft would cost a new program.
 		if d.in.Tree = parser.ParseOutline(file, s.Options.Source, d.in.syntax); !d.HasSyntaxErrors() && len(d.in.Tree.Classes) > 0 {
 			return d
 		}

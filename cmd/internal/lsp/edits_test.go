@@ -43,6 +43,8 @@ func TestRenamingInOneFile(t *testing.T) {
 			"interface I { int y(); } record R(int y) implements I { R { y++; } } record S(int y) implements I { S(int y) { this.y = y; } public int y() { return y; } }"},
 		{"interface I { void x(); } class B { public void ‸x() {} void x(int i) {} } class C extends B implements I {}",
 			"interface I { void y(); } class B { public void y() {} void x(int i) {} } class C extends B implements I {}"},
+		{"interface I { void x(); } class B { public void ‸x() {} void f() { class C extends B implements I {} } }",
+			"interface I { void y(); } class B { public void y() {} void f() { class C extends B implements I {} } }"},
 		{"/** {@link #x(int)} {@link #x()} */ class A<T> { void ‸x(int i) {} void x() {} A<T> a = new A<>() { void x(int i) {} }; }",
 			"/** {@link #y(int)} {@link #x()} */ class A<T> { void y(int i) {} void x() {} A<T> a = new A<>() { void y(int i) {} }; }"},
 		{"@interface N { int ‸value(); } @N(1) class A { @N(value = 2) int f; }", "@interface N { int y(); } @N(y = 1) class A { @N(y = 2) int f; }"},

@@ -14,7 +14,8 @@ import (
 )
 
 func TestDiagnosticsFollowUnsavedText(t *testing.T) {
-	e := edit(t, "A.java", "class A { int f() { return 1; } }", "B.java", "class B { int n = new A().f(); }", "Broken.java", "class Broken { int }")
+	e := edit(t, "A.java", "class A { int f() { return 1; } }", "B.java", "class B { int n = new A().f(); }", "Broken.java", "class Broken { int }",
+		"Body.java", "class Body { int f() { int n = \"\"; return 1 } }")
 	e.put("A.java", `class A { int f() { return ""; } }`)
 	same(t, e.codes("A.java"), "incompatible-types")
 	e.put("A.java", `class A { String f() { return new A()?.f(); } void g() { this. } }`)
@@ -23,7 +24,9 @@ func TestDiagnosticsFollowUnsavedText(t *testing.T) {
 	e.must(e.Close(e.path("A.java")))
 	e.awaitCodes("B.java", "")
 	e.awaitCodes("A.java", "")
-	contains(t, codesOf(e.Published(e.path("Broken.java")).Diagnostics), "expected")
+	e.must(e.Await(func() bool {
+		return len(e.Published(e.path("Broken.java")).Diagnostics) == 1 && len(e.Published(e.path("Body.java")).Diagnostics) == 2
+	}))
 }
 
 func TestPositionsCountAsTheClientOffers(t *testing.T) {
@@ -103,6 +106,13 @@ func TestAFileOutsideAnyProjectFindsItsNeighbours(t *testing.T) {
 	e.must(e.Notify("textDocument/didOpen", protocol.DidOpenParams{TextDocument: unsaved}))
 	at := protocol.PositionParams{TextDocument: protocol.Document{URI: unsaved.URI}, Position: protocol.Position{Character: 23}}
 	contains(t, ask[protocol.Hover](e, "hover", at).Contents.Value, "int length()")
+}
+
+func TestADamagedJarIsLeftOut(t *testing.T) {
+	e := edit(t, "lib/bad.jar", "not a zip", "A.java", `class A { int n = ""; }`)
+	e.awaitCodes("A.java", "incompatible-types")
+	shown, _ := e.Messages()
+	contains(t, strings.Join(shown, ""), "bad.jar")
 }
 
 func TestBadOptionsAreToldOnce(t *testing.T) {

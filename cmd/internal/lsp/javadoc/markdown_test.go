@@ -13,7 +13,7 @@ func TestCommentsBecomeMarkdown(t *testing.T) {
 		"A {@code List<T>} of <i>some</i>\n  things &amp; more.<p>Next_one.": "A `List<T>` of *some* things \\& more.\n\nNext\\_one.",
 		"See {@link Map#get(Object, int) get} and {@link #put}.":             "See `get` and `put`.",
 		"<ul>\n<li>one\n<li><p>two</ul>":                                     "- one\n- two",
-		"<pre> {@code\n@A int[] a = {1};\n}</pre>":                            "```java\n@A int[] a = {1};\n```",
+		"<pre> {@code\n@A int[] a = {1};\n}</pre>":                           "```java\n@A int[] a = {1};\n```",
 		"{@snippet lang=java :\n  f();\n}":                                   "```java\n  f();\n```",
 		"{@return the {@code size}}":                                         "Returns the `size`.",
 		`<a href="https://example.org/a">the page</a>`:                       "[the page](https://example.org/a)",

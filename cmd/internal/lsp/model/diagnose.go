@@ -83,7 +83,7 @@ func settle(files []*File) {
 // diagnose reports on files. A fault in one does not keep the others from being reported.
 func (m *Module) diagnose(files []*File) ([]Report, error) {
 	defer settle(files)
-	found, err := m.Diagnostics(files...)
+	found, err := m.diagnostics(files)
 	if err != nil && len(files) > 1 {
 		first, firstErr := m.diagnose(files[:len(files)/2])
 		rest, restErr := m.diagnose(files[len(files)/2:])
@@ -98,8 +98,8 @@ func (m *Module) diagnose(files []*File) ([]Report, error) {
 	return reports, nil
 }
 
-// Diagnostics returns those of each of some of m's files.
-func (m *Module) Diagnostics(files ...*File) ([][]*diag.Diagnostic, error) {
+// diagnostics returns those of each of some of m's files.
+func (m *Module) diagnostics(files []*File) ([][]*diag.Diagnostic, error) {
 	var found [][]*diag.List
 	var paths []string
 	err := m.ask(func() (program *check.Program, err error) {
@@ -114,6 +114,14 @@ func (m *Module) Diagnostics(files ...*File) ([][]*diag.Diagnostic, error) {
 	})
 	if err != nil {
 		return nil, err
+	}
+	if doubtful := slices.DeleteFunc(slices.Clone(files), func(f *File) bool { return !f.draft.IsDoubtful() }); len(doubtful) > 0 {
+		for _, f := range doubtful {
+			if err := f.parseWhole(); err != nil {
+				return nil, err
+			}
+		}
+		return m.diagnostics(files)
 	}
 	shown := make([][]*diag.Diagnostic, len(files))
 	for i, f := range files {

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"runtime"
 	"slices"
@@ -104,7 +105,7 @@ func (m *Module) open() error {
 	m.given = map[*File]*driver.Draft{}
 	err := try(m.spec.Args)
 	if err == nil {
-		return nil
+		return m.dropUnreadable(try)
 	}
 	path := []string{noPath}
 	if m.Options != nil {
@@ -116,6 +117,21 @@ func (m *Module) open() error {
 	} else {
 		m.model.tell(diag.OptionsRefused.With(m.spec.Name, err.Error()))
 	}
+	return m.failure
+}
+
+// dropUnreadable opens the module again without the jars of its class path that cannot be read, with which nothing is checked.
+func (m *Module) dropUnreadable(open func(args []string) error) error {
+	unreadable := m.workspace.Unreadable()
+	if len(unreadable) == 0 {
+		return nil
+	}
+	for _, fault := range m.workspace.Faults() {
+		m.model.tell(fault.Message)
+	}
+	path := slices.DeleteFunc(searchpath.ExpandWildcards(m.Options.ClassPath), func(element string) bool { return slices.Contains(unreadable, element) })
+	m.workspace.Close()
+	m.failure = open(slices.Concat(m.spec.Args, []string{"-cp", searchpath.Join(append(path, noPath))}))
 	return m.failure
 }
 
@@ -133,7 +149,8 @@ func (f *File) read() *source.File {
 	return file
 }
 
-// parse gives a draft to each of files that has none, in the language of its own module.
+// parse gives a draft to each of files that has none, in the language of its own module. For a file
+// that is not open, that may be an outline.
 func parse(files []*File) error {
 	var pending []*File
 	for _, f := range files {
@@ -145,14 +162,28 @@ func parse(files []*File) error {
 		}
 	}
 	p := parallel.For(len(pending), runtime.GOMAXPROCS(0), func(i int) {
-		f := pending[i]
-		f.draft = f.Module.workspace.Parse(f.read(), source.NoPos)
+		if f := pending[i]; f.Document == nil {
+			f.draft = f.Module.workspace.Outline(f.read())
+		} else {
+			f.draft = f.Module.workspace.Parse(f.read(), source.NoPos)
+		}
 	})
 	if p != nil {
 		// The parser would fail again, so the file counts as empty until it is edited.
 		f := pending[p.Task]
 		f.draft = f.Module.workspace.Parse(&source.File{Path: f.Path}, source.NoPos)
 		return errors.New(diag.ServerFault.With(f.Path, p.Value))
+	}
+	return nil
+}
+
+// parseWhole gives f a draft that is no outline.
+func (f *File) parseWhole() error {
+	if err := cmp.Or(parse([]*File{f}), f.Module.open()); err != nil {
+		return err
+	}
+	if f.draft.IsOutline() {
+		f.draft = f.Module.workspace.Parse(f.draft.Tree().Source, source.NoPos)
 	}
 	return nil
 }
@@ -167,6 +198,10 @@ func (m *Module) counts(f *File) bool {
 
 // prepare gives the workspace the present draft of each file that it sees.
 func (m *Module) prepare() error {
+	if m.workspace != nil && m.workspace.IsRewritten() { // which no survey has seen yet
+		m.close()
+		m.outdate()
+	}
 	if err := m.open(); err != nil {
 		return err
 	}

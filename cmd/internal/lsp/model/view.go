@@ -51,13 +51,13 @@ func (v *View) IsOpen() bool { return v.File.Module.workspace == v.workspace }
 
 // Text parses a file.
 func (m *Model) Text(f *File) (*Text, error) {
-	if err := parse([]*File{f}); err != nil {
+	if err := f.parseWhole(); err != nil {
 		return nil, err
 	}
 	return m.textOf(f, f.draft), nil
 }
 
-// Texts parses all files of some modules.
+// Texts parses all files of some modules. Their trees may lack the bodies of methods.
 func (m *Model) Texts(modules ...*Module) ([]*Text, error) {
 	var texts []*Text
 	for _, module := range modules {
@@ -80,6 +80,9 @@ func (m *Model) textOf(f *File, draft *driver.Draft) *Text {
 func (m *Model) View(f *File) (*View, error) {
 	if v := m.latest; v != nil && v.File == f && f.draft != nil && v.Tree == f.draft.Tree() {
 		return v, nil
+	}
+	if err := f.parseWhole(); err != nil {
+		return nil, err
 	}
 	module, checked := f.Module, new(driver.CheckedFile)
 	err := module.ask(func() (program *check.Program, err error) {
@@ -134,10 +137,7 @@ func (m *Model) ViewAt(f *File, text []byte, caret source.Pos) (*View, error) {
 
 // Suppose gives f another text until restore is called.
 func (m *Model) Suppose(f *File, text []byte, caret source.Pos) (restore func(), err error) {
-	if err := parse([]*File{f}); err != nil {
-		return nil, err
-	}
-	if err := f.Module.open(); err != nil {
+	if err := f.parseWhole(); err != nil {
 		return nil, err
 	}
 	actual := f.draft

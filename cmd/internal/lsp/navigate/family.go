@@ -1,12 +1,14 @@
 package navigate
 
 import (
+	"bytes"
 	"context"
 	"slices"
 
 	"elvisc/check/types"
 	"elvisc/cmd/internal/lsp/model"
 	"elvisc/frontend/name"
+	"elvisc/frontend/parser"
 	"elvisc/frontend/syntax"
 )
 
@@ -32,7 +34,7 @@ func EachClass(ctx context.Context, m *model.Model, wanted func(*model.Text) boo
 			if !wanted(t) {
 				continue
 			}
-			if err := eachLocalClass(m, t, visit); err != nil {
+			if err := eachLocalClass(m, t.File, visit); err != nil {
 				return err
 			}
 		}
@@ -40,7 +42,11 @@ func EachClass(ctx context.Context, m *model.Model, wanted func(*model.Text) boo
 	return nil
 }
 
-func eachLocalClass(m *model.Model, t *model.Text, visit func(*types.Class)) error {
+func eachLocalClass(m *model.Model, f *model.File, visit func(*types.Class)) error {
+	t, err := m.Text(f)
+	if err != nil {
+		return err
+	}
 	var locals []*syntax.ClassDecl
 	members := map[syntax.Member]bool{}
 	for _, decl := range t.Tree.Classes {
@@ -59,7 +65,7 @@ func eachLocalClass(m *model.Model, t *model.Text, visit func(*types.Class)) err
 	if len(locals) == 0 {
 		return nil
 	}
-	v, err := m.View(t.File)
+	v, err := m.View(f)
 	for i := 0; err == nil && v.Info != nil && i < len(locals); i++ {
 		if c := v.ClassOf(locals[i]); c != nil {
 			visit(c)
@@ -81,7 +87,7 @@ func FamilyOf(ctx context.Context, m *model.Model, method *types.Method) (Family
 	}
 	var groups []Family
 	// A local class without the name in its file matters only if it has several supertypes.
-	wanted := func(t *model.Text) bool { return t.MayMention(method.Name.String()) || hasLocalImplementer(t) }
+	wanted := func(t *model.Text) bool { return t.MayMention(method.Name.String()) || mayHaveLocalImplementer(t) }
 	err := EachClass(ctx, m, wanted, func(c *types.Class) { groups = append(groups, groupsIn(m, c, method.Name)...) })
 	groups = append(groups, groupsIn(m, method.Owner, method.Name)...)
 	for size := 0; size < len(family); {
@@ -97,17 +103,26 @@ func FamilyOf(ctx context.Context, m *model.Model, method *types.Method) (Family
 	return family, err
 }
 
-func hasLocalImplementer(t *model.Text) (found bool) {
+// mayHaveLocalImplementer reports whether t has the keyword implements more often than its top-level and member classes do.
+func mayHaveLocalImplementer(t *model.Text) bool {
+	const keyword = "implements"
+	accounted := 0
 	syntax.InspectFile(t.Tree, func(n syntax.Node) bool {
-		if block, ok := n.(*syntax.Block); ok && !found {
-			found = slices.ContainsFunc(block.Stmts, func(s syntax.Stmt) bool {
-				decl, ok := s.(*syntax.ClassDecl)
-				return ok && len(decl.Implements) > 0 && (decl.Extends != nil || len(decl.Implements) > 1)
-			})
+		decl, ok := n.(*syntax.ClassDecl)
+		if ok && decl.Kind != syntax.InterfaceClass && len(decl.Implements) > 0 {
+			accounted++
 		}
-		return !found
+		return ok
 	})
-	return found
+	if bytes.Count(t.Source.Text, []byte(keyword)) == accounted {
+		return false
+	}
+	for _, token := range parser.Tokens(t.Source) {
+		if string(t.Source.Text[token.Start:token.End]) == keyword {
+			accounted--
+		}
+	}
+	return accounted < 0
 }
 
 func (f Family) meets(other Family) bool {
