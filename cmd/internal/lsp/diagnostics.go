@@ -9,8 +9,13 @@ import (
 	"elvisc/frontend/diag"
 )
 
-// typingPause is how long after an edit the files that are not open wait, since the next edit would outdate them again.
-const typingPause = 200 * time.Millisecond
+// How long diagnostics wait after an edit.
+const (
+	// requestPause lets a request that comes with the edit, as for completion, go first.
+	requestPause = 2 * time.Millisecond
+	// typingPause is for the files that are not open, since the next edit would outdate them again.
+	typingPause = 200 * time.Millisecond
+)
 
 // A publisher remembers what the client has been told.
 type publisher struct {
@@ -30,6 +35,9 @@ func (p *publisher) edited() { p.lastEdit = time.Now() }
 // diagnose does one step of finding diagnostics: for an open file at once, and then
 // for a few of the others. It returns how long to wait before the next step.
 func (s *server) diagnose() time.Duration {
+	if wait := requestPause - time.Since(s.publisher.lastEdit); wait > 0 {
+		return wait
+	}
 	reports, err := s.model.DiagnoseOpen()
 	if reports == nil && err == nil {
 		if wait := typingPause - time.Since(s.publisher.lastEdit); wait > 0 {

@@ -16,7 +16,11 @@ import (
 // The handlers here only fit the packages of the features to the protocol.
 
 func (s *server) complete(_ context.Context, params protocol.CompletionParams) (*protocol.CompletionList, error) {
-	t, err := s.text(params.TextDocument)
+	f, err := s.file(params.TextDocument)
+	if err != nil {
+		return nil, err
+	}
+	t, err := s.model.Unparsed(f)
 	if err != nil {
 		return nil, err
 	}
@@ -24,7 +28,7 @@ func (s *server) complete(_ context.Context, params protocol.CompletionParams) (
 		return nil, nil // only :: asks for a list
 	}
 	item := s.client.TextDocument.Completion.CompletionItem
-	list, err := complete.At(s.model, t.File, params.Position, complete.Client{Snippets: item.SnippetSupport, LabelDetails: item.LabelDetailsSupport})
+	list, err := complete.At(s.model, t, params.Position, complete.Client{Snippets: item.SnippetSupport, LabelDetails: item.LabelDetailsSupport})
 	if err != nil {
 		return nil, err
 	}

@@ -54,7 +54,7 @@ func (r *request) addClasses(use classUse) {
 			}
 		}
 	}
-	for _, n := range r.Info.Names() {
+	for _, n := range r.names {
 		if c, ok := n.Symbol.(*types.Class); ok && !seen[c] && !c.Is(types.LocalClass) {
 			add(c, nearClassScore)
 		}

@@ -44,6 +44,7 @@ type request struct {
 	removed  source.Pos  // its length
 	worker   *check.Worker
 	scope    check.Scope
+	names    []check.Name // of the whole file
 	expected expectation
 	usage    map[string]usage
 
@@ -61,12 +62,8 @@ type candidate struct {
 	item func() protocol.CompletionItem
 }
 
-// At returns the proposals for a caret in f.
-func At(m *model.Model, f *model.File, at protocol.Position, client Client) (*List, error) {
-	original, err := m.Text(f)
-	if err != nil {
-		return nil, err
-	}
+// At returns the proposals for a caret in a file, which need not be parsed.
+func At(m *model.Model, original *model.Text, at protocol.Position, client Client) (*List, error) {
 	text, caret := original.Source.Text, original.Offset(at)
 	start, end := model.WordAt(text, caret)
 	list := &List{CompletionList: protocol.CompletionList{Items: []protocol.CompletionItem{}}}
@@ -76,13 +73,13 @@ func At(m *model.Model, f *model.File, at protocol.Position, client Client) (*Li
 	if start == caret {
 		end = caret // the word after a caret is another one
 	}
-	v, err := m.ViewAt(f, slices.Concat(text[:start], text[end:]), start)
+	v, err := m.ViewAt(original.File, slices.Concat(text[:start], text[end:]), start)
 	if err != nil || v.Info == nil {
 		return list, err
 	}
 	r := &request{
 		View: v, client: client, original: original, typed: string(text[start:caret]), pos: start, removed: end - start,
-		worker: v.Program.NewWorker(), scope: v.Info.ScopeAt(start),
+		worker: v.Program.NewWorker(), scope: v.Info.ScopeAt(start), names: v.Info.Names(),
 	}
 	r.usage = r.countUsage()
 	r.propose()

@@ -46,7 +46,7 @@ type usage struct {
 func (r *request) countUsage() map[string]usage {
 	all := map[string]usage{}
 	caret := r.Source.Line(r.pos)
-	for _, n := range r.Info.Names() {
+	for _, n := range r.names {
 		if _, isLocal := n.Symbol.(*types.Local); n.Declaration != nil || isLocal || len(r.Tree.Classes) == 0 || n.Start < r.Tree.Classes[0].Start {
 			continue
 		}

@@ -57,6 +57,18 @@ func (m *Model) Text(f *File) (*Text, error) {
 	return m.textOf(f, f.draft), nil
 }
 
+// Unparsed returns the text of a file, without a tree.
+func (m *Model) Unparsed(f *File) (*Text, error) {
+	if f.draft != nil {
+		return m.textOf(f, f.draft), nil
+	}
+	if err := f.Module.open(); err != nil {
+		return nil, err
+	}
+	file := f.read()
+	return &Text{Map: position.Of(file.Text, m.Encoding), File: f, Source: file}, nil
+}
+
 // Texts parses all files of some modules. Their trees may lack the bodies of methods.
 func (m *Model) Texts(modules ...*Module) ([]*Text, error) {
 	var texts []*Text
@@ -137,7 +149,7 @@ func (m *Model) ViewAt(f *File, text []byte, caret source.Pos) (*View, error) {
 
 // Suppose gives f another text until restore is called.
 func (m *Model) Suppose(f *File, text []byte, caret source.Pos) (restore func(), err error) {
-	if err := f.parseWhole(); err != nil {
+	if err := f.Module.open(); err != nil {
 		return nil, err
 	}
 	actual := f.draft
