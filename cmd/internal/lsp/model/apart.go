@@ -14,7 +14,7 @@ import (
 )
 
 // noPath is a class path with nothing on it. Without one, that of the environment would count.
-const noPath = os.DevNull + ".jar"
+const noPath = ".elvisc-no-class-path"
 
 // moduleApart returns the module of an open file that belongs to no project.
 func (m *Model) moduleApart(f *File) disk.Module {
@@ -59,6 +59,9 @@ func (m *Model) allLibraries() []string {
 
 // sourceRootOf returns the folder in which the package of f begins, where its neighbours are found.
 func sourceRootOf(f *File) string {
+	if _, err := os.Stat(filepath.Dir(f.Path)); err != nil { // it was never saved
+		return noPath
+	}
 	file := f.read()
 	folder := parser.Parse(file, options.NewestRelease, &diag.List{File: file}).PackageFolder()
 	return strings.TrimSuffix(filepath.Dir(f.Path), string(filepath.Separator)+filepath.FromSlash(folder))
