@@ -4,8 +4,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.util.Elements;
@@ -19,6 +21,7 @@ final class StandIns extends ClassLoader implements Iterable<Processor> {
     private final Sources files;
     private final List<Named> named;
     private final Task task;
+    private final List<Processor> created = new ArrayList<>();
     private RoundEnvironment first;
 
     StandIns(List<String> names, Sources files, List<Named> named, Task task) {
@@ -29,21 +32,19 @@ final class StandIns extends ClassLoader implements Iterable<Processor> {
         this.task = task;
     }
 
+    /** Each processor is created once, however often javac iterates. None follows one that cannot be. */
     @Override public Iterator<Processor> iterator() {
         return new Iterator<>() {
-            private final Iterator<String> rest = names.iterator();
-            private Processor next;
+            private int next;
 
             @Override public boolean hasNext() {
-                while (next == null && rest.hasNext()) next = create(rest.next());
-                return next != null;
+                if (next == created.size() && next < names.size()) created.add(create(names.get(next)));
+                return next < created.size() && created.get(next) != null;
             }
 
             @Override public Processor next() {
-                hasNext();
-                Processor taken = next;
-                next = null;
-                return taken;
+                if (!hasNext()) throw new NoSuchElementException();
+                return created.get(next++);
             }
         };
     }

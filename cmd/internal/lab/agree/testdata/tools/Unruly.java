@@ -15,6 +15,10 @@ import javax.tools.StandardLocation;
 @SupportedAnnotationTypes("*")
 @SupportedOptions("do")
 public class Unruly extends Base {
+    public Unruly() {
+        if (Boolean.getBoolean("stillborn")) throw new IllegalStateException("not today");
+    }
+
     @Override void run(Set<? extends TypeElement> annotations, RoundEnvironment round) throws IOException {
         if (!round.processingOver()) return;
         switch (option("do")) {
