@@ -77,6 +77,15 @@ func TestCompletionProposes(t *testing.T) {
 		{"package q; @Deprecated(‸) class A {}", "", "since forRemoval", ""},
 		{"package q; class A { pri‸ }", "private", "", ""},
 		{"package q; class A<Elem> { void m(El‸) {} }", "Elem", "", ""},
+		{inMethod("new Thread() { inter‸ };"), "interrupt()", "", ""},
+		{"package q; record A(int size) implements Runnable { @Override ‸ }", "", "run() toString()", "getClass()"},
+		{"package q; class A { String name; Object o = na‸; }", "name", "", ""},
+		{"package q; class A { java.util.List<Stri‸> l; }", "String", "", ""},
+		{inMethod("Object o = user; if (o instanceof User u && u.‸"), "", "getAge", ""},
+		{inMethod("for (var n : names) n?.‸"), "", "charAt", ""},
+		{inMethod("(user ?: new User()).‸"), "", "getAge", ""},
+		{inMethod("User[] all = {}; all?[0]?.‸"), "", "getAge", ""},
+		{"void main() { String s = \"\"; s.‸ }", "", "charAt", ""},
 		{"package q; pub‸", "public", "", ""},
 	} {
 		labels := labelsOf(ask[protocol.CompletionList](e, "completion", e.put("q/A.java", c.text)))

@@ -106,6 +106,8 @@ func TestAFileOutsideAnyProjectFindsItsNeighbours(t *testing.T) {
 	e.must(e.Notify("textDocument/didOpen", protocol.DidOpenParams{TextDocument: unsaved}))
 	at := protocol.PositionParams{TextDocument: protocol.Document{URI: unsaved.URI}, Position: protocol.Position{Character: 23}}
 	contains(t, ask[protocol.Hover](e, "hover", at).Contents.Value, "int length()")
+	shown, _ := e.Messages()
+	same(t, strings.Join(shown, ""), "")
 }
 
 func TestADamagedJarIsLeftOut(t *testing.T) {

@@ -125,8 +125,10 @@ func (r *request) enclosing() (class *syntax.ClassDecl, inCode bool) {
 		switch n := n.(type) {
 		case *syntax.ClassDecl:
 			class, inCode = n, false
-		case *syntax.Block, *syntax.EnumConstant, *syntax.Annotation, *syntax.Lambda:
+		case *syntax.Block, *syntax.EnumConstant, *syntax.Lambda:
 			inCode = true
+		case *syntax.Annotation:
+			inCode = inCode || token.Start >= n.Type.Where().End
 		case *syntax.Var:
 			inCode = inCode || n.Init != nil && token.Start > n.At
 		}

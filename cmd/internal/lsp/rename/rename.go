@@ -5,6 +5,7 @@
 package rename
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -76,7 +77,8 @@ func checkDeclaration(m *model.Model, key model.Key, s types.Symbol) error {
 		return errors.New(diag.RenameGenerated.With(word))
 	}
 	if file, start, end := model.Declaration(s); file != nil {
-		if written := string(file.Text[start:end]); file.Text[start] == '@' || written != word && name.IsWord(written) && file.Text[min(int(end), len(file.Text)-1)] != '\\' {
+		// What is implied or generated has the place of another name, or of an annotation.
+		if hasEscape := bytes.HasPrefix(file.Text[end:], []byte(`\u`)); string(file.Text[start:end]) != word && !hasEscape {
 			return errors.New(diag.RenameImplied.With(word))
 		}
 	}

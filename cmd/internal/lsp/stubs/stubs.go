@@ -21,6 +21,11 @@ import (
 // Overridable returns the methods that c inherits and may override (JLS 8.4.8.1).
 func Overridable(u *types.Universe, c *types.Class) []*types.Method {
 	_, methods := inherit.NewTable(u).All(c.Type())
+	for i, m := range methods {
+		if m.Owner == c && m.Flags.Has(types.Implicit) && len(model.Overridden(m)) > 0 { // as a record's toString
+			methods[i] = model.Overridden(m)[0]
+		}
+	}
 	return distinct(c, slices.DeleteFunc(methods, func(m *types.Method) bool {
 		return m.Owner == c || m.Flags.Has(types.Static|types.Final|types.Bridge) || !types.IsInheritedIn(m.Flags, m.Owner, c) ||
 			c.Is(types.Interface) && present.IsObject(m.Owner)
