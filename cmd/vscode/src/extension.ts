@@ -60,6 +60,11 @@ async function start(log: vscode.LogOutputChannel): Promise<void> {
           (Array.isArray(found) ? found : found?.items)?.forEach(showParametersAfter);
           return found;
         },
+        resolveCompletionItem: async (item, token, next) => {
+          const resolved = (await next(item, token)) ?? item;
+          showParametersAfter(resolved);
+          return resolved;
+        },
         // The server must see the consent that trust allows, and not the bare setting.
         workspace: {
           configuration: ({ items }) => items.map(({ section }) => (section === "elvisc" ? options : null)),
