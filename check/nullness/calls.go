@@ -1,8 +1,6 @@
 package nullness
 
 import (
-	"slices"
-
 	"elvisc/check/annotate"
 	"elvisc/check/nullness/augment"
 	"elvisc/check/nullness/declared"
@@ -40,39 +38,55 @@ type argument struct {
 
 // instantiate returns m as a member of the class type view, which is nil if that is unknown. Its type
 // arguments are typeArgs, or are inferred if there are none. So are those of the class diamond, if that is not nil.
-func (w *walker) instantiate(m *declared.Method, view *augment.Type, typeArgs []*augment.Type, diamond *augment.Type) invocation {
-	inv := invocation{method: m, params: m.Params, result: m.Result}
-	if !m.IsGeneric && diamond == nil && (view == nil || !view.IsRaw()) {
-		return inv
+func instantiate(m *declared.Method, view *augment.Type, typeArgs []*augment.Type, diamond *augment.Type) invocation {
+	if diamond == nil && (!m.IsGeneric && (view == nil || !view.IsRaw()) || m.TypeParams == nil && m.Owner.IsThis(view)) {
+		return invocation{method: m, params: m.Params, result: m.Result}
 	}
+	return instantiateGeneric(m, view, typeArgs, diamond)
+}
+
+func instantiateGeneric(m *declared.Method, view *augment.Type, typeArgs []*augment.Type, diamond *augment.Type) invocation {
+	inv := invocation{method: m}
 	isRaw := view != nil && view.IsRaw() && diamond == nil
-	substitute := func(t *augment.Type) *augment.Type {
-		if isRaw {
-			t = t.Erased()
-		}
-		return t.Substitute(func(v *augment.Var) *augment.Type {
-			if v.Owner == nil && v.Index < len(typeArgs) && m.TypeParams[v.Index] == v {
-				return typeArgs[v.Index]
-			}
-			return view.Argument(v)
-		})
-	}
+	site := &substitution{method: m, view: view, typeArgs: typeArgs, erases: isRaw}
 	if len(typeArgs) != len(m.TypeParams) {
-		if typeArgs = nil; len(m.TypeParams) > 0 {
-			typeArgs, inv.inference = augment.Fresh(m.TypeParams, substitute), &inference{}
+		if site.typeArgs = nil; len(m.TypeParams) > 0 {
+			site.typeArgs, inv.inference = augment.Fresh(m.TypeParams, site.apply), &inference{}
 		}
 	}
 	if diamond != nil {
-		view = diamond.Class.Of(augment.NoChange, diamond.Outer, augment.Fresh(diamond.Class.Params(), substitute))
-		inv.result, inv.inference = view, &inference{}
+		site.view = diamond.Class.Of(augment.NoChange, diamond.Outer, augment.Fresh(diamond.Class.Params(), site.apply))
+		inv.result, inv.inference = site.view, &inference{}
 	} else {
-		inv.result = substitute(m.Result)
+		inv.result = site.apply(m.Result)
 	}
 	inv.params = make([]*augment.Type, len(m.Params))
 	for i, p := range m.Params {
-		inv.params[i] = substitute(p)
+		inv.params[i] = site.apply(p)
 	}
 	return inv
+}
+
+// A substitution puts the types of a method in terms of one call.
+type substitution struct {
+	method   *declared.Method
+	view     *augment.Type
+	typeArgs []*augment.Type
+	erases   bool // the view is a raw type
+}
+
+func (s *substitution) apply(t *augment.Type) *augment.Type {
+	if s.erases {
+		t = t.Erased()
+	}
+	return t.Substitute(s.argument)
+}
+
+func (s *substitution) argument(v *augment.Var) *augment.Type {
+	if v.Owner == nil && v.Index < len(s.typeArgs) && s.method.TypeParams[v.Index] == v {
+		return s.typeArgs[v.Index]
+	}
+	return s.view.Argument(v)
 }
 
 // sink returns the sink for argument i.
@@ -83,7 +97,7 @@ func (inv *invocation) sink(i int) sink {
 		return sink{want: augment.Anything}
 	case inv.varargs && i >= len(inv.params)-1:
 		s.want, s.spread = inv.params[s.index].Elem(), true
-	case declared.IsEquals(inv.method.Sym): // which takes null, whatever an override says
+	case inv.method.IsEquals: // which takes null, whatever an override says
 		s.want = augment.Anything
 	default:
 		s.want = inv.params[s.index]
@@ -97,7 +111,7 @@ func (w *walker) arguments(inv *invocation, written *typed.Invocation, target *a
 	if inv.varargs = written.Varargs; target != nil {
 		augment.Expect(inv.result, target)
 	}
-	if inv.method.Contract != nil || inv.method.Role != declared.NoRole {
+	if inv.method.Contract != nil || inv.method.Role.ReadsArguments() {
 		inv.args = make([]argument, len(written.Args))
 	}
 	var functions []int
@@ -155,20 +169,16 @@ func (w *walker) typeArguments(m *declared.Method, view *augment.Type, written [
 		list[i] = w.read.Type(u, w.body.scope)
 		w.checkDeclared(u, list[i], pos)
 	}
+	site := &substitution{method: m, view: view, typeArgs: list}
 	for i, p := range m.TypeParams {
-		w.checkBounds(list[i], p, m.Sym.Describe, pos, func(v *augment.Var) *augment.Type {
-			if j := slices.Index(m.TypeParams, v); j >= 0 {
-				return list[j]
-			}
-			return view.Argument(v)
-		})
+		w.checkBounds(list[i], p, m.Sym.Describe, pos, site.argument)
 	}
 	return list
 }
 
 // viewOf returns the receiver type t as the class that declares m, if m's types depend on that.
 func viewOf(t *augment.Type, m *declared.Method) *augment.Type {
-	if !m.IsGeneric && !t.IsRaw() || m.Sym.Flags.Has(types.Static) {
+	if !m.NeedsView || !m.IsGeneric && !t.IsRaw() {
 		return nil
 	}
 	return t.AsSuper(&m.Owner.Class)
@@ -184,7 +194,7 @@ func (w *walker) call(e *typed.Call, target *augment.Type, dropped bool) (value,
 		w.expr(e.X)
 	}
 	view := viewOf(receiver, m)
-	inv := w.instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, annotate.MethodTypeArgument, e.NamePos), nil)
+	inv := instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, annotate.MethodTypeArgument, e.NamePos), nil)
 	if before, ok := e.X.(*typed.Call); ok {
 		inv.element = w.sieves[before]
 	}
@@ -226,7 +236,7 @@ func (w *walker) creation(e *typed.New, target *augment.Type) value {
 		}
 	}
 	m := w.read.Method(constructor)
-	inv := w.instantiate(m, t, w.typeArguments(m, t, e.TypeArgs, e.Annotations, annotate.ConstructorTypeArgument, e.Pos), diamond)
+	inv := instantiate(m, t, w.typeArguments(m, t, e.TypeArgs, e.Annotations, annotate.ConstructorTypeArgument, e.Pos), diamond)
 	if result := w.arguments(&inv, &e.Invocation, target); diamond != nil {
 		t = result
 	}
@@ -262,6 +272,6 @@ func (w *walker) constructorCall(e *typed.ConstructorCall) {
 	}
 	m := w.read.Method(e.Method)
 	view := viewOf(w.read.This(w.body.class), m)
-	inv := w.instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, annotate.ConstructorTypeArgument, e.NamePos), nil)
+	inv := instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, annotate.ConstructorTypeArgument, e.NamePos), nil)
 	w.arguments(&inv, &e.Invocation, nil)
 }

@@ -22,12 +22,7 @@ func (w *walker) class(d *typed.ClassDecl, around state) {
 	for _, member := range d.Members {
 		switch m := member.(type) {
 		case *typed.MethodDecl:
-			if scope := w.read.Method(m.Method).Scope; !w.passesOver(scope, m) {
-				if w.begin(&c, scope); m.Method.IsConstructor() && !m.Delegates() {
-					w.body.sets = c.instance
-				}
-				w.method(m)
-			}
+			w.member(&c, m)
 		case *typed.ClassDecl:
 			w.body = outer
 			w.class(m, around)
@@ -43,30 +38,49 @@ type classWalk struct {
 	around           state
 	isLocal          bool // it is within some body
 	instance, static *initialization
+	body             body // the current one
 }
 
 // passesOver reports whether a declaration in a scope is left unchecked.
 func (w *walker) passesOver(scope declared.Scope, d typed.Member) bool {
-	return w.options.MarkedOnly && scope != declared.Marked || isGenerated(d)
+	return w.options.MarkedOnly && scope != declared.Marked || isGenerated(d) || w.suppresses(d.Place().Pos, silences)
 }
 
 // isGenerated reports whether a member is Lombok's. The user could not mend it, and so hears nothing of it.
 func isGenerated(d typed.Member) bool {
 	switch d := d.(type) {
 	case *typed.MethodDecl:
-		return isLomboks(d.Method.Extent)
+		return d.Method.IsGenerated()
 	case *typed.FieldDecl:
-		return isLomboks(d.Field.Extent)
+		return d.Field.IsGenerated()
 	case *typed.ClassDecl:
-		return isLomboks(d.Class.Header().Extent)
+		return d.Class.Header().IsGenerated()
 	}
 	return false
 }
 
 // begin starts on a body of a class.
 func (w *walker) begin(c *classWalk, scope declared.Scope) {
-	if w.body, w.state = (&body{class: c.decl.Class, scope: scope}), c.around; !c.isLocal {
-		w.paths = pathTable{}
+	c.body = body{class: c.decl.Class, scope: scope, jumps: c.body.jumps[:0]}
+	if w.body, w.state = &c.body, c.around; !c.isLocal {
+		w.paths.reset()
+	}
+}
+
+// member walks a method or constructor of a class.
+func (w *walker) member(c *classWalk, d *typed.MethodDecl) {
+	m := w.read.Method(d.Method)
+	if w.passesOver(m.Scope, d) {
+		return
+	}
+	if w.begin(c, m.Scope); d.Method.IsConstructor() && !d.Delegates() {
+		w.body.sets = c.instance
+	}
+	if !c.isLocal {
+		w.written.method = d.Syntax
+	}
+	if w.method(d, m); !c.isLocal {
+		w.written.method, w.written.ofMethod = nil, nil
 	}
 }
 
@@ -104,8 +118,7 @@ func (w *walker) field(d *typed.FieldDecl) {
 	}
 }
 
-func (w *walker) method(d *typed.MethodDecl) {
-	m := w.read.Method(d.Method)
+func (w *walker) method(d *typed.MethodDecl, m *declared.Method) {
 	if d.Syntax != nil {
 		w.checkSignature(d, m)
 	}
@@ -144,6 +157,3 @@ func (w *walker) storeComponents(d *typed.MethodDecl) {
 		}
 	}
 }
-
-// isLomboks reports whether the extent of a declaration is just the @ that asks for it.
-func isLomboks(e types.Extent) bool { return e.End == e.Start+1 }

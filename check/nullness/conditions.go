@@ -115,7 +115,13 @@ func (w *walker) unspecifiedIsNull(e typed.Expr, v value) *path {
 	return nil
 }
 
-func isNull(e typed.Expr) bool { return e.Info().Type == types.Null }
+// isNull reports whether e is the literal null, perhaps with a cast.
+func isNull(e typed.Expr) bool {
+	if cast, ok := typed.Unparen(e).(*typed.Cast); ok {
+		return isNull(cast.X)
+	}
+	return e.Info().Type == types.Null
+}
 
 // booleanOperands walks & | ^ == or != on booleans, of which both are evaluated.
 func (w *walker) booleanOperands(e *typed.Binary) fork {

@@ -49,7 +49,7 @@ func (w *walker) newInitialization(d *typed.ClassDecl, static bool) *initializat
 
 func (w *walker) mustBeSet(f *types.Field) bool {
 	return !f.Flags.Has(types.Final) && types.IsReference(f.Type) && !w.read.Field(f).AcceptsNull() &&
-		!slices.ContainsFunc(f.Annotated().Annotations, marksInjection) && !w.suppresses(f.Pos, silencesUnset) && !isLomboks(f.Extent)
+		!slices.ContainsFunc(f.Annotated().Annotations, marksInjection) && !w.suppresses(f.Pos, silencesUnset) && !f.IsGenerated()
 }
 
 // marksInjection reports whether a framework could find a field by an annotation, and set it.
@@ -128,7 +128,7 @@ func (w *walker) noteCall(e *typed.Call) {
 
 // finishInitializer strikes off the fields that the initialiser which ends here has set.
 func (w *walker) finishInitializer() {
-	if duty := w.body.sets; duty != nil && w.paths.steps != nil {
+	if duty := w.body.sets; duty != nil && len(w.paths.steps) > 0 {
 		duty.unset = slices.DeleteFunc(duty.unset, func(f *types.Field) bool { return w.holds(w.isSet(f)) })
 	}
 }

@@ -161,7 +161,7 @@ func (w *walker) offerNullable(d *diag.Diagnostic, s *sink) {
 	switch s.kind {
 	case parameterSink:
 		m := s.method.Sym
-		if m.Owner.Outermost() == w.unit.Class.Class && s.index < len(m.Params()) && isUnannotated(annotate.ParamType(m, s.index), m.Params()[s.index].Annotated) {
+		if m.Owner.Outermost() == w.unit.Class.Class && !m.IsGenerated() && s.index < len(m.Params()) && isUnannotated(annotate.ParamType(m, s.index), m.Params()[s.index].Annotated) {
 			w.offerNullableAt(d, m.Params()[s.index].Pos, m.Params()[s.index].Name.String(), s.spread)
 		}
 	case resultSink:
@@ -169,7 +169,7 @@ func (w *walker) offerNullable(d *diag.Diagnostic, s *sink) {
 			w.offerNullableAt(d, m.Pos, diag.TheResult, false)
 		}
 	case fieldSink:
-		if f := s.symbol.(*types.Field); f.Owner.Outermost() == w.unit.Class.Class && isUnannotated(annotate.FieldType(f), f.Annotated()) {
+		if f := s.symbol.(*types.Field); f.Owner.Outermost() == w.unit.Class.Class && !f.IsGenerated() && isUnannotated(annotate.FieldType(f), f.Annotated()) {
 			w.offerNullableAt(d, f.Pos, f.Name.String(), false)
 		}
 	}

@@ -30,7 +30,7 @@ func (w *walker) functionFor(e *typed.Functional, s *sink) function {
 	for i := range anyArgs {
 		anyArgs[i] = augment.Anything
 	}
-	inv := w.instantiate(m, view, anyArgs, nil)
+	inv := instantiate(m, view, anyArgs, nil)
 	f := function{inv.params, sink{kind: lambdaSink, want: inv.result, method: m, inference: s.inference, passes: s.passes}, augment.Present}
 	f.result.ignoresParts = s.ignoresParts
 	if view != nil && ground.IsProper() {
@@ -163,7 +163,7 @@ func (w *walker) referenced(e *typed.MethodRef, m *declared.Method, receiver *au
 			diamond = view
 		}
 	}
-	inv := w.instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, where, e.Pos), diamond)
+	inv := instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, where, e.Pos), diamond)
 	if inv.varargs = e.Varargs; e.Kind == typed.ConstructorRef && diamond == nil {
 		inv.result = view
 	}

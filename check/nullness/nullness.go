@@ -54,7 +54,7 @@ type Header struct {
 func (c *Checker) Check(unit *typed.Unit, header Header, diags *diag.List) {
 	w := &walker{
 		Checker: c, unit: unit, header: header, found: diag.List{File: diags.File},
-		locals: make([]local, unit.Locals), suppressions: diags.Suppressions,
+		locals: make([]local, unit.Locals), suppressions: relevant(diags.Suppressions),
 	}
 	switch {
 	case unit.Package != nil && !c.options.MarkedOnly:
@@ -84,7 +84,7 @@ type walker struct {
 	guards    map[*typed.Guarded]guard
 	sieves    map[*typed.Call]*sieve
 	annotated map[*types.Local]*localAnnotation
-	written   *syntaxIndex        // nil until there is a warning
+	written   indexes
 	chains    map[source.Pos]bool // the null-safe operators whose results have been reported
 }
 

@@ -13,7 +13,10 @@ import (
 
 // checkOverrides checks that the methods of a class keep the promises of those that they override (JLS 8.4.8).
 func (w *walker) checkOverrides(d *typed.ClassDecl) {
-	c := d.Class
+	c, ancestors := d.Class, w.promisingAncestors(d.Class)
+	if len(ancestors) == 0 {
+		return
+	}
 	for _, m := range c.Members().Methods {
 		if m.IsConstructor() || m.Flags.Has(types.Static|types.Private) {
 			continue
@@ -24,17 +27,35 @@ func (w *walker) checkOverrides(d *typed.ClassDecl) {
 		} else if !written {
 			continue
 		}
-		w.checkAgainstAncestors(m, pos)
+		w.checkAgainst(ancestors, m, pos)
 	}
 	if h := c.Header(); len(h.Interfaces) > 0 && h.Super != w.u.Object && !h.Super.Class.Package.IsPlatform {
 		w.checkInherited(d)
 	}
 }
 
-// checkAgainstAncestors reports at pos the nearest method that m overrides and fails to stand in for.
-func (w *walker) checkAgainstAncestors(m *types.Method, pos source.Pos) {
-	for _, a := range m.Owner.Ancestors()[1:] {
-		for _, other := range a.Class.Members().MethodsNamed(m.Name) {
+// promisingAncestors returns the supertypes of c, nearest first, that may say something of null.
+// Most of the JDK's do so only by a nullable type argument.
+func (w *walker) promisingAncestors(c *types.Class) (list []*types.Class) {
+	for _, a := range c.Ancestors()[1:] {
+		if a.Class.Package.IsPlatform && a.Class.Binary != "java/util/function/Function" {
+			if !a.IsParameterized() {
+				continue
+			}
+			view := w.read.This(c).AsSuper(&w.read.Class(a.Class).Class)
+			if view == nil || !slices.ContainsFunc(view.Args, (*augment.Type).IsNullable) {
+				continue
+			}
+		}
+		list = append(list, a.Class)
+	}
+	return list
+}
+
+// checkAgainst reports at pos the first method of some ancestors that m overrides and fails to stand in for.
+func (w *walker) checkAgainst(ancestors []*types.Class, m *types.Method, pos source.Pos) {
+	for _, a := range ancestors {
+		for _, other := range a.Members().MethodsNamed(m.Name) {
 			if types.Overrides(m, other, m.Owner) && !w.checkOverride(m.Owner, m, other, pos) {
 				return
 			}
@@ -82,21 +103,20 @@ func (w *walker) checkOverride(c *types.Class, m, other *types.Method, pos sourc
 		}
 	}
 	view := viewOf(this, overridden)
-	promise, actual := w.instantiate(overridden, view, typeArgs, nil), invocation{params: own.Params, result: own.Result}
+	promise, actual := instantiate(overridden, view, typeArgs, nil), invocation{params: own.Params, result: own.Result}
 	if m.Owner != c {
 		if len(own.TypeParams) > 0 {
 			return true
 		}
-		actual = w.instantiate(own, viewOf(this, own), nil, nil)
+		actual = instantiate(own, viewOf(this, own), nil, nil)
 	}
 	found := len(w.found.Items)
-	w.checkOverrideBounds(own, overridden, view, pos)
-	// A class that is a Supplier<T> by way of `@Nullable T get()` has said what it means.
-	if !augment.Fits(actual.result, promise.result) && other.Owner.Binary != "java/util/function/Supplier" {
+	w.checkOverrideBounds(own, &substitution{method: overridden, view: view, typeArgs: typeArgs}, pos)
+	if !augment.Fits(actual.result, promise.result) {
 		w.reportOverride(pos, own, overridden, diag.OverrideReturns.With(actual.result.String(), promise.result.String()))
 	}
 	for i, p := range promise.params {
-		if augment.Fits(p, actual.params[i]) || declared.IsEquals(m) {
+		if augment.Fits(p, actual.params[i]) || own.IsEquals {
 			continue
 		}
 		at := pos
@@ -112,7 +132,8 @@ func (w *walker) checkOverride(c *types.Class, m, other *types.Method, pos sourc
 }
 
 // checkOverrideBounds checks that a parameter whose type is a type parameter of the method allows the nulls that it did (JLS 8.4.4).
-func (w *walker) checkOverrideBounds(own, overridden *declared.Method, view *augment.Type, pos source.Pos) {
+func (w *walker) checkOverrideBounds(own *declared.Method, site *substitution, pos source.Pos) {
+	overridden := site.method
 	if len(own.TypeParams) != len(overridden.TypeParams) || overridden.Scope != declared.Marked {
 		return
 	}
@@ -121,12 +142,7 @@ func (w *walker) checkOverrideBounds(own, overridden *declared.Method, view *aug
 		if !slices.Contains(own.Params, mine.Use(augment.NoChange)) {
 			continue
 		}
-		bound := v.Bounds()[0].Substitute(func(v *augment.Var) *augment.Type {
-			if j := slices.Index(overridden.TypeParams, v); j >= 0 {
-				return own.TypeParams[j].Use(augment.NoChange)
-			}
-			return view.Argument(v)
-		})
+		bound := site.apply(v.Bounds()[0])
 		if len(v.Bounds()) == 1 && len(mine.Bounds()) == 1 && !augment.Fits(bound, mine.Bounds()[0]) {
 			w.reportOverride(pos, own, overridden, diag.OverrideBounds.With(mine.Name, mine.Bounds()[0].String(), bound.String()))
 		}

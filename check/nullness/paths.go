@@ -56,6 +56,18 @@ type pathTable struct {
 	all       []*path // by key.id, but for the local variables
 }
 
+// reset empties t, and keeps its memory unless that is much.
+func (t *pathTable) reset() {
+	const small = 64
+	if len(t.all) > small || len(t.locals) > small {
+		*t = pathTable{}
+	}
+	clear(t.steps)
+	clear(t.locals)
+	clear(t.constants)
+	t.all = t.all[:0]
+}
+
 func (t *pathTable) add(s step) *path {
 	p := &path{step: s, key: key{stableTable, int32(len(t.all))}}
 	t.all = append(t.all, p)

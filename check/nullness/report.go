@@ -18,6 +18,9 @@ func (w *walker) reportUse(v value, e typed.Expr, u use) {
 	if u.by != nil {
 		pos = caret(u.by)
 	}
+	if w.suppresses(pos, silences) {
+		return // before the work of the message
+	}
 	d := w.found.Report(diag.NullDereference, pos, w.quote(e), u.how)
 	w.explain(d, v, e)
 	w.offerGuards(d, e, u)
@@ -32,6 +35,9 @@ func (w *walker) reportUse(v value, e typed.Expr, u use) {
 
 // reportNull reports that e, whose value v may be null, goes to a sink whose type want does not allow that.
 func (w *walker) reportNull(v value, e typed.Expr, s *sink, want *augment.Type) {
+	if w.suppresses(caret(e), silences) {
+		return
+	}
 	code, place := diag.NullStored, ""
 	switch s.kind {
 	case parameterSink:
@@ -48,10 +54,9 @@ func (w *walker) reportNull(v value, e typed.Expr, s *sink, want *augment.Type) 
 		place = diag.AnElementOf.With(augment.ArrayOf(augment.NoChange, want).String())
 	}
 	subject := diag.MayBeNull.With(w.quote(e))
-	switch e.(type) {
-	case *typed.Null:
-		subject = diag.ThisIsNull
-	case *typed.MethodRef:
+	if isNull(e) {
+		subject, v.from = diag.ThisIsNull, nil
+	} else if isMethodRef(e) {
 		subject = diag.MayReturnNull.With(w.quote(e))
 	}
 	d := w.found.Report(code, caret(e), subject, place)
@@ -64,6 +69,9 @@ func (w *walker) reportNull(v value, e typed.Expr, s *sink, want *augment.Type) 
 }
 
 func (w *walker) reportMismatch(e typed.Expr, have, want *augment.Type) {
+	if w.suppresses(caret(e), silences) {
+		return
+	}
 	d := w.found.Report(diag.NullnessMismatch, caret(e), have.WithoutNull().String(), want.WithoutNull().String())
 	w.setRange(d, e)
 }

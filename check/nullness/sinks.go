@@ -124,11 +124,16 @@ func (w *walker) accept(v value, e typed.Expr, s *sink) value {
 	case s.want.IsProper():
 		w.verify(v, e, s, s.want)
 	default:
-		captured, to := value{v.t.Capture(), v.from}, *s
-		augment.Constrain(captured.t, s.want)
-		s.inference.checks = append(s.inference.checks, func() { w.verify(captured, e, &to, to.want.Required()) })
+		captured := value{v.t.Capture(), v.from}
+		if augment.Constrain(captured.t, s.want); captured.t.MayBeNull() || !s.ignoresParts {
+			w.verifyLater(captured, e, *s)
+		}
 	}
 	return v
+}
+
+func (w *walker) verifyLater(v value, e typed.Expr, s sink) {
+	s.afterInference(func() { w.verify(v, e, &s, s.want.Required()) })
 }
 
 // verify reports v, the value of e, unless it has the type want of the sink s.

@@ -19,6 +19,16 @@ func silencesUnset(key string) bool {
 	return silences(key) || key == "NullAway.Init" || key == "NotNullFieldNotInitialized" || strings.HasPrefix(key, "initialization")
 }
 
+// relevant returns the suppressions that concern the check.
+func relevant(all []diag.Suppression) (list []diag.Suppression) {
+	for _, s := range all {
+		if silencesUnset(s.Lint) {
+			list = append(list, s)
+		}
+	}
+	return list
+}
+
 // suppresses reports whether pos is in a declaration that suppresses one of some keys.
 func (w *walker) suppresses(pos source.Pos, isKey func(string) bool) bool {
 	return slices.ContainsFunc(w.suppressions, func(s diag.Suppression) bool { return s.Start <= pos && pos < s.End && isKey(s.Lint) })
@@ -38,7 +48,7 @@ func (w *walker) deliver(diags *diag.List) {
 		}
 	}
 	diags.Items = slices.DeleteFunc(diags.Items, func(d *diag.Diagnostic) bool {
-		return d.Code == diag.NullChain && w.chains[d.Pos] && !w.suppresses(d.Pos, silences)
+		return d.Code == diag.NullChain && w.chains[d.Pos]
 	})
 	diags.Items = append(diags.Items, w.found.Items...)
 }

@@ -25,20 +25,36 @@ type exprKey struct {
 	isMethodRef bool
 }
 
-func (w *walker) syntax() *syntaxIndex {
-	if w.written != nil {
-		return w.written
-	}
+func indexOf(n syntax.Node) *syntaxIndex {
 	index := &syntaxIndex{
 		map[exprKey]syntax.Expr{}, map[source.Pos]syntax.Expr{}, map[syntax.Expr]int{},
 		map[source.Pos]*syntax.Annotation{}, map[source.Pos]bool{},
 	}
-	if w.written = index; w.unit.Class == nil || w.unit.Class.Syntax == nil {
-		return index
+	if n != nil {
+		syntax.Inspect(n, index.add)
 	}
-	syntax.Inspect(w.unit.Class.Syntax, index.add)
-	index.addBodies(w.unit.Class)
 	return index
+}
+
+// indexes are made when the first warning needs them.
+type indexes struct {
+	unit *syntaxIndex
+	// method is the one around the walk, if any, that is not within another. Most warnings need only its index.
+	method   *syntax.MethodDecl
+	ofMethod *syntaxIndex
+}
+
+// syntax returns the index of the whole unit.
+func (w *walker) syntax() *syntaxIndex {
+	switch class := w.unit.Class; {
+	case w.written.unit != nil:
+	case class == nil || class.Syntax == nil:
+		w.written.unit = indexOf(nil)
+	default:
+		w.written.unit = indexOf(class.Syntax)
+		w.written.unit.addBodies(class)
+	}
+	return w.written.unit
 }
 
 // addBodies adds the bodies that were parsed apart from their class.
@@ -78,7 +94,14 @@ func (index *syntaxIndex) add(n syntax.Node) bool {
 // writtenAs returns the syntax of e, or nil if it is not written.
 func (w *walker) writtenAs(e typed.Expr) syntax.Expr {
 	_, isRef := e.(*typed.MethodRef)
-	return w.syntax().exprs[exprKey{e.Info().Start, e.Info().Pos, isRef}]
+	k := exprKey{e.Info().Start, e.Info().Pos, isRef}
+	if w.written.method == nil {
+		return w.syntax().exprs[k]
+	}
+	if w.written.ofMethod == nil {
+		w.written.ofMethod = indexOf(w.written.method)
+	}
+	return w.written.ofMethod.exprs[k]
 }
 
 func (w *walker) setRange(d *diag.Diagnostic, e typed.Expr) {

@@ -186,7 +186,7 @@ func (w *walker) store(target typed.Expr, s *sink, v value) {
 	if ref, ok := target.(*typed.FieldRef); ok {
 		w.noteSet(ref)
 	}
-	if !s.want.MayBeNull() && w.paths.steps == nil {
+	if !s.want.MayBeNull() && len(w.paths.steps) == 0 {
 		return // nothing is known that could depend on it
 	}
 	p := w.path(target)

@@ -85,10 +85,10 @@ func (w *walker) checkParts(u annotate.Use, t *augment.Type, pos source.Pos) {
 			w.checkDeclared(elem, t.Elem(), pos)
 		}
 	case augment.Declared:
-		if outer := u.Outer(); t.Outer != nil {
-			w.checkNeverNull(outer, t.Outer, pos, diag.OnOuterType)
+		if t.Outer != nil {
+			w.checkNeverNull(u.Outer(), t.Outer, pos, diag.OnOuterType)
 		} else if u.HasAnnotations() {
-			for ; outer.Type != nil; outer = outer.Outer() {
+			for outer := u.Outer(); outer.Type != nil; outer = outer.Outer() {
 				w.rejectOn(outer, diag.OnOuterType)
 			}
 		}

@@ -70,6 +70,11 @@ abstract class Generics {
         sure.map(t -> s).map(String::length); // WARNING null-dereference
     }
 
+    void functions(Function<@Nullable String, String> generous, Function<String, @Nullable String> picky) {
+        picky = generous;
+        generous = picky; // WARNING nullness-mismatch
+    }
+
     void library(List<@Nullable String> some, List<String> all) {
         all.add(null); // the JDK does not say
         all.get(0).length();

@@ -69,10 +69,13 @@ const maxDepth = 8
 
 func fits(a, f *Type, depth int) bool { return argumentFits(a, f) && partsFit(a, f, depth) }
 
-// argumentFits is RootFits for type arguments. It takes T for @NonNull T: code mixes
-// the two freely, and a null that comes of it is still reported where it is passed.
+// argumentFits is RootFits for type arguments. If T may stand for a nullable type, it is taken for @NonNull T and
+// for @Nullable T. Code mixes them freely, and a null that comes of it is still reported where it is passed.
 func argumentFits(a, f *Type) bool {
-	return a.Op == Documented || RootFits(a, f) || a.Kind == Variable && a.Var == f.Var && !a.IsNullable() && a.Var.captured == nil
+	if a.Op == Documented || RootFits(a, f) {
+		return true
+	}
+	return a.Kind == Variable && a.Var == f.Var && a.Var.captured == nil && a.With(NoChange).MayBeNull() && (a.Op == NoChange || f.Op == NoChange)
 }
 
 func partsFit(a, f *Type, depth int) bool {
@@ -88,7 +91,7 @@ func partsFit(a, f *Type, depth int) bool {
 	}
 	for a = a.AsSuper(f.Class); a != nil && f != nil; a, f = a.Outer, f.Outer {
 		for i := range min(len(a.Args), len(f.Args)) {
-			if !(f.Class.LooseWildcards && f.Args[i].Kind == Wildcard) && !contains(f.Args[i], a.Args[i], depth-1) {
+			if !f.Class.contains(i, f.Args[i], a.Args[i], depth-1) {
 				return false
 			}
 		}
@@ -96,11 +99,17 @@ func partsFit(a, f *Type, depth int) bool {
 	return true
 }
 
-// contains reports whether the type argument f contains a, which is no wildcard (JSpecify, "Containment").
-func contains(f, a *Type, depth int) bool {
+// contains reports whether f, as type argument i of c, contains a, which is no wildcard (JSpecify, "Containment").
+func (c *Class) contains(i int, f, a *Type, depth int) bool {
 	switch {
+	case f.Kind != Wildcard && c.Outputs&(1<<i) != 0:
+		return fits(a, f, depth)
+	case f.Kind != Wildcard && c.Inputs&(1<<i) != 0:
+		return fits(f, a, depth)
 	case f.Kind != Wildcard:
 		return same(a, f, depth)
+	case c.LooseWildcards:
+		return true
 	case f.IsSuper:
 		return fits(f.Args[0], a, depth)
 	}

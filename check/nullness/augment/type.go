@@ -105,6 +105,9 @@ type Class struct {
 	Sym *types.Class
 	// Declare returns its type parameters. A class that is only mentioned is never asked, and so never loaded.
 	Declare func() []*Var
+	// Inputs and Outputs have a bit for each type parameter that a function only takes or only gives. Such a
+	// type argument may differ in the way that is safe: a Supplier<String> will do as a Supplier<@Nullable String>.
+	Inputs, Outputs uint8
 	// LooseWildcards: code writes its wildcards without regard to null, so they contain any type argument.
 	LooseWildcards bool
 	// Direct returns its direct supertypes.

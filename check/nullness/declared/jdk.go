@@ -33,6 +33,11 @@ const (
 	Maps      // its own type parameters pass nullness on, as a class's do
 )
 
+// ReadsArguments reports whether the effect of r depends on the values of a call's arguments.
+func (r Role) ReadsArguments() bool {
+	return r == Puts || r == Computes || r == Defaults || r == Filters
+}
+
 // An entry is what the table says of a method.
 type entry struct {
 	role     Role
@@ -60,6 +65,23 @@ func platformScope(c *types.Class) Scope {
 	return Scope{augment.Unspecified, augment.Passed, augment.Unspecified}
 }
 
+// setVariance notes which type parameters of one of the JDK's functional interfaces are only taken or only given.
+func setVariance(c *augment.Class) {
+	switch strings.TrimPrefix(c.Sym.Binary, "java/util/function/") {
+	case "Supplier", "IntFunction", "LongFunction", "DoubleFunction", "java/util/concurrent/Callable":
+		c.Outputs = 0b1
+	case "Consumer", "Predicate", "ToIntFunction", "ToLongFunction", "ToDoubleFunction", "java/util/Comparator":
+		c.Inputs = 0b1
+	case "BiConsumer", "BiPredicate":
+		c.Inputs = 0b11
+	case "Function":
+		c.Inputs, c.Outputs = 0b01, 0b10
+	case "BiFunction":
+		// Map.compute takes a BiFunction<? super K, ? super V, ? extends V> that is given null and may return it. So must its overrides.
+		c.Inputs, c.Outputs, c.LooseWildcards = 0b011, 0b100, true
+	}
+}
+
 // holdsNoNull reports whether the nullness of c's type argument says nothing about c.
 func holdsNoNull(c *types.Class) bool {
 	return c.Binary == "java/util/Optional" || c.Binary == "java/lang/Class"
@@ -71,12 +93,12 @@ func (r *Reader) entryFor(method *Method) entry {
 	if !class.hasTables {
 		class.hasTables = true
 		for _, ancestor := range m.Owner.Ancestors() {
-			if t := tableOf(ancestor.Class.Binary); t != nil {
+			if t := r.table(ancestor.Class); t != nil {
 				class.tables = append(class.tables, t)
 			}
 		}
 	}
-	if IsEquals(m) {
+	if method.IsEquals {
 		return entry{contract: "null -> false"}
 	}
 	if len(class.tables) == 0 {
@@ -96,6 +118,14 @@ func (r *Reader) entryFor(method *Method) entry {
 	return entry{}
 }
 
+func (r *Reader) table(c *types.Class) table {
+	class := r.Class(c)
+	if !class.hasOwnTable {
+		class.ownTable, class.hasOwnTable = tableOf(c.Binary), true
+	}
+	return class.ownTable
+}
+
 func overridesPlatform(m *types.Method) bool {
 	for _, ancestor := range m.Owner.Ancestors() {
 		if !ancestor.Class.Package.IsPlatform {
@@ -113,8 +143,8 @@ func overridesPlatform(m *types.Method) bool {
 // applyTo adds the entry to a method. An override keeps the types that it specifies.
 func (e entry) applyTo(method *Method) {
 	method.Role = e.role
-	if e.contract != "" && method.Contract == nil {
-		method.Contract = parseContract(e.contract, strings.Count(strings.Split(e.contract, "->")[0], ",")+1)
+	if when, _, ok := strings.Cut(e.contract, "->"); ok {
+		method.assume(parseContract(e.contract, strings.Count(when, ",")+1))
 	}
 	if op := method.Result.Op; e.result != augment.NoChange && (op == augment.Unspecified || op == augment.Passed) {
 		method.Result = method.Result.With(e.result)

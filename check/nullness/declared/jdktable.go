@@ -104,6 +104,8 @@ func tableOf(binary string) table {
 		return table{"getValue": mayBeNull}
 	case "util/jar/JarFile":
 		return table{}.with(mayBeNull, "getManifest getJarEntry")
+	case "util/Spliterator":
+		return table{"trySplit/0": reads}
 	case "util/stream/BaseStream":
 		return table{}.with(entry{role: Preserves}, "parallel sequential unordered")
 	case "util/stream/Stream":

@@ -14,19 +14,36 @@ import (
 type Method struct {
 	Sym        *types.Method
 	Owner      *Class
-	Scope      Scope
 	TypeParams []*augment.Var
 	Params     []*augment.Type
 	Result     *augment.Type
-	// IsGeneric: one of its types mentions a type variable.
-	IsGeneric bool
+	*Conditions
 
+	Scope Scope
+	Role  Role
+	// IsGeneric: one of its types mentions a type variable. NeedsView: it is an
+	// instance member of a generic class, so that its types depend on the receiver's.
+	IsGeneric, NeedsView bool
+	IsEquals             bool // it is equals(Object)
+}
+
+// Conditions are what holds before and after a call. Most methods share an empty one.
+type Conditions struct {
 	Contract []Clause
-	Role     Role
 	// Requires and Ensures are the fields of the receiver that are not null before and after a call.
 	// EnsuresIf are those that are not null if it returns EnsuredBy.
 	Requires, Ensures, EnsuresIf []*types.Field
 	EnsuredBy                    bool
+}
+
+var noConditions Conditions
+
+// assume gives m a contract, unless it has one.
+func (m *Method) assume(contract []Clause) {
+	if m.Contract == nil && contract != nil {
+		m.Conditions = new(*m.Conditions)
+		m.Contract = contract
+	}
 }
 
 // TakesAnything reports whether nothing is specified of the parts of m's parameter types.
@@ -39,7 +56,7 @@ func (r *Reader) Method(m *types.Method) *Method {
 	if known := r.methods[m]; known != nil {
 		return known
 	}
-	method := &Method{Sym: m, Owner: r.Class(m.Owner), Scope: r.methodScope(m)}
+	method := &Method{Sym: m, Owner: r.Class(m.Owner), Conditions: &noConditions, Scope: r.methodScope(m), IsEquals: isEquals(m)}
 	r.methods[m] = method
 	if m.Owner.Header().EnclosingMethod != nil {
 		r.Method(m.Owner.Header().EnclosingMethod) // for its type parameters
@@ -52,6 +69,7 @@ func (r *Reader) Method(m *types.Method) *Method {
 		r.readAnnotated(method)
 	}
 	entry.applyTo(method)
+	method.NeedsView = !m.Flags.Has(types.Static) && m.Owner.Type().IsParameterized()
 	method.IsGeneric = len(method.TypeParams) > 0 || method.Result.HasVariables() || slices.ContainsFunc(method.Params, (*augment.Type).HasVariables)
 	return method
 }
@@ -97,6 +115,9 @@ func (r *Reader) readAnnotated(method *Method) {
 		}
 		method.Params[i] = r.Variable(annotate.ParamType(m, i), declaration, m.Flags.Has(types.Varargs) && i == m.Arity-1, method.Scope)
 	}
+	if m.IsGenerated() {
+		r.loosenGenerated(method)
+	}
 	switch {
 	case m.IsConstructor():
 		method.Result = augment.PrimitiveOf(types.VoidKind)
@@ -105,19 +126,29 @@ func (r *Reader) readAnnotated(method *Method) {
 	default:
 		method.Result = r.Variable(annotate.ResultType(m), &details.Annotated, false, method.Scope)
 	}
-	if m.Owner.Is(types.Record) && IsEquals(m) && method.Scope == Marked {
+	if m.Owner.Is(types.Record) && method.IsEquals && method.Scope == Marked {
 		method.Params[0] = method.Params[0].With(augment.Nullable)
 	}
 	if len(details.Annotations) > 0 {
 		readConditions(method, &details.Annotated)
 	}
-	if method.Contract == nil && !m.Owner.FromSource() {
-		method.Contract = conventionalContract(m)
+	if !m.Owner.FromSource() {
+		method.assume(conventionalContract(m))
 	}
 }
 
-// IsEquals reports whether m is equals(Object).
-func IsEquals(m *types.Method) bool {
+// loosenGenerated lets a parameter of one of Lombok's methods take null, unless a field of its name
+// does not. The user cannot annotate the parameter, and Lombok copies only the annotations that it knows.
+func (r *Reader) loosenGenerated(method *Method) {
+	for i, p := range method.Sym.Params() {
+		f := method.Sym.Owner.Members().Field(p.Name)
+		if method.Params[i].Op == augment.NoChange && (f == nil || r.Field(f).AcceptsNull()) {
+			method.Params[i] = method.Params[i].With(augment.Unspecified)
+		}
+	}
+}
+
+func isEquals(m *types.Method) bool {
 	if m.Arity != 1 || m.Name.String() != "equals" || m.Flags.Has(types.Static) {
 		return false
 	}
@@ -128,6 +159,10 @@ func IsEquals(m *types.Method) bool {
 // readConditions reads the annotations that tell what holds before and after a call.
 func readConditions(method *Method, a *types.Annotated) {
 	m := method.Sym
+	if !slices.ContainsFunc(a.Annotations, isCondition) {
+		return
+	}
+	method.Conditions = &Conditions{}
 	for _, text := range texts(Named(a, "Contract"), "value") {
 		method.Contract = parseContract(text, m.Arity)
 	}
@@ -138,6 +173,11 @@ func readConditions(method *Method, a *types.Annotated) {
 		result, isSet := conditional.Element(name.Of("result")).(types.ConstantValue)
 		method.EnsuredBy = !isSet || result.Bool()
 	}
+}
+
+func isCondition(a *types.Annotation) bool {
+	n := SimpleName(a)
+	return n == "Contract" || n == "RequiresNonNull" || strings.HasPrefix(n, "EnsuresNonNull")
 }
 
 // fieldsNamed returns the fields of c, its own or inherited, that are written f or this.f.

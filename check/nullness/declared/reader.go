@@ -41,11 +41,12 @@ func NewReader() *Reader {
 type Class struct {
 	augment.Class
 
-	scope     Scope
-	hasScope  bool
-	this      *augment.Type
-	tables    []table
-	hasTables bool
+	scope    Scope
+	this     *augment.Type
+	ownTable table
+	tables   []table // those of its ancestors too
+	// Each of them is filled in on first use.
+	hasScope, hasOwnTable, hasTables bool
 }
 
 // Class returns what is known of c.
@@ -55,8 +56,9 @@ func (r *Reader) Class(c *types.Class) *Class {
 	}
 	class := &Class{Class: augment.Class{Sym: c, Direct: func() []*augment.Type { return r.Supertypes(c) }}}
 	class.Declare = func() []*augment.Var { return r.classParams(&class.Class) }
-	// Map.compute takes a BiFunction<? super K, ? super V, ? extends V> that is given null and may return it. So must its overrides.
-	class.LooseWildcards = c.Binary == "java/util/function/BiFunction"
+	if c.Package.IsPlatform {
+		setVariance(&class.Class)
+	}
 	r.classes[c] = class
 	return class
 }
@@ -99,6 +101,11 @@ func (r *Reader) This(c *types.Class) *augment.Type {
 		class.this = r.Type(annotate.Use{Type: c.Type()}, Marked)
 	}
 	return class.this
+}
+
+// IsThis reports whether t is the type of `this` in c, as a member of which a type needs no substitution.
+func (c *Class) IsThis(t *augment.Type) bool {
+	return t != nil && t == c.this && !c.Sym.Package.IsPlatform
 }
 
 // Supertypes returns the direct supertypes of c.

@@ -50,7 +50,9 @@ func (n node[V]) shared(a, b *node[V]) *node[V] {
 	case b != nil && n == *b:
 		return b
 	}
-	return new(n)
+	made := new(node[V])
+	*made = n
+	return made
 }
 
 // Union returns the entries of both maps. Where both have a key, pick gives the value.
