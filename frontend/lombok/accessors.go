@@ -100,7 +100,7 @@ func (s site) accessor(f *field, a *annotation, onField bool) {
 		}
 		return
 	}
-	m := accessor{s, a, f, style, string(level) + when(f.is(syntax.Static), "static ") + when(style.final, "final "), id(method), s.spell(f.typ)}
+	m := accessor{s, a, f, style, string(level) + when(f.is(syntax.Static), "static ") + when(style.final && (a.name == getterName || !f.is(syntax.Static)), "final "), id(method), s.spell(f.typ)}
 	switch {
 	case lazy:
 		m.lazyGetter()
@@ -135,8 +135,13 @@ func (m accessor) getter() {
 	}
 	made := m.add(m.getterAnnotations()+m.checker(effects)+m.f.deprecation(),
 		"#1#2 #3() { return #4.#5; }", m.modifiers, m.typ, m.method, m.owner(m.f), m.f.name)
-	if made != nil && !m.f.notes.has(getterName) {
-		place(made.Body, m.f.v.At, false) // a debugger stops at the field
+	m.placeAtField(made)
+}
+
+// placeAtField gives the body of an accessor the line of its field, if the annotation is the class's.
+func (m accessor) placeAtField(made *syntax.MethodDecl) {
+	if made != nil && !m.f.notes.has(m.annotation.name) {
+		place(made.Body, m.f.v.At, false)
 	}
 }
 
@@ -194,16 +199,20 @@ func (m accessor) setter() {
 		m.passedOn("onParam")+m.parameter(m.f, m.f.name), m.guard(m.f, m.f.name), m.owner(m.f), m.f.name, end)
 }
 
-// parameter declares one that sets a field.
+// parameter declares one that sets a field. Lombok warns of its @NonNull as of a written one.
 func (s site) parameter(f *field, name string) string {
 	if isPrimitive(f.typ) && f.notes.has(nonNullName) {
 		s.warn(diag.LombokPrimitive)
 	}
+	return s.plainParameter(f, name)
+}
+
+func (s site) plainParameter(f *field, name string) string {
 	return f.notes.with(copied) + "final " + s.spell(f.typ) + " " + id(name)
 }
 
 func (m accessor) with() {
-	m.copier(m.passedOn("onParam")+m.parameter(m.f, m.f.name),
+	m.copier(m.passedOn("onParam")+m.plainParameter(m.f, m.f.name),
 		java("#1 return this.#2 == #2 ? this : #3;", m.guard(m.f, m.f.name), m.f.name, m.copyWith(m.f.name)))
 }
 
@@ -231,7 +240,7 @@ func (m accessor) copier(parameter, body string) {
 	if m.decl.Flags&syntax.Abstract != 0 {
 		m.add(annotations, "#1abstract #2 #3(#4);", m.modifiers, result.typ, m.method, parameter)
 	} else {
-		m.add(annotations, "#1#2 #3(#4) { #5 }", m.modifiers, result.typ, m.method, parameter, body)
+		m.placeAtField(m.add(annotations, "#1#2 #3(#4) { #5 }", m.modifiers, result.typ, m.method, parameter, body))
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"elvisc/frontend/diag"
 	"elvisc/frontend/name"
+	"elvisc/frontend/source"
 	"elvisc/frontend/syntax"
 )
 
@@ -58,7 +59,7 @@ func (s site) impliedConstructor(a *annotation, params []*field) {
 		}
 		s.addFactory(k)
 	}
-	if s.config.is(keyExtraPrivate) && s.extendsObject() && !s.notes.has(noArgsName) && !s.hasConstructorOf() {
+	if s.config.is(keyExtraPrivate) && s.extendsObject() && !s.asksForConstructor() && !s.hasConstructorOf() {
 		s.addConstructor(constructor{access: private, zeroed: s.blankFinals()})
 	}
 }
@@ -93,11 +94,17 @@ func (s site) addConstructor(k constructor) {
 	}
 	for _, f := range s.fields {
 		if f.hasDefault && !slices.Contains(k.params, f) {
-			assignments += java("this.#1 = #2.$default$#1(); ", f.name, s.rawType())
+			assignments += java("this.#1 = #2.$default$#3(); ", f.name, s.rawType(), s.parameterName(f))
 		}
 	}
-	s.add(s.constructorProperties(each(k.params, s.parameterName)...)+k.annotations,
+	made := s.add(s.constructorProperties(each(k.params, s.parameterName)...)+k.annotations,
 		"#1#2(#3) { #4#5}", string(k.access), s.name(), s.parameters(k.params), guards, assignments)
+	isLeftBlank := func(f *field) bool {
+		return f.isFinal() && f.v.Init == nil && !f.hasDefault && !slices.Contains(k.params, f) && !slices.Contains(k.zeroed, f)
+	}
+	if made != nil && !slices.ContainsFunc(s.fields, isLeftBlank) { // else the error for that needs a place
+		made.Body.End = source.NoPos + 1 // it has no closing brace to give a line
+	}
 }
 
 // constructorProperties returns the annotation that names a constructor's parameters, if the configuration asks for it.

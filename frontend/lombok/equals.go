@@ -80,7 +80,7 @@ func comparison(r reading, local string) string {
 	case arrays != "":
 		template = "if (!" + arrays + "(#1, #2)) return false; "
 	}
-	return java(template, r.from("this"), r.from("other"), local)
+	return java(template, r.own(), "other."+r.member, local)
 }
 
 // hashStep returns the statements that take a value into the result.
@@ -103,7 +103,7 @@ func hashStep(r reading, local string) string {
 			before, term = "final java.lang.Object #2 = #1; ", "(#2 == null ? 43 : #2.hashCode())"
 		}
 	}
-	return java(before+"result = result * PRIME + "+term+"; ", r.from("this"), local)
+	return java(before+"result = result * PRIME + "+term+"; ", r.own(), local)
 }
 
 func (s site) addHashCode(steps string, withSuper, cached bool) {

@@ -161,9 +161,6 @@ func (s site) add(annotations, template string, args ...string) *syntax.MethodDe
 	m, _ := s.member(annotations + s.marks() + java(template, args...)).(*syntax.MethodDecl)
 	if m != nil {
 		s.decl.Members = append(s.decl.Members, m)
-		if m.Body != nil {
-			m.Body.End = source.NoPos + 1 // it has no closing brace to give a line
-		}
 	}
 	return m
 }

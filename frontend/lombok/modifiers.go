@@ -27,7 +27,9 @@ func (c *class) applyModifiers() {
 		c.defaultFields(level, final)
 	}
 	if c.notes.has(valueName) && c.decl.Kind == syntax.PlainClass {
-		c.defaultFields(private, true)
+		if !c.notes.has(fieldDefaultsName) {
+			c.defaultFields(private, true)
+		}
 		if !c.notes.has(nonFinalName) {
 			c.decl.Flags |= syntax.Final
 		}

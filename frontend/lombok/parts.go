@@ -98,8 +98,8 @@ type reading struct {
 	typ    syntax.Expr // a written getter's may not be its field's
 }
 
-// from returns the expression for the value in an object.
-func (r reading) from(object string) string { return cmp.Or(r.owner, object) + "." + r.member }
+// own returns the expression for the value in this object.
+func (r reading) own() string { return cmp.Or(r.owner, "this") + "." + r.member }
 
 // read takes a field's getter, if it has or will get one. A lazy getter is taken even if getters are not wanted.
 func (c *class) read(p part, useGetters bool) reading {

@@ -11,7 +11,7 @@ import (
 // Some results are no English (caches gives cach), but they are the names that programs call.
 const (
 	// These fit only a whole word: myMen, but not specimen.
-	wholeWords = "men:man women:woman mice:mouse lice:louse testes:testis crises:crisis axes: news:"
+	wholeWords = "men:man women:woman mice:mouse lice:louse testes:testis crises:crisis leaves:leaf axes: news:"
 	// These fit at the end of any word.
 	irregularEndings = "quizzes:quiz matrices:matrix indices:index vertices:vertex statuses:status aliases:alias buses:bus " +
 		"children:child octopodes:octopus minutiae:minutia movies:movie shoes:shoe series: species: alias: " +

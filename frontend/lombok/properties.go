@@ -99,7 +99,7 @@ func (b *builder) takeFields() {
 		case wanted != nil && f.v.Init == nil:
 			b.at(wanted).warn(diag.LombokDefaultWithoutValue)
 		case wanted != nil:
-			if m := b.add("", "private static #1 #2 $default$#3() { return null; }", b.genericHeader(), b.spell(f.typ), f.name); m != nil {
+			if m := b.add("", "private static #1 #2 $default$#3() { return null; }", b.genericHeader(), b.spell(f.typ), b.parameterName(f)); m != nil {
 				m.Body.Stmts[0].(*syntax.Return).X = moved(f.v.Init, m.Result)
 			}
 			f.v.Init, f.hasDefault = nil, true
@@ -179,8 +179,9 @@ func (b *builder) setterName(property string) string { return b.style.join(b.pre
 // addChained adds a method for a property that returns the builder. It gets the field's annotations of a role.
 func (b *builder) addChained(p *property, r role, nameFor func(property string) string, parameters, body string) {
 	result := b.nonNull(annotateType(b.result, b.checker(returnsThis)))
+	modifiers := string(b.access) + when(p.singular == nil && b.naming(p.field).final, "final ")
 	b.collector.add(p.notes.with(r)+p.deprecation()+result.annotations,
-		"#1#2 #3(#4) { #5return #6; }", string(b.access), result.typ, id(nameFor(p.name)), parameters, body, b.self)
+		"#1#2 #3(#4) { #5return #6; }", modifiers, result.typ, id(nameFor(p.name)), parameters, body, b.self)
 	b.derive(p.field, func(field string) string { return nameFor(p.nameFor(field)) })
 }
 
@@ -230,5 +231,5 @@ func (b *builder) obtain(p *property, object string) (value string, isCall bool)
 
 // defaultOf returns the call that computes a property's default value.
 func (b *builder) defaultOf(p *property) string {
-	return java("#1.#2$default$#3()", b.rawType(), b.ownTypeArguments(), p.field.name)
+	return java("#1.#2$default$#3()", b.rawType(), b.ownTypeArguments(), p.name)
 }

@@ -24,7 +24,7 @@ func (s site) toString(a *annotation) {
 	var shown []shownValue
 	for _, p := range parts {
 		r := s.read(p, useGetters)
-		shown = append(shown, shownValue{when(labelled, cmp.Or(p.included.str("name", ""), p.name)+"="), r.from("this"), r.typ})
+		shown = append(shown, shownValue{when(labelled, cmp.Or(p.included.str("name", ""), p.name)+"="), r.own(), r.typ})
 	}
 	s.addToString(shown, s.callsSuper(a, keyToStringSuper, "skip"))
 }

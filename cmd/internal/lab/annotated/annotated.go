@@ -104,7 +104,6 @@ func (g generator) config() string {
 
 // A shape is what a class's members must know of it.
 type shape struct {
-	isLocal  bool
 	generic  bool
 	builds   bool // it has @Builder or @SuperBuilder
 	isRecord bool
@@ -119,7 +118,11 @@ func (g generator) file(name string) string {
 	case 2:
 		return "class " + name + g.maybe(2, "<O>") + " {\n" + g.pick(g.class("Member", "static ", ""), g.class("Inner", "", "")) + "}\n"
 	case 3:
-		return "class " + name + " { void m() {\n" + g.class("Local", "", "") + "} }\n"
+		local := g.class("Local", "", "")
+		for strings.Contains(local, "(on") || strings.Contains(local, ", on") || strings.Contains(local, "-1") { // Lombok would crash
+			local = g.class("Local", "", "")
+		}
+		return "class " + name + " { void m() {\n" + local + "} }\n"
 	case 4, 5:
 		builder := "@SuperBuilder" + g.maybe(2, "(toBuilder = true)") + " "
 		base := g.maybe(2, "@Getter ", "@ToString ", "@Data ") + builder + g.maybe(2, "abstract ") + "class " + name + "Base<K> {\nK key;\n@Singular Set<K> aliases;\n}\n"
@@ -148,7 +151,6 @@ func (g generator) class(name, modifiers, supertypes string) string {
 
 func (g generator) classWith(name, modifiers, supertypes string) string {
 	s := shape{generic: g.oneIn(3), builds: strings.Contains(modifiers, "Builder")}
-	s.isLocal = name == "Local"
 	isInner := name == "Inner" || name == "Local"
 	sometimes := func(n int, annotation string) string { return g.maybe(n, annotation) }
 	constructor := func(name string, more ...string) string {
@@ -156,12 +158,12 @@ func (g generator) classWith(name, modifiers, supertypes string) string {
 	}
 	notes := []string{
 		g.maybe(2, g.annotation("Data", `staticConstructor = "make"`), g.annotation("Data"), g.annotation("Value", `staticConstructor = "make"`)),
-		sometimes(4, g.annotation("Getter", level("value"), "onMethod_ = @Deprecated")),
+		g.maybe(4, g.annotation("Getter", level("value")), g.annotation("Getter", "onMethod_ = @Deprecated")),
 		sometimes(4, g.annotation("Setter", level("value"))),
 		sometimes(4, g.annotation("ToString", "callSuper = true", "includeFieldNames = false", "doNotUseGetters = true|doNotUseGetters = false", "onlyExplicitlyIncluded = true")),
 		sometimes(4, g.annotation("EqualsAndHashCode", "callSuper = false", "doNotUseGetters = true", "onlyExplicitlyIncluded = true",
 			"cacheStrategy = EqualsAndHashCode.CacheStrategy.LAZY", "onParam_ = @Tag")),
-		sometimes(5, "@Accessors("+g.pick("fluent = true", "chain = true", "fluent = true, chain = false", `prefix = {"m", "_"}`, "makeFinal = true")+") "),
+		sometimes(5, "@Accessors("+g.pick("fluent = true", "chain = true", "fluent = true, chain = false", `prefix = {"m", "_", ""}`, "makeFinal = true")+") "),
 		sometimes(6, "@FieldDefaults("+g.pick("level = AccessLevel.PRIVATE", "level = AccessLevel.PUBLIC", "level = AccessLevel.PROTECTED, makeFinal = true")+") "),
 		sometimes(12, "@NonFinal "),
 	}
@@ -206,6 +208,9 @@ func (g generator) fields(s shape) []string {
 	names := []string{"size", "mColour", "_depth", "isOpen", "xRay", "URL", "value", "other", "o", "result", "builder", "b", "$hidden", "größe"}
 	plurals := []string{"items", "entries", "mChildren", "statuses", "boxes", "imports", "leaves"}
 	g.Shuffle(len(names), func(i, j int) { names[i], names[j] = names[j], names[i] })
+	if s.isRecord { // javac would report the clash with its accessor without a place
+		names = slices.DeleteFunc(names, func(name string) bool { return name == "builder" })
+	}
 	var list []string
 	for _, name := range names[:g.IntN(6)] {
 		list = append(list, g.field(s, name))
@@ -244,14 +249,10 @@ func (g generator) field(s shape, name string) string {
 	if g.oneIn(20) {
 		return "@Getter(lazy = true) private final " + typ + " " + name + " = " + value + ";"
 	}
-	ranks := "rank = 1|rank = -1"
-	if s.isLocal {
-		ranks = "rank = 1" // a minus sign there makes Lombok crash
-	}
 	notes = append(notes,
 		g.maybe(7, g.annotation("Getter", level("value")), g.annotation("Getter", "onMethod_ = {@Deprecated}")),
 		g.maybe(7, g.annotation("Setter", level("value")), g.annotation("Setter", "onParam_ = @Deprecated", "onMethod = @__(@Tag)")),
-		g.maybe(7, "@ToString.Exclude ", g.annotation("ToString.Include", ranks, `name = "n\\"`)),
+		g.maybe(7, "@ToString.Exclude ", g.annotation("ToString.Include", "rank = 1|rank = -1", `name = "n\\"`)),
 		g.maybe(7, "@EqualsAndHashCode.Exclude ", g.annotation("EqualsAndHashCode.Include", "rank = 900")),
 		g.maybe(15, "@NonFinal ", "@PackagePrivate ", "@Accessors(fluent = true) ", "@FieldNameConstants.Exclude "))
 	modifiers, initialiser := g.maybe(2, "private ", "private ", "protected ")+g.maybe(10, "transient "), ""

@@ -186,13 +186,22 @@ func (c contest) listings(output string, names []string) [][]string {
 			lines := strings.Split(attributes, "\n")
 			parts := slices.Concat([]string{header}, strings.Split(members, "\n\n"), lines)
 			for i, part := range parts {
-				parts[i] = strings.Join(strings.Fields(layout.ReplaceAllStringFunc(part, mnemonic)), " ")
+				parts[i] = strings.Join(strings.Fields(layout.ReplaceAllStringFunc(attributesSorted(part), mnemonic)), " ")
 			}
 			slices.Sort(parts[len(parts)-len(lines):])
 			all = append(all, slices.DeleteFunc(parts, func(s string) bool { return s == "" }))
 		}
 	}
 	return all
+}
+
+var memberAttribute = regexp.MustCompile(`\n    [A-Z]`)
+
+// attributesSorted returns the listing of a member with its attributes in order of their names.
+func attributesSorted(member string) string {
+	parts := strings.Split(memberAttribute.ReplaceAllString(member, "\x00$0"), "\x00")
+	slices.Sort(parts[1:])
+	return strings.Join(parts, "")
 }
 
 // mnemonic returns the instruction in a match of layout that is a jump, and else "".

@@ -32,7 +32,7 @@ func main() {
 	flag.Parse()
 	names := flag.Args()
 	if len(names) == 0 {
-		names = []string{"small", "jars", "java.net.http", "java.xml", "java.base", "processors", "lsp", "ecj", "scaling", "growth", "nullness", "operators"}
+		names = []string{"small", "jars", "java.net.http", "java.xml", "java.base", "processors", "lombok", "lsp", "ecj", "scaling", "growth", "nullness", "operators"}
 	}
 	if err := b.run(names); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -66,6 +66,8 @@ func (b *bench) run(names []string) (err error) {
 		switch name {
 		case "processors":
 			err = b.processors()
+		case "lombok":
+			err = b.lombok()
 		case "lsp":
 			err = b.servers()
 		case "ecj":
