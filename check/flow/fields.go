@@ -28,6 +28,11 @@ type blankFinal struct {
 	slot  slot
 }
 
+// isInCode reports whether a class is local or anonymous, or inside such a one, and so may capture variables.
+func isInCode(c *types.Class) bool {
+	return c != nil && (c.Is(types.LocalClass) || isInCode(c.Header().Outer))
+}
+
 // class follows the blank final fields of a class: the static ones through its static initialisers (JLS 16.8), and the others
 // through each constructor (JLS 16.9).
 func (a *assignments) class(c *typed.ClassDecl) {
@@ -35,7 +40,11 @@ func (a *assignments) class(c *typed.ClassDecl) {
 	if !c.Class.Is(types.Anonymous) {
 		creator = nil
 	}
-	a.apart(classRegion, c.Start, func() {
+	start := c.Start
+	if !isInCode(c.Class) {
+		start = 0 // the variables that Lombok adds to a written builder are placed before it
+	}
+	a.apart(classRegion, start, func() {
 		entry := a.now
 		a.fields = a.declareFields(c, creator, true)
 		a.initializers(c, true)

@@ -88,7 +88,10 @@ func (s serialClass) place(member typed.Member) source.Pos {
 	field, _ := member.(*typed.FieldDecl)
 	method, _ := member.(*typed.MethodDecl)
 	var search typed.Visitor
-	search.Stmt = func(stmt typed.Stmt) bool { return stmt.Place().Start < pos }
+	search.Stmt = func(stmt typed.Stmt) bool {
+		place := stmt.Place()
+		return place.Start < pos && !(types.Extent{Start: place.Start, End: place.End}).IsGenerated()
+	}
 	search.Expr = func(e typed.Expr) bool {
 		switch e := e.(type) {
 		case *typed.Const:

@@ -76,8 +76,15 @@ func (e *Emitter) declare(v *ir.Var) { v.Local, v.Home = e.asm.Declare(&v.Var), 
 
 func (e *Emitter) declaration(n *ir.Node) {
 	e.checkDimensions(n.Var.Type, n.Pos)
+	if !e.Vars && n.Flags&ir.DebugOnly != 0 { // a constant needs no slot
+		if n.X.Extra != nil && !classfile.FitsPool(n.X.Text) {
+			e.exceeded(classfile.ErrStringSize, n.X.Pos)
+		}
+		e.asm.Anchor()
+		return
+	}
 	e.declare(n.Var)
-	if n.X != nil && (e.Vars || n.Flags&ir.DebugOnly == 0) {
+	if n.X != nil {
 		e.pushAs(n.X, n.Var.Type)
 		e.asm.Store(n.Var.Local)
 	} else {

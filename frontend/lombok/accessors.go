@@ -100,7 +100,7 @@ func (s site) accessor(f *field, a *annotation, onField bool) {
 		}
 		return
 	}
-	m := accessor{s, a, f, style, string(level) + when(f.is(syntax.Static), "static ") + when(style.final && (a.name == getterName || !f.is(syntax.Static)), "final "), id(method), s.spell(f.typ)}
+	m := accessor{s, a, f, style, string(level) + when(f.is(syntax.Static), "static ") + when(style.final && !f.is(syntax.Static), "final "), id(method), s.spell(f.typ)}
 	switch {
 	case lazy:
 		m.lazyGetter()
@@ -125,7 +125,7 @@ func (c *class) jacksonRole(r role) role {
 }
 
 func (m accessor) getterAnnotations() string {
-	return m.f.notes.with(copied) + m.f.notes.with(m.jacksonRole(toGetter)) + m.passedOn("onMethod")
+	return m.f.deprecation() + m.passedOn("onMethod") + m.f.notes.with(copied) + m.f.notes.with(m.jacksonRole(toGetter))
 }
 
 func (m accessor) getter() {
@@ -133,7 +133,7 @@ func (m accessor) getter() {
 	if m.f.isFinal() {
 		effects = pure
 	}
-	made := m.add(m.getterAnnotations()+m.checker(effects)+m.f.deprecation(),
+	made := m.add(m.getterAnnotations()+m.checker(effects),
 		"#1#2 #3() { return #4.#5; }", m.modifiers, m.typ, m.method, m.owner(m.f), m.f.name)
 	m.placeAtField(made)
 }
@@ -163,7 +163,7 @@ func (m accessor) lazyGetter() {
 	if primitive := primitiveName(m.f.typ); primitive != "" {
 		stored, result = "actualValue", "(java.lang."+boxName(primitive)+") $value"
 	}
-	made := m.add(m.getterAnnotations()+m.checker(pure)+m.f.deprecation()+`@java.lang.SuppressWarnings("unchecked") `, `#1#2 #3() {
+	made := m.add(m.getterAnnotations()+m.checker(pure)+`@java.lang.SuppressWarnings("unchecked") `, `#1#2 #3() {
 		java.lang.Object $value = #4.get();
 		if ($value == null) {
 			synchronized (#4) {

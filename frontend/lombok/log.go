@@ -52,7 +52,7 @@ func (s site) logger(a *annotation) {
 			return
 		}
 	}
-	field, static, level := cmp.Or(s.config.text(keyLogName), "log"), s.config.isOr(keyLogIsStatic, true), a.access("access", private)
+	name, static, level := cmp.Or(s.config.text(keyLogName), "log"), s.config.isOr(keyLogIsStatic, true), a.access("access", private)
 	topic := a.argument("topic")
 	if literal, ok := topic.(*syntax.Literal); ok && literal.Kind == syntax.StringLiteral && strings.TrimSpace(literal.Text) == "" {
 		topic = nil
@@ -61,8 +61,8 @@ func (s site) logger(a *annotation) {
 	switch {
 	case level == none:
 	case !s.requireKind(a, diag.LombokOnAllButInterfaces, syntax.PlainClass, syntax.EnumClass, syntax.RecordClass):
-	case s.hasField(field):
-		s.warn(diag.LombokFieldExists.With(field))
+	case s.hasField(name):
+		s.warn(diag.LombokFieldExists.With(name))
 	case !static && s.decl.Kind == syntax.RecordClass:
 		s.fail(diag.LombokLogInRecord)
 	case static && !s.requireStatic(a):
@@ -82,6 +82,9 @@ func (s site) logger(a *annotation) {
 			}
 			return "null"
 		})
-		s.addField(s.marks() + java("#1#2final #3 #4 = #5(#6);", string(level), when(static, "static "), l.typ, field, l.factory, commas(values)))
+		v := s.addField(s.marks() + java("#1#2final #3 #4 = #5(#6);", string(level), when(static, "static "), l.typ, name, l.factory, commas(values)))
+		if v != nil && !static { // the annotations after this one take it for a field like any other
+			s.fields = append(s.fields, &field{v: v, name: name, typ: v.Type})
+		}
 	}
 }

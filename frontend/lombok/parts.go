@@ -128,7 +128,7 @@ func (c *class) read(p part, useGetters bool) reading {
 		}
 	}
 	if getter := style.method(v, f.name); getter != "" && asked != nil && asked.access("value", public) != none {
-		return reading{id(getter) + "()", direct.owner, f.typ}
+		return reading{id(getter) + "()", "", f.typ}
 	}
 	return direct
 }

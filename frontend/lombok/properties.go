@@ -103,7 +103,7 @@ func (b *builder) takeFields() {
 				m.Body.Stmts[0].(*syntax.Return).X = moved(f.v.Init, m.Result)
 			}
 			f.v.Init, f.hasDefault = nil, true
-		case f.isFixed():
+		case f.isFixed() || f.v.Init != nil && b.notes.has(valueName) && !f.notes.has(nonFinalName):
 			continue
 		case f.v.Init != nil && b.a.identifier("builderMethodName", "builder") != "":
 			b.report(diag.LombokWarning, f.v.At, diag.LombokIgnoredValue.With(b.a.String(), f.name))

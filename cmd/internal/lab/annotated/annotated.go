@@ -181,6 +181,9 @@ func (g generator) classWith(name, modifiers, supertypes string) string {
 		parameters = g.pick("<T>", "<T extends Number>", "<T extends Comparable<T> & Cloneable, B>")
 	}
 	members := append(g.fields(s), g.written()...)
+	if strings.Contains(modifiers, `"Kit"`) && g.oneIn(2) {
+		members = append(members, "static class Kit"+parameters+" { "+g.maybe(2, "@Tolerate ")+"void size(Void v) {} "+g.maybe(3, "Kit() {} ")+g.maybe(3, "int count; ")+"}")
+	}
 	return g.shuffled(notes, "\n") + "\n" + modifiers + "class " + name + parameters + supertypes + " {\n" + g.shuffled(members, "\n") + "\n}\n"
 }
 

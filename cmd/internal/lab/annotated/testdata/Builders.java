@@ -12,6 +12,7 @@ public class Builders {
         @Singular("price") SortedMap<String, ? extends Number> priceList;
         @Singular(ignoreNullCollections = true) Set<Integer> boxes;
         @lombok.Builder.ObtainVia(method = "nextCopy") int copy;
+        static class Builder<T> {}
         int nextCopy() { return copy + 1; }
     }
 
