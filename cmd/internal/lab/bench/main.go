@@ -19,6 +19,7 @@ import (
 // A bench is the settings of one run of the command.
 type bench struct {
 	elvisc, ecj  string
+	other        string   // another build of elvisc, or ""
 	jdk25, jdk17 *jdk.JDK // the second may be nil
 	dir          string
 	runs         int
@@ -27,12 +28,14 @@ type bench struct {
 func main() {
 	b := &bench{}
 	flag.StringVar(&b.elvisc, "elvisc", "bin/elvisc", "the compiler to measure")
+	flag.StringVar(&b.other, "other", "", "another build of elvisc, to run beside javac")
 	flag.StringVar(&b.dir, "dir", "build/bench", "the scratch folder")
 	flag.IntVar(&b.runs, "runs", 3, "how often each compiler runs; the median counts")
 	flag.Parse()
 	names := flag.Args()
 	if len(names) == 0 {
-		names = []string{"small", "jars", "java.net.http", "java.xml", "java.base", "processors", "lombok", "lsp", "ecj", "scaling", "growth", "nullness", "operators"}
+		names = []string{"small", "release", "jars", "java.net.http", "java.xml", "java.base", "jar", "generic",
+			"processors", "lombok", "lsp", "ecj", "scaling", "growth", "nullness", "operators"}
 	}
 	if err := b.run(names); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -64,6 +67,10 @@ func (b *bench) run(names []string) (err error) {
 	fmt.Println("| work | elvisc | peer | its time and memory | elvisc is faster by | memory, elvisc to peer |\n|---|---|---|---|---|---|")
 	for _, name := range names {
 		switch name {
+		case "release":
+			err = b.withRelease()
+		case "jar":
+			err = b.intoJar()
 		case "processors":
 			err = b.processors()
 		case "lombok":
@@ -103,11 +110,18 @@ func (b *bench) againstJavac(name string) error {
 	if err != nil {
 		return err
 	}
-	samples, err := b.inTurn(b.jdk25, thoroughly, slices.Concat([]string{b.elvisc}, w.args), slices.Concat([]string{b.jdk25.Tool("javac")}, w.args))
+	commands := [][]string{slices.Concat([]string{b.elvisc}, w.args), slices.Concat([]string{b.jdk25.Tool("javac")}, w.args)}
+	if b.other != "" {
+		commands = append(commands, slices.Concat([]string{b.other}, w.args))
+	}
+	samples, err := b.inTurn(b.jdk25, thoroughly, commands...)
 	if err != nil {
 		return err
 	}
 	row(w.title, samples[0], "javac", samples[1])
+	if b.other != "" {
+		row(w.title, samples[0], filepath.Base(b.other), samples[2])
+	}
 	if !w.isModule {
 		return nil
 	}

@@ -78,10 +78,16 @@ func (b *bench) emptyFolder() (string, error) {
 
 func (b *bench) outputs() string { return filepath.Join(b.dir, "out") }
 
+// jarOutput, as the last word of a command, has it write to a jar in its output folder.
+const jarOutput = "classes.jar"
+
 func (b *bench) measure(home *jdk.JDK, command []string) (sample, error) {
 	out, err := b.emptyFolder()
 	if err != nil {
 		return sample{}, err
+	}
+	if last := len(command) - 1; command[last] == jarOutput {
+		command, out = command[:last], filepath.Join(out, jarOutput)
 	}
 	cmd := exec.Command(command[0], slices.Concat(command[1:], []string{"-d", out})...)
 	cmd.Env = append(os.Environ(), "JAVA_HOME="+home.Home)

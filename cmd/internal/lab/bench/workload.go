@@ -36,6 +36,9 @@ public class Small {
 `
 
 func (b *bench) workload(name string) (workload, error) {
+	if name == "generic" {
+		return b.genericTests()
+	}
 	if name != "small" && name != "jars" {
 		return b.module(b.jdk25, name)
 	}
