@@ -31,6 +31,9 @@ func (e *Emitter) branch(n *ir.Node, to outcomes) {
 		} else {
 			e.proceed(to.no, to)
 		}
+	case n.Op == ir.After && n.Y.Op == ir.Const: // a constant field of an object
+		e.discard(n.X)
+		e.branch(n.Y, to)
 	case n.Op == ir.Not:
 		e.branch(n.X, outcomes{yes: to.no, no: to.yes, next: to.next})
 	case n.Op == ir.And:
