@@ -23,7 +23,7 @@ generate: ## the parser, from Java.g4; needs npm and java
 	go generate ./frontend/parser
 
 integration: ## Maven, Ant, Gradle, Bazel, processors, Neovim and installing; .ci/run lists the Debian packages
-	go test -tags integration -count=1 -timeout 30m -v ./cmd/internal/lab/integration
+	go test -tags integration -count=1 -timeout 30m -v ./cmd/internal/lab/integration ./cmd/internal/lab/annotated
 	go test -tags integration -count=1 -run 'Maven|Gradle' ./cmd/internal/project
 
 corpus: build ## compiles the JDK's own sources and compares with javac; MODULES="java.sql ..." for a few

@@ -83,11 +83,7 @@ func (s site) accessor(f *field, a *annotation, onField bool) {
 		why = diag.LombokFitsNoPrefix
 	}
 	if why != "" {
-		pos := s.pos
-		if method == "" {
-			pos = f.v.At
-		}
-		s.report(diag.LombokWarning, pos, diag.LombokNoAccessor.With(a.String(), f.name, why))
+		s.report(diag.LombokWarning, f.v.At, diag.LombokNoAccessor.With(a.String(), f.name, why))
 		return
 	}
 	arity := 1
@@ -190,12 +186,14 @@ func (m accessor) lazyGetter() {
 }
 
 func (m accessor) setter() {
-	result, end := "void", ""
+	result, end := declared{typ: "void"}, ""
 	if m.style.chain && !m.f.is(syntax.Static) {
-		result, end = annotateType(m.thisType(), m.checker(returnsThis)), "return this;"
+		if result.typ, end = annotateType(m.thisType(), m.checker(returnsThis)), "return this;"; m.Version < settled {
+			result = m.nonNull(result.typ)
+		}
 	}
-	m.add(m.f.notes.with(m.jacksonRole(toSetter))+m.passedOn("onMethod")+m.f.deprecation(),
-		"#1#2 #3(#4) { #5 #6.#7 = #7; #8 }", m.modifiers, result, m.method,
+	m.add(m.f.notes.with(m.jacksonRole(toSetter))+m.passedOn("onMethod")+m.f.deprecation()+result.annotations,
+		"#1#2 #3(#4) { #5 #6.#7 = #7; #8 }", m.modifiers, result.typ, m.method,
 		m.passedOn("onParam")+m.parameter(m.f, m.f.name), m.guard(m.f, m.f.name), m.owner(m.f), m.f.name, end)
 }
 

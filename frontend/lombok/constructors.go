@@ -135,7 +135,7 @@ func (s site) addFactory(k constructor) {
 	}
 	guards := ""
 	for _, f := range k.params {
-		if s.nonNullOn(f) != nil {
+		if s.nonNullOn(f) != nil && s.Version >= settled {
 			guards += s.guard(f, s.parameterName(f))
 		}
 	}

@@ -86,7 +86,7 @@ func (x *expander) isGenerated(m syntax.Node) bool {
 // expand carries out the annotations in a class and in all that it holds. The
 // order of the steps decides that of the members, and which annotation gives way to which.
 func (x *expander) expand(d *syntax.ClassDecl, outer *class, local bool) {
-	c := &class{expander: x, decl: d, outer: outer, local: local, notes: x.annotations(d.Annotations)}
+	c := &class{expander: x, decl: d, outer: outer, local: local}
 	defer x.restoreScope(len(x.hiding))
 	var nested []*syntax.ClassDecl
 	for _, m := range d.Members {
@@ -94,6 +94,7 @@ func (x *expander) expand(d *syntax.ClassDecl, outer *class, local bool) {
 			nested, x.hiding = append(nested, member), append(x.hiding, member.Name.String())
 		}
 	}
+	c.notes = x.annotations(d.Annotations) // to Lombok, though not to Java, the members hide these too
 	c.collectMembers()
 	c.expandCode()
 

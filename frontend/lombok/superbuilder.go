@@ -115,12 +115,17 @@ func (b superBuilder) addAbstractBuilder() bool {
 	if b.wantsCopies {
 		b.addCopying()
 	}
-	b.addSetters()
+	if s.Version >= settled {
+		b.addSetters()
+	}
 	if !s.hasMethod("self", 0) {
 		s.add(s.checker(pure), "protected abstract #1 self();", annotateType(b.own, s.checker(returnsThis)))
 	}
 	if !s.hasMethod(b.build, 0) {
 		s.add(s.checker(sideEffectFree), "public abstract #1 #2(#3);", b.built, id(b.build), b.receiver(b.abstractType(b.built, b.own)))
+	}
+	if s.Version < settled {
+		b.addSetters()
 	}
 	b.addBuilderToString(b.inherits)
 	return true

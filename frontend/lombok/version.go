@@ -11,11 +11,13 @@ type Version int
 // The releases that changed what is generated, by Lombok's changelog.
 const (
 	cascadingAccessors Version = 1_018_024
-	knowsJakarta       Version = 1_018_028
-	knowsJSpecify      Version = 1_018_032 // under its present package name
-	marksGenerated     Version = 1_018_034 // and flags the use of onX
-	keepsJacksonOff    Version = 1_018_040 // off the accessors, unless they are fluent and @Jacksonized
-	knowsJackson3      Version = 1_018_044
+	// The changelog is silent on what this stands for. It is so in 1.18.46, and not in 1.18.24.
+	settled         Version = 1_018_026
+	knowsJakarta    Version = 1_018_028
+	knowsJSpecify   Version = 1_018_032 // under its present package name
+	marksGenerated  Version = 1_018_034 // and flags the use of onX
+	keepsJacksonOff Version = 1_018_040 // off the accessors, unless they are fluent and @Jacksonized
+	knowsJackson3   Version = 1_018_044
 
 	// Newest is the latest release whose behaviour is known here.
 	Newest Version = 1_018_046

@@ -68,7 +68,8 @@ func TestAgainstLombok(t *testing.T) {
 
 	for refused := c.javac(slices.Concat(shared, sources)); len(refused) > 0; refused = c.javac(slices.Concat(shared, sources)) {
 		for path, message := range refused {
-			if ok, _ := c.elvisc("refused", append(slices.Clip(shared), path)); ok {
+			// Before @Locked, Lombok had faults with generics that elvisc does not copy.
+			if ok, _ := c.elvisc("refused", append(slices.Clip(shared), path)); ok && noLocked == nil {
 				t.Errorf("elvisc takes what javac refuses: %s", message)
 			}
 		}
@@ -177,6 +178,9 @@ func (c contest) listings(output string, names []string) [][]string {
 		text, err := javap.Output()
 		if err != nil {
 			c.Fatalf("javap: %v", err)
+		}
+		if c.jdk.Feature < 25 { // javac 17 does not mark the parameters of a compact constructor
+			text = bytes.ReplaceAll(text, []byte(" mandated"), nil)
 		}
 		for _, class := range strings.Split("\n"+string(text), "\nClassfile ")[1:] {
 			header, rest, _ := strings.Cut(class[strings.Index(class, "checksum"):], "Constant pool:")

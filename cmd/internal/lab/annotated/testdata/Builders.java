@@ -3,7 +3,7 @@ import lombok.*;
 import lombok.experimental.*;
 
 public class Builders {
-    @Builder(toBuilder = true, builderClassName = "Builder") @ToString
+    @lombok.Builder(toBuilder = true, builderClassName = "Builder") @ToString
     static class Order<T> {
         T item;
         @lombok.Builder.Default int[] counts = {next()};

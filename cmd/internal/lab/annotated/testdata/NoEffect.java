@@ -4,8 +4,8 @@ import lombok.*;
 class NoEffect {
     int start = 1; // WARNING lombok-no-effect
 
-    @Setter // WARNING lombok-no-effect
-    final int end;
+    @Setter
+    final int end; // WARNING lombok-no-effect
 
     @Getter // WARNING lombok-no-effect
     boolean open;
