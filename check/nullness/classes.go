@@ -95,6 +95,9 @@ func (w *walker) initializers(c *classWalk) {
 	for _, member := range c.decl.Members {
 		switch m := member.(type) {
 		case *typed.FieldDecl:
+			if _, isConstant := m.Init.(*typed.Const); isConstant && m.Field.Annotated().IsEmpty() {
+				continue
+			}
 			begin(m.Field.Flags.Has(types.Static))
 			w.field(m)
 			w.finishInitializer()

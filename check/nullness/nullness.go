@@ -8,7 +8,7 @@
 //	flow          state, paths, conditions, statements, loops, try, switch
 //	expressions   expressions, variables, nullsafe, calls, contracts, jdk, functions, sinks
 //	declarations  classes, fields, overrides, written
-//	warnings      report, origins, fixes, suppress
+//	warnings      report, origins, text, fixes, suppress
 package nullness
 
 import (
@@ -31,6 +31,7 @@ type Checker struct {
 	u       *types.Universe
 	read    *declared.Reader
 	options Options
+	locals  []local // of the current unit, by Local.ID
 }
 
 // Options say what a Checker reports.
@@ -41,7 +42,7 @@ type Options struct {
 
 // NewChecker returns a Checker for the classes of u.
 func NewChecker(u *types.Universe, options Options) *Checker {
-	return &Checker{u, declared.NewReader(), options}
+	return &Checker{u: u, read: declared.NewReader(), options: options}
 }
 
 // A Header is what a file has before its classes. A fix may add an import to it.
@@ -52,9 +53,10 @@ type Header struct {
 
 // Check reports the warnings of a unit, after those of package lint.
 func (c *Checker) Check(unit *typed.Unit, header Header, diags *diag.List) {
+	c.locals = append(c.locals[:0], make([]local, unit.Locals)...)
 	w := &walker{
 		Checker: c, unit: unit, header: header, found: diag.List{File: diags.File},
-		locals: make([]local, unit.Locals), suppressions: relevant(diags.Suppressions),
+		suppressions: relevant(diags.Suppressions),
 	}
 	switch {
 	case unit.Package != nil && !c.options.MarkedOnly:
@@ -75,11 +77,10 @@ type walker struct {
 	found        diag.List
 	suppressions []diag.Suppression
 
-	state  state // what is known at the point that the walk has reached
-	body   *body
-	paths  pathTable
-	locals []local // by Local.ID
-	loops  loopTable
+	state state // what is known at the point that the walk has reached
+	body  *body
+	paths pathTable
+	loops loopTable
 
 	guards    map[*typed.Guarded]guard
 	sieves    map[*typed.Call]*sieve

@@ -76,7 +76,7 @@ func (t *Type) mapParts(f func(*Type) *Type) *Type {
 		return t
 	}
 	copied := *t
-	copied.Args, copied.Outer = args, outer
+	copied.Args, copied.Outer, copied.other = args, outer, nil
 	return copied.measured()
 }
 

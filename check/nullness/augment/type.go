@@ -4,8 +4,8 @@
 //
 // Java's own rules have been checked already. So where the base types of two
 // operands do not match, a relation compares what it can and accepts the rest.
-// Types are immutable, but classes and variables fill themselves in on first use,
-// and so belong to one goroutine.
+// A type never changes its meaning, but types, classes and variables fill
+// themselves in on first use, and so belong to one goroutine.
 package augment
 
 import "elvisc/check/types"
@@ -63,6 +63,8 @@ type Type struct {
 	// a wildcard, they are the component type or the bound alone.
 	Args  []*Type
 	Outer *Type // the enclosing instance's type, where that is parameterized
+
+	other *Type // the same with another operator, as With last made it
 }
 
 // contents says what occurs in a type, so that a walk can skip it.
@@ -241,10 +243,13 @@ func (t *Type) With(op Op) *Type {
 		return t.Var.Use(op)
 	case op == NonNull:
 		return t.With(NoChange) // which is the same on a class or an array
+	case t.other != nil && t.other.Op == op:
 	case t.Kind == Declared:
-		return t.Class.Of(op, t.Outer, t.Args)
+		t.other = t.Class.Of(op, t.Outer, t.Args)
+	default:
+		t.other = ArrayOf(op, t.Args[0])
 	}
-	return ArrayOf(op, t.Args[0])
+	return t.other
 }
 
 // WithoutNull returns the type of those values of t that are not null.
