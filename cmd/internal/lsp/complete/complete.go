@@ -57,7 +57,6 @@ type candidate struct {
 	name   string
 	symbol types.Symbol
 	score  float64
-	fit    fuzzy.Fit
 	// item makes the item, which is done only for those that are shown.
 	item func() protocol.CompletionItem
 }
@@ -149,7 +148,7 @@ func (r *request) isFollowedBy(characters string) bool {
 // add proposes a name, if it fits what is typed.
 func (r *request) add(name string, symbol types.Symbol, score float64, item func() protocol.CompletionItem) {
 	if fit := fuzzy.Match(r.typed, name); fit != fuzzy.None && name != "_" && !strings.HasPrefix(name, "<") {
-		r.candidates = append(r.candidates, candidate{name, symbol, score + fitScores[fit], fit, item})
+		r.candidates = append(r.candidates, candidate{name, symbol, score + fitScores[fit], item})
 	}
 }
 

@@ -34,7 +34,6 @@ type CompletionKind int
 // The kinds of item.
 const (
 	MethodItem        CompletionKind = 2
-	ConstructorItem   CompletionKind = 4
 	FieldItem         CompletionKind = 5
 	VariableItem      CompletionKind = 6
 	ClassItem         CompletionKind = 7

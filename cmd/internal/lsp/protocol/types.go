@@ -85,11 +85,8 @@ const (
 	Information
 )
 
-// The tags of diagnostics.
-const (
-	TagUnnecessary = 1
-	TagDeprecated  = 2
-)
+// TagDeprecated has a client strike out the range of a diagnostic.
+const TagDeprecated = 2
 
 // A Diagnostic is a message about a range.
 type Diagnostic struct {
