@@ -59,7 +59,8 @@ func (s site) impliedConstructor(a *annotation, params []*field) {
 		}
 		s.addFactory(k)
 	}
-	if s.config.is(keyExtraPrivate) && s.extendsObject() && !s.asksForConstructor() && !s.hasConstructorOf() {
+	givesWay := s.notes.has(noArgsName) || s.Version >= settled && s.asksForConstructor()
+	if s.config.is(keyExtraPrivate) && s.extendsObject() && !givesWay && !s.hasConstructorOf() {
 		s.addConstructor(constructor{access: private, zeroed: s.blankFinals()})
 	}
 }

@@ -29,12 +29,26 @@ var (
 	keep    = flag.String("keep", "", "a folder to work in, which is left")
 )
 
-// lombokJar returns $LOMBOK, or else Debian's jar. It must run on the JDK in use.
-func lombokJar() string { return cmp.Or(os.Getenv("LOMBOK"), "/usr/share/java/lombok.jar") }
+// lombokJar returns $LOMBOK, which must run on the JDK in use. Without that it returns
+// Debian's jar, and makes JDK 17, the only one that it runs on, that of the test.
+func lombokJar(t *testing.T) string {
+	if jar := os.Getenv("LOMBOK"); jar != "" {
+		return jar
+	}
+	if fixture.JDK(t).Feature != 17 {
+		homes, _ := filepath.Glob("/usr/lib/jvm/java-17-openjdk-*") // the pattern is sound
+		if len(homes) == 0 {
+			t.Skip("it needs $LOMBOK, or JDK 17 for Debian's Lombok")
+		}
+		t.Setenv("JAVA_HOME", homes[0])
+	}
+	return "/usr/share/java/lombok.jar"
+}
 
 // TestCasesAreLomboks runs testdata/ with javac and Lombok.
 func TestCasesAreLomboks(t *testing.T) {
-	runCases(t, conform.Command(fixture.JDK(t).Tool("javac")), "-cp", lombokJar(), "-processorpath", lombokJar(), "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC")
+	jar := lombokJar(t)
+	runCases(t, conform.Command(fixture.JDK(t).Tool("javac")), "-cp", jar, "-processorpath", jar, "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC")
 }
 
 // A contest is the files that both compilers get.
@@ -47,7 +61,8 @@ type contest struct {
 // TestAgainstLombok holds that elvisc refuses the files that javac with Lombok refuses, and that
 // the others give the same classes.
 func TestAgainstLombok(t *testing.T) {
-	c := contest{t, fixture.JDK(t), cmp.Or(*keep, t.TempDir()), lombokJar()}
+	path := lombokJar(t)
+	c := contest{t, fixture.JDK(t), cmp.Or(*keep, t.TempDir()), path}
 	jar, err := zip.OpenReader(c.jar)
 	if err != nil {
 		t.Fatal(err)
