@@ -38,6 +38,13 @@ func (w *walker) roleResult(e *typed.Call, inv *invocation, receiver *augment.Ty
 		}
 	case declared.Clears:
 		w.forgetDependents(w.path(e.X))
+	case declared.Keys:
+		if of := w.path(e.X); of != nil {
+			key := w.paths.add(step{kind: constantStep})
+			w.setSieve(e, &sieve{element: key, known: []*path{w.paths.between(hasKeyStep, of, key)}})
+		}
+	case declared.Adds:
+		w.state = w.state.knowingPath(w.paths.about(nonEmptyStep, w.path(e.X)))
 	case declared.Peeks, declared.Polls:
 		nonEmpty := w.paths.about(nonEmptyStep, w.path(e.X))
 		if w.holds(nonEmpty) || w.peeked(e) {
@@ -197,14 +204,24 @@ func (w *walker) filtered(e *typed.Call, inv *invocation, v value) value {
 			}
 		}
 	case *typed.MethodRef:
-		dropsNull = f.Kind == typed.UnboundRef || f.Target != nil && slices.ContainsFunc(w.read.Method(f.Target).Contract, func(c declared.Clause) bool {
-			return len(c.When) == 1 && c.When[0] == declared.IsNull && c.Then == declared.False
-		})
+		dropsNull = f.Kind == typed.UnboundRef || w.answersNull(f, declared.False)
+	case *typed.Call:
+		if f.Method.Owner.Binary == "java/util/function/Predicate" && f.Method.Name.String() == "not" {
+			negated, ok := typed.Unparen(f.Args[0]).(*typed.MethodRef)
+			dropsNull = ok && w.answersNull(negated, declared.True)
+		}
 	}
 	if w.setSieve(e, s); dropsNull && len(v.t.Args) == 1 && v.t.Args[0].MayBeNull() {
 		v.t = v.t.Class.Of(v.t.Op, nil, []*augment.Type{v.t.Args[0].With(augment.Unspecified)})
 	}
 	return v
+}
+
+// answersNull reports whether the contract of the method that f refers to gives an answer for null.
+func (w *walker) answersNull(f *typed.MethodRef, answer declared.Term) bool {
+	return f.Target != nil && slices.ContainsFunc(w.read.Method(f.Target).Contract, func(c declared.Clause) bool {
+		return len(c.When) == 1 && c.When[0] == declared.IsNull && c.Then == answer
+	})
 }
 
 // maxSieves bounds the filters of a stream that are remembered.

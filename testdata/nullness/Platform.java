@@ -24,6 +24,7 @@ class Platform {
         if (map.get(key) != null) map.get(key).length();
         if (map.containsKey(key)) map.get(other).length(); // WARNING null-dereference
         for (String k : map.keySet()) map.get(k).length();
+        map.keySet().stream().forEach(k -> map.get(k).length());
         if (!map.containsKey(key)) map.put(key, "");
         map.get(key).length();
         map.remove(key).length();
@@ -32,6 +33,8 @@ class Platform {
 
     void queues(Queue<String> queue) {
         while (!queue.isEmpty()) queue.poll().length();
+        queue.add("");
+        queue.poll().length();
         if (queue.size() > 0) {
             queue.peek().length();
             queue.poll().length();
@@ -43,12 +46,14 @@ class Platform {
         o.orElse("").length();
         Optional.ofNullable(s).map(t -> t.trim()).get().length();
         Objects.requireNonNullElse(s, "").length();
+        if (Objects.equals(s, "a")) s.length();
         o.orElse(s).length(); // WARNING null-dereference
         Optional.of(s); // WARNING null-argument
     }
 
     List<String> streams(List<@Nullable String> some, List<Item> items) {
         some.stream().filter(s -> s != null).sorted().forEach(s -> s.length());
+        some.stream().filter(java.util.function.Predicate.not(Objects::isNull)).forEach(s -> s.length());
         items.stream().filter(i -> i.tag() != null).forEach(i -> i.tag().length());
         items.stream().filter(i -> i.tag() != null).map(Item::tag).forEach(String::length);
         items.stream().map(Item::tag).forEach(s -> s.length()); // WARNING null-dereference

@@ -24,6 +24,7 @@ const (
 	Keys      // it returns a view of the map's keys
 	Peeks     // it returns null only if the receiver is empty
 	Polls     // ... and takes the element away
+	Adds      // the receiver is then not empty
 	IsEmpty   // it tells whether the receiver is empty
 	Size      // it returns the number of elements
 	Advances  // each call has another result

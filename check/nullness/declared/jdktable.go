@@ -64,9 +64,10 @@ func tableOf(binary string) table {
 	case "util/Arrays":
 		return table{"stream": {role: Maps}}
 	case "util/Collection":
-		return table{"isEmpty/0": {role: IsEmpty}, "size/0": {role: Size}, "clear/0": {role: Clears}}
+		return table{"isEmpty/0": {role: IsEmpty}, "size/0": {role: Size}, "clear/0": {role: Clears}, "stream/0": {role: Preserves}}
 	case "util/Deque":
-		return table{}.with(peeks, "peekFirst peekLast").with(polls, "pollFirst pollLast")
+		return table{}.with(peeks, "peekFirst peekLast").with(polls, "pollFirst pollLast").
+			with(entry{role: Adds}, "push addFirst addLast offerFirst offerLast")
 	case "util/Dictionary":
 		return table{"get/1": gets}
 	case "util/Map":
@@ -88,6 +89,7 @@ func tableOf(binary string) table {
 			"requireNonNull": {contract: "null -> fail", result: augment.NonNull},
 			"nonNull":        {contract: "null -> false; !null -> true"},
 			"isNull":         {contract: "null -> true; !null -> false"},
+			"equals/2":       {contract: "null, !null -> false; !null, null -> false"},
 			"toString/2":     {role: Defaults},
 		}
 	case "util/Optional":
@@ -95,7 +97,7 @@ func tableOf(binary string) table {
 	case "util/Properties":
 		return table{"getProperty/1": gets, "getProperty/2": {role: Defaults}, "stringPropertyNames": {role: Keys}}
 	case "util/Queue":
-		return table{"peek/0": peeks, "poll": polls}
+		return table{"peek/0": peeks, "poll": polls, "add/1": {role: Adds}, "offer/1": {role: Adds}}
 	case "util/SortedMap", "util/SortedSet":
 		return table{"comparator/0": mayBeNull}
 	case "util/concurrent/atomic/AtomicReference":
