@@ -109,6 +109,9 @@ type shape struct {
 	isRecord bool
 }
 
+// crashesInLocalClass is what Lombok cannot cope with there.
+var crashesInLocalClass = []string{"(on", ", on", "-1", "@Delegate"}
+
 func (g generator) file(name string) string {
 	switch g.IntN(12) {
 	case 0:
@@ -119,7 +122,7 @@ func (g generator) file(name string) string {
 		return "class " + name + g.maybe(2, "<O>") + " {\n" + g.pick(g.class("Member", "static ", ""), g.class("Inner", "", "")) + "}\n"
 	case 3:
 		local := g.class("Local", "", "")
-		for strings.Contains(local, "(on") || strings.Contains(local, ", on") || strings.Contains(local, "-1") { // Lombok would crash
+		for slices.ContainsFunc(crashesInLocalClass, func(text string) bool { return strings.Contains(local, text) }) {
 			local = g.class("Local", "", "")
 		}
 		return "class " + name + " { void m() {\n" + local + "} }\n"
