@@ -136,7 +136,7 @@ func (m accessor) getter() {
 
 // placeAtField gives the body of an accessor the line of its field, if the annotation is the class's.
 func (m accessor) placeAtField(made *syntax.MethodDecl) {
-	if made != nil && !m.f.notes.has(m.annotation.name) {
+	if made != nil && !m.f.notes.has(m.name) {
 		place(made.Body, m.f.v.At, false)
 	}
 }

@@ -100,7 +100,7 @@ func isInCode(t *model.Text, start, caret source.Pos) bool {
 	}
 	for gap := string(text[from:start]); ; {
 		gap = strings.TrimLeft(gap, " \t\r\n\f")
-		end := -1
+		var end int
 		switch {
 		case strings.HasPrefix(gap, "//"):
 			end = strings.IndexAny(gap, "\r\n")
