@@ -54,7 +54,7 @@ func (s *Session) produce() (products []product, err error) {
 		NewVisitor: func() func(Unit, *diag.List) {
 			lower := s.newLowerer(program, nil)
 			return func(unit Unit, diags *diag.List) {
-				if !unit.implicit || !s.Options.NoImplicit {
+				if s.yieldsClasses(unit) {
 					products[unit.index] = lower(unit, diags)
 				}
 			}
@@ -72,6 +72,13 @@ func (s *Session) produce() (products []product, err error) {
 		}
 	}
 	return products, err
+}
+
+// yieldsClasses reports whether javac writes the classes of a unit. Where it runs
+// processors, Lombok among them, it writes none for a module that it has found on a path.
+func (s *Session) yieldsClasses(unit Unit) bool {
+	processes := s.lombok != nil || s.hosted.found != nil && s.hosted.found.Processes()
+	return !unit.implicit || !s.Options.NoImplicit && !(processes && filepath.Base(unit.File.Path) == "module-info.java")
 }
 
 // classFile returns the place of a class with a binary name.

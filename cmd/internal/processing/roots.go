@@ -132,7 +132,11 @@ func (f *Found) mayAskFor(annotation string) bool {
 
 // chooseRoots returns, for each source, whether javac must have it as a root. javac must come upon
 // the same errors and call the same processors as with all of them; the host makes up for the rest.
+// It returns nil if all must be roots.
 func (f *Found) chooseRoots(o *options.Options, sources []Source, census Census) []bool {
+	if slices.ContainsFunc(sources, isAnnotatedModule) { // a module has only those packages that javac has come upon
+		return nil
+	}
 	// Which annotations stay unclaimed may matter. Those of java.lang are everywhere, so one file stands for each.
 	choosy := f.IsChoosy(o) && !o.Lints["processing"]
 	roots, met := make([]bool, len(sources)), map[string]bool{}
@@ -149,6 +153,10 @@ func (f *Found) chooseRoots(o *options.Options, sources []Source, census Census)
 		roots[first] = true
 	}
 	return roots
+}
+
+func isAnnotatedModule(s Source) bool {
+	return !s.Implicit && s.Tree.Module != nil && len(s.Tree.Module.Annotations) > 0
 }
 
 // canBeFoundByName reports whether a file is an ordinary one: it has the class that it is named for, and no other that is public.

@@ -13,7 +13,7 @@ type Reach uint8
 
 // The parts of a Reach.
 const (
-	Roots    Reach = 1 << iota // all the classes of a round
+	Roots    Reach = 1 << iota // all the classes of a round, or all the packages of a module
 	Comments                   // documentation comments
 	Trees                      // syntax trees, or the text of a source
 	Events                     // what happens after processing, through a TaskListener
@@ -70,7 +70,8 @@ func (p *Path) scan(name string) (reach Reach, named []string) {
 	}
 	for text := range c.Texts() {
 		switch {
-		case text.Is("getRootElements"):
+		case text.Is("getRootElements") || text.Is("javax/lang/model/element/ModuleElement") ||
+			text.Is("getModuleOf") || text.Is("getModuleElement") || text.Is("getAllModuleElements"):
 			reach |= Roots
 		case bytes.HasPrefix(text, []byte("getDocComment")) || text.Is("printElements"):
 			reach |= Comments

@@ -101,6 +101,6 @@ final class FirstRound implements RoundEnvironment {
     }
 
     @Override public String toString() {
-        return round.toString();
+        return round.toString().replace(round.getRootElements().toString(), getRootElements().toString());
     }
 }

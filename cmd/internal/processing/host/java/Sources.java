@@ -31,8 +31,11 @@ final class Sources extends Forwarding {
     private final Wire wire;
     private final List<Named> named;
     private final boolean writes;
-    /** The files that are read on demand, by package. */
-    private final Map<String, List<Named>> onDemand = new HashMap<>();
+    /**
+     * The files of each package that has one to be read on demand. Its roots are among them, since
+     * a package has its members in the order of its listing, and that must be the command line's.
+     */
+    private final Map<String, List<Named>> byPackage = new HashMap<>();
     /** The module that each module's location was asked for by. */
     private final Map<Location, String> modules = new HashMap<>();
     private final Map<Location, ClassLoader> loaders = new HashMap<>();
@@ -44,9 +47,10 @@ final class Sources extends Forwarding {
         this.named = named;
         this.writes = writes;
         for (Named file : named) {
-            if (file.isRoot) continue;
-            onDemand.putIfAbsent(file.packageName, new ArrayList<>());
-            onDemand.get(file.packageName).add(file);
+            if (!file.isRoot) byPackage.putIfAbsent(file.packageName, new ArrayList<>());
+        }
+        for (Named file : named) {
+            if (byPackage.containsKey(file.packageName)) byPackage.get(file.packageName).add(file);
         }
     }
 
@@ -77,7 +81,7 @@ final class Sources extends Forwarding {
         Iterable<JavaFileObject> listed = super.list(location, packageName, kinds, recurse);
         if (!kinds.contains(Kind.SOURCE)) return listed;
         Map<String, Named> missing = new LinkedHashMap<>();
-        for (Named file : onDemand.getOrDefault(packageName, List.of())) {
+        for (Named file : byPackage.getOrDefault(packageName, List.of())) {
             if (location != homeOf(file.module)) continue;
             for (String className : file.classes) missing.put(className, file);
         }
@@ -112,8 +116,8 @@ final class Sources extends Forwarding {
 
     @Override public JavaFileObject getJavaFileForOutput(Location location, String className, Kind kind, FileObject sibling) throws IOException {
         String module = modules.getOrDefault(location, "");
-        for (Named file : onDemand.getOrDefault(className.substring(0, Math.max(0, className.lastIndexOf('.'))), List.of())) {
-            if (file.classes.contains(className) && (module.isEmpty() || module.equals(file.module))) {
+        for (Named file : byPackage.getOrDefault(className.substring(0, Math.max(0, className.lastIndexOf('.'))), List.of())) {
+            if (!file.isRoot && file.classes.contains(className) && (module.isEmpty() || module.equals(file.module))) {
                 throw new FilerException(wire.ask("declared", className, file.path)); // as javac's Filer does for a root
             }
         }
@@ -144,7 +148,7 @@ final class Sources extends Forwarding {
     /** A source whose text comes from elvisc. */
     private class Source extends ForwardingJavaFileObject<JavaFileObject> {
         final Named named; // null if it was found on a path, or generated
-        final String listedAs; // the class for which it is read on demand, or null
+        final String listedAs; // the class for which a named file was added to a listing, or null
         private String text;
 
         Source(JavaFileObject file) {
