@@ -14,6 +14,8 @@ import javax.tools.ToolProvider;
 public final class Main extends Thread {
     /** How long the shutdown hooks of processors may take, in milliseconds. */
     private static final int GRACE = 10_000;
+    /** How long the JVM gets to end by itself, which a processor's thread can prevent. That is quicker than System.exit, which sets up logging. */
+    private static final int UNFORCED = 50;
 
     private final Wire wire;
     private final File scratch;
@@ -40,7 +42,7 @@ public final class Main extends Thread {
             }
         });
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        while (true) {
+        do {
             Task task = new Task(wire, compiler, preloader);
             task.receive();
             watcher.busy = true;
@@ -49,7 +51,7 @@ public final class Main extends Thread {
             System.err.flush();
             watcher.busy = false;
             wire.send((Object[]) end);
-        }
+        } while (wire.hasMore());
     }
 
     /** Ends the JVM once elvisc is done with it, whatever a processor is doing. */
@@ -60,18 +62,24 @@ public final class Main extends Thread {
             delete(scratch);
             Runtime.getRuntime().halt(1);
         }
+        delete(scratch);
+        wire.finish();
+        pause(UNFORCED);
         new Thread() {
             @Override public void run() {
-                try {
-                    sleep(GRACE);
-                } catch (InterruptedException e) {
-                    // Then the JVM ends a little sooner.
-                }
+                pause(GRACE);
                 Runtime.getRuntime().halt(1);
             }
         }.start();
-        delete(scratch);
         System.exit(0);
+    }
+
+    private static void pause(int milliseconds) {
+        try {
+            sleep(milliseconds);
+        } catch (InterruptedException e) {
+            // Then the JVM ends a little sooner.
+        }
     }
 
     private static void delete(File file) {

@@ -3,6 +3,7 @@ package elvisc.host;
 import java.net.URI;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.List;
 import javax.annotation.processing.SupportedOptions;
@@ -39,6 +40,7 @@ final class Preloader extends Thread {
             // Every javac opens the JDK's image, and nearly every processor reads its own annotations.
             Files.isDirectory(FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base"));
             Preloader.class.getAnnotation(SupportedOptions.class);
+            ZoneId.systemDefault().getRules(); // for the dates in a jar
             while (true) load(take());
         } catch (InterruptedException | RuntimeException e) {
             // The classes load on demand, then.

@@ -20,6 +20,7 @@ final class Wire {
     private final ArrayDeque<String[]> arrived = new ArrayDeque<>();
     private final Object asking = new Object();
     private final byte[] mark;
+    private boolean finished;
 
     Wire(String key) {
         mark = ("\0" + key).getBytes(StandardCharsets.US_ASCII);
@@ -42,6 +43,28 @@ final class Wire {
             }
         } catch (IOException closed) {
             // That is the end which the caller waits for.
+        }
+    }
+
+    /** Lets {@link #hasMore} know that no record will follow. */
+    void finish() {
+        synchronized (arrived) {
+            finished = true;
+            arrived.notifyAll();
+        }
+    }
+
+    /** Waits until it is known whether there is another record. */
+    boolean hasMore() {
+        synchronized (arrived) {
+            while (arrived.isEmpty() && !finished) {
+                try {
+                    arrived.wait();
+                } catch (InterruptedException e) {
+                    // That was meant for the task that has ended.
+                }
+            }
+            return !finished;
         }
     }
 
