@@ -3,6 +3,7 @@ package processing
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"elvisc/cmd/internal/options"
 	"elvisc/cmd/internal/processing/probe"
@@ -31,8 +32,11 @@ func (f *Found) Needs(o *options.Options) Needs {
 			others = append(others, p.Name)
 		}
 	}
-	ofOthers, classes := f.path.Reach(others)
+	ofOthers, classes := f.path.Reach(append(others, namedByOptions(o)...))
 	ofAll, more := f.path.Reach(promising)
+	if slices.ContainsFunc(f.Processors, func(p probe.Processor) bool { return p.Dynamic }) {
+		ofOthers |= ofAll & probe.Trees // the host can make up for missing roots, but not for missing code
+	}
 	ofAll, classes = ofAll|ofOthers, append(classes, more...)
 	if o.NoShortCuts || o.ProcessorModulePath != nil {
 		classes = nil
@@ -51,6 +55,25 @@ func (f *Found) Needs(o *options.Options) Needs {
 		Analysis: analysis, Listeners: listeners,
 		likelyClasses: classes[:min(len(classes), worthPreloading)],
 	}
+}
+
+// namedByOptions returns the words in the values of -A that may name a class, such as an extension of a processor.
+func namedByOptions(o *options.Options) (names []string) {
+	separates := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("._$", r)
+	}
+	for _, g := range o.Given {
+		if g.Name != "-A" {
+			continue
+		}
+		_, value, _ := strings.Cut(g.Words[0], "=")
+		for word := range strings.FieldsFuncSeq(value, separates) {
+			if !slices.Contains(strings.Split(word, "."), "") {
+				names = append(names, word)
+			}
+		}
+	}
+	return names
 }
 
 // IsChoosy reports whether javac would do nothing that shows unless the sources have

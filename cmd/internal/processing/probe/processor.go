@@ -34,6 +34,8 @@ type Processor struct {
 	Quiet bool
 	// Incremental: it has promised Gradle to use no trees, and to cope with a part of the sources.
 	Incremental bool
+	// Dynamic: it decides only as it runs whether that promise holds.
+	Dynamic bool
 }
 
 // Processors describes the named processors, as the javac of a JDK would run them for a source release.
@@ -52,6 +54,7 @@ func (p *Path) Processors(names []string, jdk, source int) []Processor {
 			Options:     supported(lineage, "Options"),
 			Quiet:       supportsRelease(lineage, source) && p.startsQuietly(lineage),
 			Incremental: slices.ContainsFunc(promises, func(line string) bool { return strings.HasPrefix(line, name+",") }),
+			Dynamic:     slices.ContainsFunc(promises, func(line string) bool { return strings.EqualFold(line, name+",dynamic") }),
 		}
 	}
 	return processors

@@ -75,6 +75,8 @@ func (p *Path) scan(name string) (reach Reach, named []string) {
 			reach |= Roots
 		case bytes.HasPrefix(text, []byte("getDocComment")) || text.Is("printElements"):
 			reach |= Comments
+		case text.Is("forName") || text.Is("loadClass"): // a class that is not known here may want them
+			reach |= Comments
 		case text.Is("addTaskListener") || text.Is("setTaskListener") || text.Is("com/sun/source/util/TaskListener"):
 			reach |= Trees | Events
 		case text.Is("getFileObjectOf") || namesJavac(text):
