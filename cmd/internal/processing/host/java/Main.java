@@ -62,15 +62,15 @@ public final class Main extends Thread {
             delete(scratch);
             Runtime.getRuntime().halt(1);
         }
-        delete(scratch);
-        wire.finish();
-        pause(UNFORCED);
-        new Thread() {
+        new Thread() { // before its class is deleted
             @Override public void run() {
                 pause(GRACE);
                 Runtime.getRuntime().halt(1);
             }
         }.start();
+        delete(scratch);
+        wire.finish();
+        pause(UNFORCED);
         System.exit(0);
     }
 
