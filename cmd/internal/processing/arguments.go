@@ -20,7 +20,7 @@ func jvmFlags(o *options.Options) []string {
 		return append(flags, o.JVMFlags...)
 	}
 	flags = append(flags, "-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-PrintWarnings", "-XX:-BytecodeVerificationRemote",
-		"-XX:ArchiveRelocationMode=0")
+		"-XX:ArchiveRelocationMode=0", "-XX:C1MaxInlineSize=6") // the JIT's own work is a quarter of a short run
 	if modes, _ := os.ReadFile("/sys/kernel/mm/transparent_hugepage/enabled"); bytes.Contains(modes, []byte("[madvise]")) {
 		flags = append(flags, "-XX:+UseTransparentHugePages") // elsewhere it changes nothing, or gives a warning
 	}
