@@ -59,8 +59,14 @@ func (s site) impliedConstructor(a *annotation, params []*field) {
 		}
 		s.addFactory(k)
 	}
-	givesWay := s.notes.has(noArgsName) || s.Version >= settled && s.asksForConstructor()
-	if s.config.is(keyExtraPrivate) && s.extendsObject() && !givesWay && !s.hasConstructorOf() {
+	// The extra constructor needs another that is there already, so the order of the annotations can tell:
+	//	@AllArgsConstructor @Data class A {} // has it
+	//	@Data @AllArgsConstructor class B {} // has not
+	hasAnother := slices.ContainsFunc(s.decl.Members, func(member syntax.Member) bool {
+		m, ok := member.(*syntax.MethodDecl)
+		return ok && m.Name == name.Init
+	})
+	if s.config.is(keyExtraPrivate) && s.extendsObject() && hasAnother && !s.notes.has(noArgsName) && !s.hasConstructorOf() {
 		s.addConstructor(constructor{access: private, zeroed: s.blankFinals()})
 	}
 }

@@ -83,8 +83,11 @@ func TestAgainstLombok(t *testing.T) {
 
 	for refused := c.javac(slices.Concat(shared, sources)); len(refused) > 0; refused = c.javac(slices.Concat(shared, sources)) {
 		for path, message := range refused {
-			// Before @Locked, Lombok had faults with generics that elvisc does not copy.
-			if ok, _ := c.elvisc("refused", append(slices.Clip(shared), path)); ok && noLocked == nil {
+			// Before @Locked, Lombok had faults with generics that elvisc does not copy. It still has one; see docs/lombok.md.
+			isLomboksFault := noLocked != nil || strings.Contains(message, ".Inner cannot be referenced from a static context")
+			if ok, _ := c.elvisc("refused", append(slices.Clip(shared), path)); ok && isLomboksFault {
+				t.Logf("only elvisc takes %s", message)
+			} else if ok {
 				t.Errorf("elvisc takes what javac refuses: %s", message)
 			}
 		}
