@@ -78,7 +78,8 @@ func (s *Session) produce() (products []product, err error) {
 // processors, Lombok among them, it writes none for a module that it has found on a path.
 func (s *Session) yieldsClasses(unit Unit) bool {
 	processes := s.lombok != nil || s.hosted.found != nil && s.hosted.found.Processes()
-	return !unit.implicit || !s.Options.NoImplicit && !(processes && filepath.Base(unit.File.Path) == "module-info.java")
+	isProcessedModule := processes && filepath.Base(unit.File.Path) == "module-info.java"
+	return !unit.implicit || !s.Options.NoImplicit && !isProcessedModule
 }
 
 // classFile returns the place of a class with a binary name.
