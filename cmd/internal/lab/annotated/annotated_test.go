@@ -119,7 +119,9 @@ var errorLine = regexp.MustCompile(`(?m)^(.*\.java):\d+: error: .*`)
 func (c contest) javac(sources []string) map[string]string {
 	list := fixture.Write(c, c.dir, "sources", `"`+strings.Join(sources, "\"\n\"")+`"`)
 	args := append(c.flags("want"), "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "@"+list)
-	log, err := exec.Command(c.jdk.Tool("javac"), args...).CombinedOutput()
+	javac := exec.Command(c.jdk.Tool("javac"), args...)
+	javac.Dir = c.dir // where it leaves its arguments if it crashes
+	log, err := javac.CombinedOutput()
 	refused := map[string]string{}
 	for _, match := range errorLine.FindAllStringSubmatch(string(log), -1) {
 		refused[match[1]] = cmp.Or(refused[match[1]], match[0])
