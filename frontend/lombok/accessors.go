@@ -188,11 +188,9 @@ func (m accessor) lazyGetter() {
 func (m accessor) setter() {
 	result, end := declared{typ: "void"}, ""
 	if m.style.chain && !m.f.is(syntax.Static) {
-		if result.typ, end = annotateType(m.thisType(), m.checker(returnsThis)), "return this;"; m.Version < settled {
-			result = m.nonNull(result.typ)
-		}
+		result, end = m.nonNull(annotateType(m.thisType(), m.checker(returnsThis))), "return this;"
 	}
-	m.add(m.f.notes.with(m.jacksonRole(toSetter))+m.passedOn("onMethod")+m.f.deprecation()+result.annotations,
+	m.add(result.annotations+m.f.deprecation()+m.f.notes.with(m.jacksonRole(toSetter))+m.passedOn("onMethod"),
 		"#1#2 #3(#4) { #5 #6.#7 = #7; #8 }", m.modifiers, result.typ, m.method,
 		m.passedOn("onParam")+m.parameter(m.f, m.f.name), m.guard(m.f, m.f.name), m.owner(m.f), m.f.name, end)
 }
@@ -234,7 +232,7 @@ func (m accessor) withBy() {
 // copier adds a method that returns a changed copy. In an abstract class it is abstract.
 func (m accessor) copier(parameter, body string) {
 	result := m.nonNull(m.thisType())
-	annotations := m.passedOn("onMethod") + m.checker(sideEffectFree) + m.f.deprecation() + result.annotations
+	annotations := result.annotations + m.f.deprecation() + m.passedOn("onMethod") + m.checker(sideEffectFree)
 	if m.decl.Flags&syntax.Abstract != 0 {
 		m.add(annotations, "#1abstract #2 #3(#4);", m.modifiers, result.typ, m.method, parameter)
 	} else {

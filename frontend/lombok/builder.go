@@ -12,13 +12,13 @@ import (
 
 // A target is the constructor or method that a @Builder calls.
 type target struct {
-	callee      string // all that stands before the arguments
-	result      string
-	simpleName  string // that of the result, after which the builder is named
-	typeParams  []*syntax.TypeParam
-	throws      []syntax.Expr
-	isPrimitive bool // its result is, or is void
-	isInstance  bool // so its builder is an inner class
+	callee     string // all that stands before the arguments
+	result     string
+	simpleName string // that of the result, after which the builder is named
+	typeParams []*syntax.TypeParam
+	throws     []syntax.Expr
+	isMethod   bool // so it may return null
+	isInstance bool // so its builder is an inner class
 	// copyArguments are the builder's type arguments in toBuilder.
 	copyArguments []string
 }
@@ -73,7 +73,7 @@ func (s site) builderOfMethod(a *annotation, m *method) {
 }
 
 func (c *class) methodTarget(m *method) target {
-	t := target{result: c.spell(m.Result), isPrimitive: isPrimitive(m.Result), typeParams: m.TypeParams, isInstance: m.Flags&syntax.Static == 0}
+	t := target{result: c.spell(m.Result), isMethod: true, typeParams: m.TypeParams, isInstance: m.Flags&syntax.Static == 0}
 	t.callee = c.rawType() + when(t.isInstance, ".this") + "." + angled(typeParamNames(m.TypeParams)) + m.Name.String()
 	t.simpleName = cmp.Or(lastName(typeName(m.Result)), titleCase(primitiveName(m.Result)), c.name())
 	return t
@@ -161,7 +161,7 @@ func (b *builder) addBuild(t target) {
 		return "this." + id(p.name)
 	})
 	result := declared{typ: t.result}
-	if !t.isPrimitive {
+	if !t.isMethod {
 		result = b.nonNull(t.result)
 	}
 	b.collector.add(b.checker(sideEffectFree)+result.annotations, "#1#2 #3(#4) #5 { #6#7#8(#9); }",

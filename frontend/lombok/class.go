@@ -117,6 +117,9 @@ func (c *class) isStatic() bool {
 	return c.outer == nil || !plain || c.decl.Flags&syntax.Static != 0 || !c.local && c.outer.isInterface()
 }
 
+// isInCode reports whether c, or a class around it, is declared in a block or an expression.
+func (c *class) isInCode() bool { return c.local || c.outer != nil && c.outer.isInCode() }
+
 // extendsObject reports whether c names no other superclass.
 func (c *class) extendsObject() bool {
 	super := typeName(c.decl.Extends)

@@ -46,6 +46,12 @@ func (c *class) asksForConstructor() bool {
 	return c.notes.has(noArgsName, requiredArgsName, allArgsName)
 }
 
+// asksForNoArgs reports whether an annotation stands for a constructor without parameters, even with the access NONE.
+func (c *class) asksForNoArgs() bool {
+	return c.notes.has(noArgsName) || c.notes.has(requiredArgsName) && len(c.requiredFields()) == 0 ||
+		c.notes.has(allArgsName) && len(c.settableFields()) == 0
+}
+
 // impliedConstructor adds that of @Data or @Value, unless the class has or asks for another.
 func (s site) impliedConstructor(a *annotation, params []*field) {
 	k := constructor{access: public, params: params, factory: a.identifier("staticConstructor", "")}
@@ -59,14 +65,14 @@ func (s site) impliedConstructor(a *annotation, params []*field) {
 		}
 		s.addFactory(k)
 	}
-	// The extra constructor needs another that is there already, so the order of the annotations can tell:
+	// Outside a block, the extra constructor needs another that is there already, so the order of the annotations can tell:
 	//	@AllArgsConstructor @Data class A {} // has it
 	//	@Data @AllArgsConstructor class B {} // has not
-	hasAnother := slices.ContainsFunc(s.decl.Members, func(member syntax.Member) bool {
+	hasAnother := s.isInCode() || slices.ContainsFunc(s.decl.Members, func(member syntax.Member) bool {
 		m, ok := member.(*syntax.MethodDecl)
 		return ok && m.Name == name.Init
 	})
-	if s.config.is(keyExtraPrivate) && s.extendsObject() && hasAnother && !s.notes.has(noArgsName) && !s.hasConstructorOf() {
+	if s.config.is(keyExtraPrivate) && s.extendsObject() && hasAnother && !s.asksForNoArgs() && !s.hasConstructorOf() {
 		s.addConstructor(constructor{access: private, zeroed: s.blankFinals()})
 	}
 }
@@ -117,10 +123,7 @@ func (s site) addConstructor(k constructor) {
 // constructorProperties returns the annotation that names a constructor's parameters, if the configuration asks for it.
 func (c *class) constructorProperties(names ...string) string {
 	wanted := c.config.isOr(keyConstructorProperties, c.config.text(keyNoProperties) == "false")
-	for around := c; around != nil; around = around.outer {
-		wanted = wanted && !around.local
-	}
-	if !wanted || len(names) == 0 {
+	if !wanted || c.isInCode() || len(names) == 0 {
 		return ""
 	}
 	return "@java.beans.ConstructorProperties({" + commas(each(names, quote)) + "}) "

@@ -123,7 +123,7 @@ func (c *class) read(p part, useGetters bool) reading {
 	}
 	asked := own
 	if asked == nil && f.isOrdinary() {
-		if asked = c.notes.find(getterName); asked == nil && c.notes.has(dataName, valueName) {
+		if asked = c.notes.find(getterName); asked == nil && c.notes.has(dataName) { // those of @Value are there already
 			asked = implied(getterName)
 		}
 	}

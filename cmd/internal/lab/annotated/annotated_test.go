@@ -4,15 +4,15 @@ package annotated
 
 import (
 	"archive/zip"
+	"bufio"
 	"bytes"
 	"cmp"
+	"errors"
 	"flag"
+	"io"
 	"io/fs"
-	"maps"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -26,7 +26,7 @@ import (
 var (
 	classes = flag.Int("classes", 100, "how many classes to write")
 	seed    = flag.Uint64("seed", 1, "the seed")
-	keep    = flag.String("keep", "", "a folder to work in, which is left")
+	keep    = flag.String("keep", "", "a folder to work in, which is left; a second run with the same seed and Lombok reuses javac's answers")
 )
 
 // lombokJar returns $LOMBOK, which must run on the JDK in use. Without that it returns
@@ -81,21 +81,26 @@ func TestAgainstLombok(t *testing.T) {
 	}
 	slices.Sort(sources)
 
-	for refused := c.javac(slices.Concat(shared, sources)); len(refused) > 0; refused = c.javac(slices.Concat(shared, sources)) {
-		for path, message := range refused {
-			// Before @Locked, Lombok had faults with generics that elvisc does not copy. It still has one; see docs/lombok.md.
-			isLomboksFault := noLocked != nil || strings.Contains(message, ".Inner cannot be referenced from a static context")
-			if ok, _ := c.elvisc("refused", append(slices.Clip(shared), path)); ok && isLomboksFault {
-				t.Logf("only elvisc takes %s", message)
-			} else if ok {
-				t.Errorf("elvisc takes what javac refuses: %s", message)
-			}
+	javac := c.startOracle()
+	sources = slices.DeleteFunc(sources, func(path string) bool {
+		files := append(slices.Clip(shared), path)
+		log := c.verdict(javac, files)
+		if log == "" {
+			return false
 		}
-		sources = slices.DeleteFunc(sources, func(path string) bool { return refused[path] != "" })
-	}
+		// Before @Locked, Lombok had faults with generics that elvisc does not copy. It still has one; see docs/lombok.md.
+		isLomboksFault := noLocked != nil || strings.Contains(log, ".Inner cannot be referenced from a static context")
+		if ok, _ := c.elvisc("refused", files); ok && isLomboksFault {
+			t.Logf("only elvisc takes %s:\n%.400s", path, log)
+		} else if ok {
+			t.Errorf("elvisc takes %s, which javac refuses:\n%.1000s", path, log)
+		}
+		return true
+	})
 	if len(sources) < *classes/2 {
 		t.Fatalf("javac takes only %d of %d files", len(sources), *classes)
 	}
+	c.remove("got")
 	if ok, log := c.elvisc("got", slices.Concat(shared, sources)); !ok {
 		t.Fatalf("elvisc refuses what javac takes:\n%s", log)
 	}
@@ -113,28 +118,67 @@ func (c contest) flags(output string) []string {
 	return flags
 }
 
-var errorLine = regexp.MustCompile(`(?m)^(.*\.java):\d+: error: .*`)
+// An oracle is javac with Lombok, in one JVM for all files.
+type oracle struct {
+	*testing.T
+	requests io.Writer
+	answers  *bufio.Reader
+}
 
-// javac compiles sources, and returns an error for each file that has one.
-func (c contest) javac(sources []string) map[string]string {
-	list := fixture.Write(c, c.dir, "sources", `"`+strings.Join(sources, "\"\n\"")+`"`)
-	args := append(c.flags("want"), "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "@"+list)
-	javac := exec.Command(c.jdk.Tool("javac"), args...)
-	javac.Dir = c.dir // where it leaves its arguments if it crashes
-	log, err := javac.CombinedOutput()
-	refused := map[string]string{}
-	for _, match := range errorLine.FindAllStringSubmatch(string(log), -1) {
-		refused[match[1]] = cmp.Or(refused[match[1]], match[0])
+func (c contest) startOracle() oracle {
+	level := "-XX:TieredStopAtLevel=1"
+	if *classes >= 2000 { // the optimizing compiler pays only in a long run
+		level = "-XX:+TieredCompilation"
 	}
-	if err != nil && len(refused) == 0 {
-		c.Fatalf("javac: %v\n%s", err, log)
-	}
+	program, err := filepath.Abs("Oracle.java")
 	if err != nil {
-		if err := os.RemoveAll(filepath.Join(c.dir, "want")); err != nil {
-			c.Fatal(err)
+		c.Fatal(err)
+	}
+	java := c.jdk.Java("-XX:+UseSerialGC", level, "-cp", c.jar, program)
+	java.Dir, java.Stderr = c.dir, os.Stderr // javac leaves its arguments in a file there if it crashes
+	in, inErr := java.StdinPipe()
+	out, outErr := java.StdoutPipe()
+	if err := errors.Join(inErr, outErr, java.Start()); err != nil {
+		c.Fatal(err)
+	}
+	c.Cleanup(func() { _, _ = in.Close(), java.Wait() })
+	return oracle{c.T, in, bufio.NewReader(out)}
+}
+
+func (o oracle) compile(args []string) (ok bool, log string) {
+	if _, err := io.WriteString(o.requests, strings.Join(args, "\t")+"\n"); err != nil {
+		o.Fatal(err)
+	}
+	answer, err := o.answers.ReadString('\n')
+	if err != nil {
+		o.Fatal("the oracle ended: ", err)
+	}
+	status, log, _ := strings.Cut(answer, "\t")
+	return status == "0", strings.ReplaceAll(log, "\t", "\n")
+}
+
+// verdict returns the log of javac if it refuses some files, and else adds their classes to the folder want.
+func (c contest) verdict(javac oracle, files []string) string {
+	name := filepath.Join("verdicts", filepath.Base(files[len(files)-1])+".log")
+	if log, err := os.ReadFile(filepath.Join(c.dir, name)); err == nil {
+		return string(log)
+	}
+	ok, log := javac.compile(append(c.flags("one"), files...))
+	if ok {
+		log = ""
+		for name, data := range fixture.Tree(c, filepath.Join(c.dir, "one")) {
+			fixture.Write(c, filepath.Join(c.dir, "want"), name, data)
 		}
 	}
-	return refused
+	c.remove("one")
+	fixture.Write(c, c.dir, name, log)
+	return log
+}
+
+func (c contest) remove(output string) {
+	if err := os.RemoveAll(filepath.Join(c.dir, output)); err != nil {
+		c.Fatal(err)
+	}
 }
 
 func (c contest) elvisc(output string, sources []string) (ok bool, log string) {
@@ -144,94 +188,4 @@ func (c contest) elvisc(output string, sources []string) (ok bool, log string) {
 		c.Fatalf("elvisc ends with status %d:\n%s", status, &out)
 	}
 	return status == 0, out.String()
-}
-
-// compare reports the classes that differ in more than their layout.
-func (c contest) compare() (total, identical int) {
-	want, got := fixture.Tree(c, filepath.Join(c.dir, "want")), fixture.Tree(c, filepath.Join(c.dir, "got"))
-	var doubtful []string
-	for _, name := range slices.Sorted(maps.Keys(got)) {
-		if theirs, ok := want[name]; !ok {
-			c.Errorf("only elvisc makes %s", name)
-		} else if theirs != got[name] {
-			doubtful = append(doubtful, name)
-		}
-	}
-	for name := range want {
-		if _, ok := got[name]; !ok {
-			c.Errorf("only javac makes %s", name)
-		}
-	}
-	theirs, ours := c.listings("want", doubtful), c.listings("got", doubtful)
-	for i, name := range doubtful {
-		if !slices.Equal(theirs[i], ours[i]) {
-			at := 0
-			for at < min(len(theirs[i]), len(ours[i]))-1 && theirs[i][at] == ours[i][at] {
-				at++
-			}
-			c.Errorf("%s differs:\n  javac:  %.300s\n  elvisc: %.300s", name, difference(theirs[i][at], ours[i][at]), difference(ours[i][at], theirs[i][at]))
-		}
-	}
-	return len(want), len(want) - len(doubtful)
-}
-
-// difference returns the head of a member's listing, and what follows the part that it shares with another.
-func difference(text, other string) string {
-	i := 0
-	for i < min(len(text), len(other)) && text[i] == other[i] {
-		i++
-	}
-	head, _, _ := strings.Cut(text, ";")
-	return head + " … " + text[max(i-30, 0):]
-}
-
-// layout matches what depends on the order of the constant pool, which Lombok changes when it
-// takes calls out of a class: indices, the width of ldc, and so offsets and frames.
-var layout = regexp.MustCompile(`(?m)#\d+(:#\d+)?|_w\b|^ +\d+: |(?:if\w*|goto|default:) +\d+|^ +\d+ +\d+ +\d+ |^ +\d+$|^ +(StackMapTable|frame_type|offset_delta|locals =|stack =).*`)
-
-// listings returns what javap says of some classes: the header, each member, and each attribute of the class in sorted order.
-func (c contest) listings(output string, names []string) [][]string {
-	var all [][]string
-	for batch := range slices.Chunk(names, 500) {
-		javap := exec.Command(c.jdk.Tool("javap"), append([]string{"-J-XX:TieredStopAtLevel=1", "-p", "-v"}, batch...)...)
-		javap.Dir = filepath.Join(c.dir, output)
-		text, err := javap.Output()
-		if err != nil {
-			c.Fatalf("javap: %v", err)
-		}
-		if c.jdk.Feature < 25 { // javac 17 does not mark the parameters of a compact constructor
-			text = bytes.ReplaceAll(text, []byte(" mandated"), nil)
-		}
-		for _, class := range strings.Split("\n"+string(text), "\nClassfile ")[1:] {
-			header, rest, _ := strings.Cut(class[strings.Index(class, "checksum"):], "Constant pool:")
-			_, header, _ = strings.Cut(header, "\n")
-			_, rest, _ = strings.Cut(rest, "\n{")
-			members, attributes, _ := strings.Cut(rest, "\n}")
-			lines := strings.Split(attributes, "\n")
-			parts := slices.Concat([]string{header}, strings.Split(members, "\n\n"), lines)
-			for i, part := range parts {
-				parts[i] = strings.Join(strings.Fields(layout.ReplaceAllStringFunc(attributesSorted(part), mnemonic)), " ")
-			}
-			slices.Sort(parts[len(parts)-len(lines):])
-			all = append(all, slices.DeleteFunc(parts, func(s string) bool { return s == "" }))
-		}
-	}
-	return all
-}
-
-var memberAttribute = regexp.MustCompile(`\n    [A-Z]`)
-
-// attributesSorted returns the listing of a member with its attributes in order of their names.
-func attributesSorted(member string) string {
-	parts := strings.Split(memberAttribute.ReplaceAllString(member, "\x00$0"), "\x00")
-	slices.Sort(parts[1:])
-	return strings.Join(parts, "")
-}
-
-// mnemonic returns the instruction in a match of layout that is a jump, and else "".
-func mnemonic(match string) string {
-	if strings.HasPrefix(match, "if") || strings.HasPrefix(match, "goto") {
-		return strings.Fields(match)[0]
-	}
-	return ""
 }

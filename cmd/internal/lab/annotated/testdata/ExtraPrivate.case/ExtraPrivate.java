@@ -8,7 +8,9 @@ public class ExtraPrivate {
     @Value @Builder static class Built { int size; }
 
     public static void main(String[] args) {
-        for (Class<?> c : new Class<?>[] {Before.class, After.class, Written.class, Fixed.class, Built.class}) {
+        @Data @AllArgsConstructor class Local { int size; }
+        @Data @RequiredArgsConstructor class Asked { int size; }
+        for (Class<?> c : new Class<?>[] {Before.class, After.class, Written.class, Fixed.class, Built.class, Local.class, Asked.class}) {
             System.out.println(c.getSimpleName() + " " + java.util.Arrays.stream(c.getDeclaredConstructors()).anyMatch(k -> k.getParameterCount() == 0));
         }
     }
