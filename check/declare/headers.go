@@ -23,7 +23,7 @@ func (dr *Declarer) resolveHeaders(files []*scope.File) {
 		}
 		for _, written := range f.Written {
 			if last, ok := written.Name.(*syntax.Select); ok {
-				for _, entry := range f.Single[last.Name] {
+				for _, entry := range f.Single.Get(last.Name) {
 					early.ResolveImport(f, entry)
 				}
 			}

@@ -57,13 +57,16 @@ func (t Team) eachClass(files []*scope.File, step func(*Declarer, *scope.Class))
 func (t Team) eachFile(files []*scope.File, step func(*Declarer, *scope.File)) {
 	var next atomic.Int32
 	var fault atomic.Pointer[error]
+	run := int32(1 + len(files)/(64*max(t.Size, 1))) // neighbours use the same symbols, so a goroutine takes some at a time
 	work := func() {
 		dr := t.NewMember()
 		defer dr.catchFault(&fault)
-		for i := int(next.Add(1)) - 1; i < len(files); i = int(next.Add(1)) - 1 {
-			dr.Diags = &files[i].Diags
-			dr.U.Needs.Reset()
-			step(dr, files[i])
+		for i := int(next.Add(run) - run); i < len(files); i = int(next.Add(run) - run) {
+			for _, f := range files[i:min(i+int(run), len(files))] {
+				dr.Diags = &f.Diags
+				dr.U.Needs.Reset()
+				step(dr, f)
+			}
 		}
 	}
 	var wg sync.WaitGroup

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"elvisc/check/types"
 	"elvisc/frontend/name"
 )
 
@@ -92,7 +93,7 @@ func (f *Finder) forget(all []*module, changes func(*pkg) bool) {
 	}
 	for p, drop := range dropped {
 		if drop {
-			p.declared, p.entries = nil, map[name.Name]*entry{}
+			p.declared, p.entries = name.Map[*types.Class]{}, name.Map[*entry]{}
 		}
 	}
 }

@@ -16,10 +16,10 @@ type pkg struct {
 	dir    string
 
 	// declared is complete before the first lookup, and is read without the lock.
-	declared map[name.Name]*types.Class
+	declared name.Map[*types.Class]
 
 	mu      sync.RWMutex
-	entries map[name.Name]*entry // nil for a name that was sought and is not there
+	entries name.Map[*entry] // nil for a name that was sought and is not there
 
 	layersOnce sync.Once
 	layers     []layer
@@ -29,7 +29,7 @@ type pkg struct {
 }
 
 func newPackage(m *module, dotted name.Name) *pkg {
-	p := &pkg{module: m, dir: folderOf(dotted), entries: map[name.Name]*entry{}}
+	p := &pkg{module: m, dir: folderOf(dotted)}
 	p.Package = types.Package{Name: dotted, Module: &m.Module, IsPlatform: m.origin == systemModule && len(m.layers) == 1, Contents: p}
 	return p
 }
@@ -88,26 +88,23 @@ func (f *Finder) choose(layers []layer, dir, stem string) (file store.File, isSo
 func (p *pkg) Declare(n name.Name, c *types.Class) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.declared == nil {
-		p.declared = map[name.Name]*types.Class{}
-	}
-	p.declared[n] = c
+	p.declared.Set(n, c)
 }
 
 // Class implements types.PackageContents.
 func (p *pkg) Class(n name.Name) *types.Class {
-	if c := p.declared[n]; c != nil {
+	if c := p.declared.Get(n); c != nil {
 		return c
 	}
 	p.mu.RLock()
-	e, known := p.entries[n]
+	e, known := p.entries.Lookup(n)
 	p.mu.RUnlock()
 	if !known {
 		file, isSource := p.module.finder.choose(p.places(), p.dir, n.String())
 		if file == nil {
 			p.mu.Lock()
-			if _, made := p.entries[n]; !made {
-				p.entries[n] = nil
+			if _, made := p.entries.Lookup(n); !made {
+				p.entries.Set(n, nil)
 			}
 			p.mu.Unlock()
 			return nil
@@ -123,7 +120,7 @@ func (p *pkg) Class(n name.Name) *types.Class {
 
 // Source implements types.PackageContents.
 func (p *pkg) Source(n name.Name) []byte {
-	if p.declared[n] != nil {
+	if p.declared.Get(n) != nil {
 		return nil
 	}
 	file, isSource := p.module.finder.choose(p.places(), p.dir, n.String())
@@ -139,7 +136,7 @@ func (p *pkg) Source(n name.Name) []byte {
 
 // mention returns the class with a binary name in p, without looking for its file.
 func (p *pkg) mention(n name.Name) *types.Class {
-	if c := p.declared[n]; c != nil {
+	if c := p.declared.Get(n); c != nil {
 		return c
 	}
 	return p.entry(n).class
@@ -148,17 +145,17 @@ func (p *pkg) mention(n name.Name) *types.Class {
 // entry returns the one entry for the class file n of this package, whether or not there is such a file.
 func (p *pkg) entry(n name.Name) *entry {
 	p.mu.RLock()
-	e := p.entries[n]
+	e := p.entries.Get(n)
 	p.mu.RUnlock()
 	if e != nil {
 		return e
 	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if e = p.entries[n]; e == nil {
+	if e = p.entries.Get(n); e == nil {
 		e = &entry{pkg: p, stem: n}
 		e.class = types.NewClass(&p.Package, store.Join(p.dir, n.String()), e)
-		p.entries[n] = e
+		p.entries.Set(n, e)
 	}
 	return e
 }
@@ -166,7 +163,7 @@ func (p *pkg) entry(n name.Name) *entry {
 // lists reports whether p has a class of that name. It wants no source.
 func (p *pkg) lists(n name.Name) bool {
 	file, _ := p.module.finder.choose(p.places(), p.dir, n.String())
-	return file != nil || p.declared[n] != nil
+	return file != nil || p.declared.Get(n) != nil
 }
 
 // Names implements types.PackageContents.
@@ -177,7 +174,7 @@ func (p *pkg) Names() []string {
 			names = append(names, stem)
 		}
 	}
-	for n := range p.declared {
+	for n := range p.declared.All() {
 		add(n.String(), true)
 	}
 	for _, l := range p.places() {

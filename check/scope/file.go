@@ -48,6 +48,6 @@ type File struct {
 	EarlyWarnings []earlyWarning
 
 	Written  []*syntax.Import
-	Single   map[name.Name][]*importEntry
+	Single   name.Map[[]*importEntry]
 	OnDemand []*importEntry
 }

@@ -27,7 +27,7 @@ func (r *Resolver) CheckImports(f *File) {
 			continue
 		}
 		var earlier *types.Class
-		for _, entry := range f.Single[last.Name] {
+		for _, entry := range f.Single.Get(last.Name) {
 			class := r.singleImport(f, entry, last.Name)
 			if entry.decl == decl {
 				r.checkSingleImport(entry, last, class, earlier)
@@ -60,7 +60,7 @@ func (r *Resolver) checkSingleImport(entry *importEntry, last *syntax.Select, cl
 		absent.ReportMention(r.Diags, entry.decl.At, class.Absent(), entry.class)
 	case earlier != nil && earlier != class:
 		r.Report(diag.ImportClash, entry.decl.At, last.Name.String(), earlier.QualifiedName()).
-			See(diag.SeeFirst, r.Env.File.Single[last.Name][0].decl.At)
+			See(diag.SeeFirst, r.Env.File.Single.Get(last.Name)[0].decl.At)
 	case slices.ContainsFunc(r.Env.File.Top, declares):
 		r.Report(diag.AlreadyDefined, entry.decl.At, last.Name.String(), diag.ThisFile).
 			SeeAt(diag.SeeDeclaration, r.Env.File.Top[slices.IndexFunc(r.Env.File.Top, declares)].Sym.Place())

@@ -26,10 +26,8 @@ func (f *File) indexImports() {
 			f.OnDemand = append(f.OnDemand, entry)
 			continue
 		}
-		if f.Single == nil {
-			f.Single = make(map[name.Name][]*importEntry, len(f.Written))
-		}
-		f.Single[last.Name] = append(f.Single[last.Name], entry)
+		f.Single.Reserve(len(f.Written))
+		f.Single.Set(last.Name, append(f.Single.Get(last.Name), entry))
 	}
 }
 
@@ -60,7 +58,7 @@ func (r *Resolver) ResolvePlainImports(f *File) {
 	for _, entry := range f.OnDemand {
 		resolve(entry)
 	}
-	for _, entries := range f.Single {
+	for _, entries := range f.Single.All() {
 		for _, entry := range entries {
 			resolve(entry)
 		}

@@ -63,7 +63,7 @@ func (r *Resolver) noteFile() {
 	for _, entry := range f.OnDemand {
 		r.noteImport(entry)
 	}
-	for _, entries := range f.Single {
+	for _, entries := range f.Single.All() {
 		for _, entry := range entries {
 			r.noteImport(entry)
 		}

@@ -14,8 +14,8 @@ import (
 // fileNames remembers what the top level of one file gives to simple names.
 type fileNames struct {
 	file    *File
-	classes map[name.Name]*types.Class
-	methods map[name.Name]staticMethods
+	classes name.Map[*types.Class]
+	methods name.Map[staticMethods]
 }
 
 // staticMethods are the imported methods of one name, each with the class that it is imported from.
@@ -26,13 +26,10 @@ type staticMethods struct {
 
 // fileNames returns what is known of the current file, and forgets any other.
 func (r *Resolver) fileNames() *fileNames {
-	switch known := &r.topLevel; {
-	case known.file == nil:
-		*known = fileNames{r.Env.File, map[name.Name]*types.Class{}, map[name.Name]staticMethods{}}
-	case known.file != r.Env.File:
+	if known := &r.topLevel; known.file != r.Env.File {
 		known.file = r.Env.File
-		clear(known.classes)
-		clear(known.methods)
+		known.classes.Clear()
+		known.methods.Clear()
 	}
 	return &r.topLevel
 }
@@ -41,7 +38,7 @@ func (r *Resolver) fileNames() *fileNames {
 // It reports an ambiguity. If failed is set, an import with an error may have meant it.
 func (r *Resolver) topLevelClass(n name.Name, pos source.Pos) (class *types.Class, failed bool) {
 	f := r.Env.File
-	class, known := r.fileNames().classes[n]
+	class, known := r.fileNames().classes.Lookup(n)
 	if known {
 		return class, false
 	}
@@ -55,7 +52,7 @@ func (r *Resolver) topLevelClass(n name.Name, pos source.Pos) (class *types.Clas
 		class = found[0]
 	}
 	if !failed && (class != nil || !r.provisional) {
-		r.fileNames().classes[n] = class
+		r.fileNames().classes.Set(n, class)
 	}
 	return class, failed
 }
@@ -68,7 +65,7 @@ func (r *Resolver) searchTopLevel(f *File, n name.Name) (found []*types.Class, f
 			found = append(found, class)
 		}
 	}
-	for _, entry := range f.Single[n] {
+	for _, entry := range f.Single.Get(n) {
 		switch class := r.singleImport(f, entry, n); {
 		case class == nil:
 		case entry.decl.Static: // it imports each class of that name that is inherited (JLS 7.5.3)
@@ -127,7 +124,7 @@ func (r *Resolver) eachImportedClass(entry *importEntry, n name.Name, add func(*
 // StaticImports returns the classes whose static members named n are imported:
 // by name, or else on demand. Of those the last comes first, and qualifies a member that several have.
 func (r *Resolver) StaticImports(n name.Name, onDemand bool) []*types.Class {
-	entries := r.Env.File.Single[n]
+	entries := r.Env.File.Single.Get(n)
 	if onDemand {
 		entries = r.Env.File.OnDemand
 	}
@@ -145,7 +142,7 @@ func (r *Resolver) StaticImports(n name.Name, onDemand bool) []*types.Class {
 
 // ImportedMethods returns the methods named n that are imported by name, or else on demand (JLS 6.4.1).
 func (r *Resolver) ImportedMethods(n name.Name) staticMethods {
-	found, known := r.fileNames().methods[n]
+	found, known := r.fileNames().methods.Lookup(n)
 	if known {
 		return found
 	}
@@ -166,14 +163,14 @@ func (r *Resolver) ImportedMethods(n name.Name) staticMethods {
 		}
 	}
 	if !r.provisional {
-		r.topLevel.methods[n] = found
+		r.topLevel.methods.Set(n, found)
 	}
 	return found
 }
 
 // ImportFailed reports whether a static import of n had an error.
 func (r *Resolver) ImportFailed(n name.Name) bool {
-	return slices.ContainsFunc(r.Env.File.Single[n], func(entry *importEntry) bool { return entry.failed })
+	return slices.ContainsFunc(r.Env.File.Single.Get(n), func(entry *importEntry) bool { return entry.failed })
 }
 
 // CanImport reports whether a member of pkg is accessible at the top level of this file, where no class grants access (JLS

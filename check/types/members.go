@@ -9,9 +9,11 @@ type Members struct {
 	Classes    []MemberClass
 	Components []*Component // of a record
 
-	fields  map[name.Name]*Field
-	methods map[name.Name][]*Method
-	classes map[name.Name]*Class
+	fields  name.Map[*Field]
+	classes name.Map[*Class]
+	// methods has for each name the index in Methods of its only method, or else the complement of an index in overloads.
+	methods   name.Map[int32]
+	overloads [][]*Method
 	// Most lookups find nothing, which these tell without a map.
 	fieldNames, methodNames, classNames nameFilter
 }
@@ -39,12 +41,13 @@ func (m *Members) AddField(f *Field) {
 	if len(m.Fields) <= fewFields {
 		return
 	}
-	if m.fields == nil {
-		m.fields, unmapped = make(map[name.Name]*Field, cap(m.Fields)), m.Fields
+	if len(m.Fields) == fewFields+1 {
+		m.fields.Reserve(cap(m.Fields))
+		unmapped = m.Fields
 	}
 	for _, f := range unmapped {
-		if m.fields[f.Name] == nil {
-			m.fields[f.Name] = f
+		if m.fields.Get(f.Name) == nil {
+			m.fields.Set(f.Name, f)
 		}
 	}
 }
@@ -53,25 +56,25 @@ func (m *Members) AddField(f *Field) {
 func (m *Members) AddMethod(method *Method) {
 	m.Methods = append(m.Methods, method)
 	m.methodNames.add(method.Name)
-	if m.methods == nil {
-		m.methods = make(map[name.Name][]*Method, cap(m.Methods))
+	if len(m.Methods) == 1 {
+		m.methods.Reserve(cap(m.Methods))
 	}
-	if overloads := m.methods[method.Name]; overloads != nil {
-		m.methods[method.Name] = append(overloads, method)
-		return
+	switch i, known := m.methods.Lookup(method.Name); {
+	case !known:
+		m.methods.Set(method.Name, int32(len(m.Methods)-1))
+	case i >= 0:
+		m.methods.Set(method.Name, ^int32(len(m.overloads)))
+		m.overloads = append(m.overloads, []*Method{m.Methods[i], method})
+	default:
+		m.overloads[^i] = append(m.overloads[^i], method)
 	}
-	n := len(m.Methods)
-	m.methods[method.Name] = m.Methods[n-1 : n : n]
 }
 
 // AddClass adds a member class.
 func (m *Members) AddClass(n name.Name, c *Class) {
 	m.Classes = append(m.Classes, MemberClass{n, c})
 	m.classNames.add(n)
-	if m.classes == nil {
-		m.classes = make(map[name.Name]*Class)
-	}
-	m.classes[n] = c
+	m.classes.Set(n, c)
 }
 
 // Field returns the field with a name, or nil.
@@ -79,8 +82,8 @@ func (m *Members) Field(n name.Name) *Field {
 	if !m.fieldNames.mayHave(n) {
 		return nil
 	}
-	if m.fields != nil {
-		return m.fields[n]
+	if len(m.Fields) > fewFields {
+		return m.fields.Get(n)
 	}
 	for _, f := range m.Fields {
 		if f.Name == n {
@@ -95,7 +98,14 @@ func (m *Members) MethodsNamed(n name.Name) []*Method {
 	if !m.methodNames.mayHave(n) {
 		return nil
 	}
-	return m.methods[n]
+	switch i, known := m.methods.Lookup(n); {
+	case !known:
+		return nil
+	case i >= 0:
+		return m.Methods[i : i+1 : i+1]
+	default:
+		return m.overloads[^i]
+	}
 }
 
 // Class returns the member class with a name, or nil.
@@ -103,5 +113,5 @@ func (m *Members) Class(n name.Name) *Class {
 	if !m.classNames.mayHave(n) {
 		return nil
 	}
-	return m.classes[n]
+	return m.classes.Get(n)
 }

@@ -5,7 +5,6 @@ package name
 
 import (
 	"hash/maphash"
-	"strings"
 	"sync"
 	"sync/atomic"
 	"unsafe"
@@ -15,27 +14,18 @@ import (
 // Its number depends on timing, so no output may be ordered by it.
 type Name int32
 
-const (
-	shardCount = 64
-	chunkBits  = 12
-	chunkSize  = 1 << chunkBits
-)
-
-type chunk [chunkSize]string
+const shardCount = 64
 
 // A shard is a hash table that is read without its lock. Each slot holds 32 bits of a hash above a Name, or is zero.
 type shard struct {
 	slots atomic.Pointer[[]atomic.Uint64] // the length is a power of two
 	mu    sync.Mutex
 	used  int
-	text  strings.Builder // where the next names go
 }
 
 var (
 	seed   = maphash.MakeSeed()
 	shards [shardCount]shard
-	chunks [1 << 16]atomic.Pointer[chunk]
-	count  atomic.Int32
 )
 
 // Of returns the Name of s. It keeps no reference to s.
@@ -53,7 +43,7 @@ func Of(s string) Name {
 	if n := sh.find(s, hash); n != 0 {
 		return n
 	}
-	n := store(sh.keep(s))
+	n := store(s)
 	sh.used++
 	link(sh.roomySlots(), uint64(hash)<<32|uint64(n))
 	return n
@@ -68,18 +58,6 @@ func (sh *shard) find(s string, hash uint32) Name {
 		}
 	}
 	return 0
-}
-
-// keep returns a copy of s, beside other names.
-func (sh *shard) keep(s string) string {
-	if sh.text.Cap()-sh.text.Len() < len(s) {
-		const most = 4096
-		size := min(2*sh.text.Cap()+128, most)
-		sh.text = strings.Builder{}
-		sh.text.Grow(max(size, len(s)))
-	}
-	sh.text.WriteString(s)
-	return sh.text.String()[sh.text.Len()-len(s):]
 }
 
 // roomySlots returns the slots, which it replaces by more if they are half full.
@@ -112,22 +90,4 @@ func link(slots []atomic.Uint64, slot uint64) {
 // OfBytes is Of for a byte slice. It allocates only for a new name.
 func OfBytes(b []byte) Name {
 	return Of(unsafe.String(unsafe.SliceData(b), len(b)))
-}
-
-func store(s string) Name {
-	n := count.Add(1)
-	slot := &chunks[n>>chunkBits]
-	if slot.Load() == nil {
-		slot.CompareAndSwap(nil, new(chunk))
-	}
-	slot.Load()[n%chunkSize] = s
-	return Name(n)
-}
-
-// String returns the text of n.
-func (n Name) String() string {
-	if n == 0 {
-		return ""
-	}
-	return chunks[n>>chunkBits].Load()[n%chunkSize]
 }

@@ -55,12 +55,12 @@ func kindOfWord(word string) kind {
 
 // A nameCache remembers recent words, to spare most of them the table of name.Of.
 type nameCache [1 << nameCacheBits]struct {
-	text string
 	name name.Name
 	kind kind
+	tag  uint16 // more bits of the hash, so that a miss need not look at the text
 }
 
-const nameCacheBits = 12
+const nameCacheBits = 13
 
 // word reads an identifier or keyword that begins with an ASCII letter.
 func (l *lexer) word(start int) int {
@@ -76,11 +76,11 @@ func (l *lexer) word(start int) int {
 }
 
 func (l *lexer) emitWord(text []byte, hash uint32, start, end int) {
-	entry := &l.names[hash*0x9E3779B1>>(32-nameCacheBits)]
-	if entry.text != string(text) {
-		entry.name = name.OfBytes(text)
-		entry.text = entry.name.String()
-		entry.kind = kindOfWord(entry.text)
+	hash *= 0x9E3779B1
+	entry := &l.names[hash>>(32-nameCacheBits)]
+	if entry.tag != uint16(hash) || entry.name.String() != string(text) {
+		entry.name, entry.tag = name.OfBytes(text), uint16(hash)
+		entry.kind = kindOfWord(entry.name.String())
 	}
 	if entry.kind == tINTERFACE {
 		l.retagLast(tAT, tAT_BEFORE_INTERFACE)

@@ -66,8 +66,7 @@ func (s *Session) runMissing(r *round, done map[diag.Place]finished, workers int
 			order = append(order, i)
 		}
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return jobs[b].Size - jobs[a].Size })
-	p := parallel.Each(len(order), workers, func() func(int) {
+	p := parallel.Spread(sizesOf(jobs, order), workers, func() func(int) {
 		worker, lower := r.program.NewWorker(), s.newLowerer(r.program, nil)
 		visit := func(unit Unit, diags *diag.List) { results[unit.index].product = lower(unit, diags) }
 		return func(turn int) { r.runJob(order[turn], worker, visit, &results[order[turn]].outcome) }

@@ -156,22 +156,24 @@ func (s *Session) addIfChanged(file store.File, classDir, className string) {
 	s.add(&input{origin: file})
 }
 
-// parse gives a tree to each input that has none, the largest first.
+// parse gives a tree to each input that has none.
 func (s *Session) parse() error {
 	var pending []*input
+	var sizes []int
 	var total int64
 	for _, in := range s.inputs {
 		total += in.size
 		if in.Tree == nil {
-			pending = append(pending, in)
+			pending, sizes = append(pending, in), append(sizes, int(in.size))
 		}
 	}
 	heap.Expect(total)
-	slices.SortStableFunc(pending, func(a, b *input) int { return int(b.size - a.size) })
 	s.progress.phase("parsing", len(pending))
-	p := parallel.For(len(pending), s.workers, func(i int) {
-		s.parseOne(pending[i])
-		s.progress.step()
+	p := parallel.Spread(sizes, s.workers, func() func(int) {
+		return func(i int) {
+			s.parseOne(pending[i])
+			s.progress.step()
+		}
 	})
 	if p != nil {
 		return &internalError{pending[p.Task].origin.Path() + ":1", p}

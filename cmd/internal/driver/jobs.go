@@ -18,7 +18,7 @@ type outcome struct {
 	place   source.Pos // to name if there was a panic
 }
 
-// checkJobs checks the bodies, the largest first, and gives each sound unit to a visitor.
+// checkJobs checks the bodies, and gives each sound unit to a visitor.
 // Without an analysis the round only searches for sources.
 func (s *Session) checkJobs(r *round, a *Analysis) error {
 	jobs := r.program.Jobs()
@@ -29,7 +29,7 @@ func (s *Session) checkJobs(r *round, a *Analysis) error {
 	}
 	outcomes := make([]outcome, len(jobs))
 	s.progress.phase("compiling", len(order))
-	p := parallel.Each(len(order), s.workers, func() func(int) {
+	p := parallel.Spread(sizesOf(jobs, order), s.workers, func() func(int) {
 		worker := r.program.NewWorker()
 		var visit func(Unit, *diag.List)
 		if visiting {
@@ -47,6 +47,15 @@ func (s *Session) checkJobs(r *round, a *Analysis) error {
 		return &internalError{file.Path + ":" + strconv.Itoa(file.Line(max(place, 0))), p}
 	}
 	return nil
+}
+
+// sizesOf returns the sizes of the jobs with some indices.
+func sizesOf(jobs []*check.Job, indices []int) []int {
+	sizes := make([]int, len(indices))
+	for turn, i := range indices {
+		sizes[turn] = jobs[i].Size
+	}
+	return sizes
 }
 
 // runJob checks job i and, unless it has an error or visit is nil, visits it.
@@ -89,7 +98,7 @@ func (r *round) collect(order []int, outcomes []outcome) {
 	}
 }
 
-// schedule returns the indices of the jobs to check, in the order to start them.
+// schedule returns the indices of the jobs to check.
 func (s *Session) schedule(r *round, searching bool) []int {
 	jobs := r.program.Jobs()
 	var order []int
@@ -98,7 +107,6 @@ func (s *Session) schedule(r *round, searching bool) []int {
 			order = append(order, i)
 		}
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return jobs[b].Size - jobs[a].Size })
 	// Most compilations have one round, in which each tree can go when its job is done.
 	single := !searching && !slices.ContainsFunc(s.inputs, func(in *input) bool { return in.Implicit })
 	for _, in := range s.inputs {

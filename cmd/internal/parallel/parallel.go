@@ -25,6 +25,15 @@ func For(n, workers int, do func(task int)) *Panic {
 // Each is For where a goroutine has state of its own. It gets its function from
 // newWorker, and a fresh one after a panic.
 func Each(n, workers int, newWorker func() func(task int)) *Panic {
+	runs := make([]run, n)
+	for i := range runs {
+		runs[i] = run{start: i, end: i + 1}
+	}
+	return inRuns(runs, workers, newWorker)
+}
+
+// inRuns is Each where a goroutine takes a run of tasks at a time.
+func inRuns(runs []run, workers int, newWorker func() func(task int)) *Panic {
 	var (
 		next  atomic.Int64
 		mu    sync.Mutex
@@ -32,26 +41,28 @@ func Each(n, workers int, newWorker func() func(task int)) *Panic {
 	)
 	work := func() {
 		var do func(int)
-		growStack(n)
-		for task := int(next.Add(1)) - 1; task < n; task = int(next.Add(1)) - 1 {
-			p := Guard(func() {
-				if do == nil {
-					do = newWorker()
+		growStack(len(runs))
+		for i := int(next.Add(1)) - 1; i < len(runs); i = int(next.Add(1)) - 1 {
+			for task := runs[i].start; task < runs[i].end; task++ {
+				p := Guard(func() {
+					if do == nil {
+						do = newWorker()
+					}
+					do(task)
+				})
+				if p != nil {
+					p.Task, do = task, nil
+					mu.Lock()
+					if first == nil || task < first.Task {
+						first = p
+					}
+					mu.Unlock()
 				}
-				do(task)
-			})
-			if p != nil {
-				p.Task, do = task, nil
-				mu.Lock()
-				if first == nil || task < first.Task {
-					first = p
-				}
-				mu.Unlock()
 			}
 		}
 	}
 	var group sync.WaitGroup
-	for range min(workers, n) - 1 {
+	for range min(workers, len(runs)) - 1 {
 		group.Go(work)
 	}
 	work()
