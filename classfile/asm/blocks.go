@@ -116,8 +116,10 @@ func (a *Assembler) add(in instruction) {
 	if a.current == 0 {
 		a.Place(a.NewLabel())
 	}
-	in.pos, a.pos = a.pos, NoPos
-	a.code = append(a.code, in)
+	a.code = append(a.code, instruction{})
+	last := &a.code[len(a.code)-1] // filled in place, which is faster than copying in
+	last.op, last.initializes, last.pops, last.delta, last.arg, last.pushes = in.op, in.initializes, in.pops, in.delta, in.arg, in.pushes
+	last.pos, a.pos = a.pos, NoPos
 	a.blocks[a.current].end++
 	a.straight++
 }

@@ -5,27 +5,19 @@ import (
 
 	"elvisc/check/types"
 	"elvisc/classfile"
+	"elvisc/classfile/identity"
 	"elvisc/classfile/slab"
 )
 
-type (
-	methodKey struct {
-		method *types.Method
-		owner  *classfile.Type
-	}
-	fieldKey struct {
-		field *types.Field
-		owner *classfile.Type
-	}
-	knownKey struct{ owner, name, descriptor string }
-)
+type knownKey struct{ owner, name, descriptor string }
 
 // members holds the erased members that one top-level class has needed. Making them again for the next, from symbols that
 // its checker has just read, is faster than finding them in a table of all.
 type members struct {
-	protos  map[*types.Method]*classfile.Proto
-	methods map[methodKey]*classfile.Member
-	fields  map[fieldKey]*classfile.Member
+	protos identity.Map[types.Method, *classfile.Proto]
+	// These have the last reference to a symbol. Few are used as members of more than one class, and the pool merges equal ones.
+	methods identity.Map[types.Method, *classfile.Member]
+	fields  identity.Map[types.Field, *classfile.Member]
 
 	memberSlab  slab.Slab[classfile.Member]
 	protoSlab   slab.Slab[classfile.Proto]
@@ -35,21 +27,13 @@ type members struct {
 
 // ForgetMembers takes back the memory of all members and method types, but for those of Known and Box.
 func (m *members) ForgetMembers() {
-	m.protos, m.methods, m.fields = emptied(m.protos), emptied(m.methods), emptied(m.fields)
+	m.protos.Clear()
+	m.methods.Clear()
+	m.fields.Clear()
 	m.memberSlab.Reset()
 	m.protoSlab.Reset()
 	m.params.Reset()
 	m.descriptors = m.descriptors[:0]
-}
-
-// emptied returns an empty map. It is the same one unless that has grown large, which would make it slow for good.
-func emptied[K comparable, V any](m map[K]V) map[K]V {
-	const large = 800
-	if m == nil || len(m) > large {
-		return map[K]V{}
-	}
-	clear(m)
-	return m
 }
 
 func (m *members) takeDescriptor(n int) []byte {
@@ -63,10 +47,10 @@ func (m *members) takeDescriptor(n int) []byte {
 // Proto returns the erasure of m's declared type. That of a constructor lacks
 // the parameters that lowering adds.
 func (t *Table) Proto(m *types.Method) *classfile.Proto {
-	p := t.protos[m]
+	p := t.protos.Get(m)
 	if p == nil {
 		p = t.SignatureProto(m.Signature())
-		t.protos[m] = p
+		t.protos.Set(m, p)
 	}
 	return p
 }
@@ -86,29 +70,27 @@ func (t *Table) SignatureProto(s *types.Signature) *classfile.Proto {
 
 // Method returns a reference to m as a member of owner, its qualifying type (JLS 13.1).
 func (t *Table) Method(m *types.Method, owner *classfile.Type) *classfile.Member {
-	key := methodKey{m, owner}
-	member := t.methods[key]
-	if member == nil {
+	member := t.methods.Get(m)
+	if member == nil || member.Owner != owner {
 		member = t.NewMethod(owner, m.Name.String(), t.Proto(m))
-		t.methods[key] = member
+		t.methods.Set(m, member)
 	}
 	return member
 }
 
 // Constructor returns a reference to the constructor m, whose descriptor proto gives.
 func (t *Table) Constructor(m *types.Method, proto func() *classfile.Proto) *classfile.Member {
-	key := methodKey{method: m}
-	member := t.methods[key]
+	member := t.methods.Get(m)
 	if member == nil {
 		member = t.memberSlab.Add(classfile.Member{Owner: t.ClassType(m.Owner), Name: "<init>", Proto: proto()})
-		t.methods[key] = member
+		t.methods.Set(m, member)
 	}
 	return member
 }
 
 // NewMethod returns a reference to a method that has no symbol.
 func (t *Table) NewMethod(owner *classfile.Type, name string, proto *classfile.Proto) *classfile.Member {
-	if c := t.symbols[owner]; c != nil {
+	if c := t.symbols.Get(owner); c != nil {
 		owner.IsInterface = c.Is(types.Interface)
 	}
 	return t.memberSlab.Add(classfile.Member{Owner: owner, Name: name, Proto: proto})
@@ -116,11 +98,10 @@ func (t *Table) NewMethod(owner *classfile.Type, name string, proto *classfile.P
 
 // Field returns a reference to f as a member of owner.
 func (t *Table) Field(f *types.Field, owner *classfile.Type) *classfile.Member {
-	key := fieldKey{f, owner}
-	member := t.fields[key]
-	if member == nil {
+	member := t.fields.Get(f)
+	if member == nil || member.Owner != owner {
 		member = t.memberSlab.Add(classfile.Member{Owner: owner, Name: f.Name.String(), Type: t.Type(f.Type)})
-		t.fields[key] = member
+		t.fields.Set(f, member)
 	}
 	return member
 }

@@ -8,6 +8,7 @@ import (
 
 	"elvisc/check/types"
 	"elvisc/classfile"
+	"elvisc/classfile/identity"
 )
 
 // A Table holds the erasures that one worker has needed so far.
@@ -17,8 +18,8 @@ type Table struct {
 
 	Object, String, Class, Throwable *classfile.Type
 
-	classes  map[*types.Class]*classfile.Type
-	symbols  map[*classfile.Type]*types.Class
+	classes  identity.Map[types.Class, *classfile.Type]
+	symbols  identity.Map[classfile.Type, *types.Class]
 	platform map[string]*classfile.Type
 	members
 	known map[knownKey]*classfile.Member
@@ -32,12 +33,9 @@ type Table struct {
 func NewTable(u *types.Universe) *Table {
 	t := &Table{
 		Universe: u, Writer: &classfile.Writer{},
-		classes:  map[*types.Class]*classfile.Type{},
-		symbols:  map[*classfile.Type]*types.Class{},
 		platform: map[string]*classfile.Type{},
 		known:    map[knownKey]*classfile.Member{},
 	}
-	t.ForgetMembers()
 	t.Object, t.String = t.Type(u.Object), t.Type(u.String)
 	t.Class, t.Throwable = t.Type(u.Class), t.Type(u.Throwable)
 	return t
@@ -86,11 +84,12 @@ const nestingFlags = types.AccessFlags | types.Static | types.Final | types.Inte
 
 // ClassType returns the type of the class c. It loads c only if its name says that it may be nested.
 func (t *Table) ClassType(c *types.Class) *classfile.Type {
-	if typ := t.classes[c]; typ != nil {
+	if typ := t.classes.Get(c); typ != nil {
 		return typ
 	}
 	typ := classfile.NewClass(c.Binary)
-	t.classes[c], t.symbols[typ] = typ, c
+	t.classes.Set(c, typ)
+	t.symbols.Set(typ, c)
 	if strings.IndexByte(c.Binary, '$') < 0 {
 		return typ
 	}
@@ -117,7 +116,7 @@ func (t *Table) Platform(binary string) *classfile.Type {
 }
 
 // Symbol returns the class that typ is the erasure of, or nil for any other type.
-func (t *Table) Symbol(typ *classfile.Type) *types.Class { return t.symbols[typ] }
+func (t *Table) Symbol(typ *classfile.Type) *types.Class { return t.symbols.Get(typ) }
 
 // IsSubtype reports whether one erased reference type is a subtype of another.
 func (t *Table) IsSubtype(sub, super *classfile.Type) bool {
@@ -133,7 +132,7 @@ func (t *Table) IsSubtype(sub, super *classfile.Type) bool {
 	case sub.Elem != nil:
 		return super.Name == "java/lang/Cloneable" || super.Name == "java/io/Serializable"
 	}
-	c, d := t.symbols[sub], t.symbols[super]
+	c, d := t.symbols.Get(sub), t.symbols.Get(super)
 	return c != nil && d != nil && c.IsSubclassOf(d)
 }
 
@@ -152,7 +151,7 @@ func (t *Table) javaType(typ *classfile.Type) types.Type {
 	if typ.Elem != nil {
 		return &types.Array{Elem: t.javaType(typ.Elem)}
 	}
-	if c := t.symbols[typ]; c != nil {
+	if c := t.symbols.Get(typ); c != nil {
 		return c.Raw()
 	}
 	for kind, basic := range basics {

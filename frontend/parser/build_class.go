@@ -91,7 +91,7 @@ func (p *builder) beginTypeParam() {
 func (p *builder) endTypeParam() {
 	ps := p.takeParts()
 	param := next[*syntax.TypeParam](&ps)
-	param.Span, param.Bounds = p.span(), leading(&ps, &p.slabs.exprList)
+	param.Span, param.Bounds = p.span(), ps.exprs(&p.slabs.exprList)
 	p.push(param)
 }
 
@@ -149,7 +149,7 @@ func (p *builder) newMethod(n name.Name) *syntax.MethodDecl {
 	d, ps := p.endDeclaration(), p.takeParts()
 	method := p.slabs.methods.add(syntax.MethodDecl{Span: d.span(p.stream.last().start, 0), Modifiers: d.Modifiers, Name: n})
 	method.TypeParams = leading(&ps, &p.slabs.typeParamList)
-	method.Result = next[syntax.Expr](&ps)
+	method.Result = ps.nextExpr()
 	p.push(method)
 	return method
 }

@@ -126,7 +126,7 @@ func (p *builder) moduleDecl() {
 	if decl.Open {
 		decl.At = p.stream.tokens[p.frame().first+1].start
 	}
-	decl.Name = next[syntax.Expr](&ps)
+	decl.Name = ps.nextExpr()
 	decl.Directives = leading(&ps, &p.slabs.directiveList)
 	p.push(decl)
 }
@@ -166,7 +166,7 @@ func (p *builder) endDirective() {
 	ps := p.takeParts()
 	directive := next[*syntax.Directive](&ps)
 	directive.Span = p.span()
-	directive.Name = next[syntax.Expr](&ps)
-	directive.Targets = leading(&ps, &p.slabs.exprList)
+	directive.Name = ps.nextExpr()
+	directive.Targets = ps.exprs(&p.slabs.exprList)
 	p.push(directive)
 }

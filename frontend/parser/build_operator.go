@@ -151,7 +151,7 @@ func (p *builder) relationalOperand() syntax.Expr {
 
 func (p *builder) instanceOf() {
 	ps := p.takeParts()
-	test := &syntax.InstanceOf{Type: next[syntax.Expr](&ps), Pattern: next[syntax.Pattern](&ps)}
+	test := &syntax.InstanceOf{Type: ps.nextExpr(), Pattern: next[syntax.Pattern](&ps)}
 	if test.Pattern != nil {
 		p.require(typePatterns, test.Pattern.Where().Start)
 	}
@@ -217,6 +217,6 @@ func parameterForm(param *syntax.Var) string {
 func (p *builder) endLambda() {
 	ps := p.takeParts()
 	lambda := next[*syntax.Lambda](&ps)
-	lambda.Value, lambda.Block, lambda.End = next[syntax.Expr](&ps), next[*syntax.Block](&ps), p.stream.end
+	lambda.Value, lambda.Block, lambda.End = ps.nextExpr(), next[*syntax.Block](&ps), p.stream.end
 	p.push(lambda)
 }

@@ -209,7 +209,7 @@ func (p *builder) beginNew() { p.push(&syntax.New{TypeArgs: p.takeTypeArguments(
 func (p *builder) endNew() {
 	ps := p.takeParts()
 	creation := next[*syntax.New](&ps)
-	creation.Span, creation.Type, creation.Body = p.span(), next[syntax.Expr](&ps), next[*syntax.ClassDecl](&ps)
+	creation.Span, creation.Type, creation.Body = p.span(), ps.nextExpr(), next[*syntax.ClassDecl](&ps)
 	if _, ok := withoutDecoration(creation.Type).(*syntax.PrimitiveType); ok {
 		p.report(diag.ExpectedToken, creation.Type.Where().End, "'['")
 	} else {
@@ -250,7 +250,7 @@ func (p *builder) newArray() {
 	if typeArgs := next[*syntax.New](&ps).TypeArgs; typeArgs != nil {
 		p.report(diag.BadArrayCreation, typeArgs[0].Where().Start, diag.ArrayTypeArguments)
 	}
-	creation, elem := &syntax.NewArray{Span: p.span()}, next[syntax.Expr](&ps)
+	creation, elem := &syntax.NewArray{Span: p.span()}, ps.nextExpr()
 	p.checkType(elem)
 	dims := ps[:0]
 	for _, part := range ps {

@@ -8,7 +8,7 @@ import (
 
 func (p *builder) block() {
 	ps := p.takeParts()
-	p.push(p.slabs.blocks.add(syntax.Block{Span: p.span(), Stmts: leading(&ps, &p.slabs.stmtList)}))
+	p.push(p.slabs.blocks.add(syntax.Block{Span: p.span(), Stmts: ps.stmts(&p.slabs.stmtList)}))
 }
 
 func (p *builder) empty() { p.push(&syntax.Empty{Span: p.span()}) }
@@ -78,7 +78,7 @@ func (p *builder) doStatement() {
 
 func (p *builder) beginFor() {
 	ps := p.takeParts()
-	p.push(&syntax.For{Init: leading(&ps, &p.slabs.stmtList)})
+	p.push(&syntax.For{Init: ps.stmts(&p.slabs.stmtList)})
 }
 
 func (p *builder) endFor() {
@@ -92,7 +92,7 @@ func (p *builder) endFor() {
 
 func (p *builder) forEachStatement() {
 	ps := p.takeParts()
-	p.push(&syntax.ForEach{Span: p.span(), Var: next[*syntax.VarDecl](&ps).Vars[0], X: next[syntax.Expr](&ps), Body: p.substatement(&ps)})
+	p.push(&syntax.ForEach{Span: p.span(), Var: next[*syntax.VarDecl](&ps).Vars[0], X: ps.nextExpr(), Body: p.substatement(&ps)})
 }
 
 func (p *builder) synchronizedStatement() {
@@ -102,7 +102,7 @@ func (p *builder) synchronizedStatement() {
 
 func (p *builder) assertStatement() {
 	ps := p.takeParts()
-	p.push(&syntax.Assert{Span: p.span(), Cond: next[syntax.Expr](&ps), Detail: next[syntax.Expr](&ps)})
+	p.push(&syntax.Assert{Span: p.span(), Cond: ps.nextExpr(), Detail: ps.nextExpr()})
 }
 
 func (p *builder) yieldStatement() { p.push(&syntax.Yield{Span: p.span(), X: p.popExpr()}) }
@@ -110,7 +110,7 @@ func (p *builder) throwStatement() { p.push(&syntax.Throw{Span: p.span(), X: p.p
 
 func (p *builder) returnStatement() {
 	ps := p.takeParts()
-	p.push(p.slabs.returns.add(syntax.Return{Span: p.span(), X: next[syntax.Expr](&ps)}))
+	p.push(p.slabs.returns.add(syntax.Return{Span: p.span(), X: ps.nextExpr()}))
 }
 
 func (p *builder) breakOrContinue() {
@@ -146,7 +146,7 @@ func (p *builder) tryStatement() {
 	for try.Body = next[*syntax.Block](&ps); try.Body == nil; try.Body = next[*syntax.Block](&ps) {
 		resource := syntax.Resource{Var: next[*syntax.Var](&ps)}
 		if resource.Var == nil {
-			resource.X = next[syntax.Expr](&ps)
+			resource.X = ps.nextExpr()
 		}
 		try.Resources = append(try.Resources, resource)
 	}

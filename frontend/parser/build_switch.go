@@ -20,7 +20,7 @@ func (p *builder) defaultLabel() { p.push(&syntax.CaseLabel{Span: p.lastSpan()})
 // caseLabel builds one label after case, where default may only follow null (JLS 14.11.1).
 func (p *builder) caseLabel() {
 	ps := p.takeParts()
-	label := &syntax.CaseLabel{Span: p.span(), Value: next[syntax.Expr](&ps), Pattern: next[syntax.Pattern](&ps)}
+	label := &syntax.CaseLabel{Span: p.span(), Value: ps.nextExpr(), Pattern: next[syntax.Pattern](&ps)}
 	if label.Value == nil {
 		p.require(switchPatterns, label.Start)
 	}
@@ -33,7 +33,7 @@ func (p *builder) caseLabel() {
 func (p *builder) beginCase() {
 	ps := p.takeParts()
 	c := &syntax.Case{IsRule: p.stream.next == tCASE_ARROW, Labels: leadingValues(&ps, &p.slabs.labelList)}
-	if c.Guard = next[syntax.Expr](&ps); c.Guard != nil && c.Labels[len(c.Labels)-1].Pattern == nil {
+	if c.Guard = ps.nextExpr(); c.Guard != nil && c.Labels[len(c.Labels)-1].Pattern == nil {
 		p.report(diag.GuardWithoutPattern, c.Guard.Where().Start)
 	}
 	if len(c.Labels) > 1 {
@@ -57,7 +57,7 @@ func (p *builder) ruleExpression(isValue bool) {
 func (p *builder) endCase() {
 	ps := p.takeParts()
 	c := next[*syntax.Case](&ps)
-	c.Span, c.Body = p.span(), leading(&ps, &p.slabs.stmtList)
+	c.Span, c.Body = p.span(), ps.stmts(&p.slabs.stmtList)
 	if c.IsRule {
 		switch body := c.Body[0].(type) {
 		case *syntax.ExprStmt, *syntax.Block, *syntax.Throw:
@@ -81,7 +81,7 @@ func (p *builder) typePattern() {
 
 func (p *builder) recordPattern() {
 	d, ps := p.annotationsOnly(), p.takeParts()
-	pattern := &syntax.RecordPattern{Span: p.span(), Type: next[syntax.Expr](&ps), Components: leading(&ps, &p.slabs.patternList)}
+	pattern := &syntax.RecordPattern{Span: p.span(), Type: ps.nextExpr(), Components: leading(&ps, &p.slabs.patternList)}
 	p.require(recordPatterns, pattern.At)
 	p.checkType(pattern.Type)
 	syntax.Inspect(pattern.Type, func(n syntax.Node) bool {

@@ -60,7 +60,7 @@ func (p *builder) tokenAt(pos source.Pos) int {
 // expressionList makes the nodes of the current rule p.list.
 func (p *builder) expressionList() {
 	ps := p.takeParts()
-	p.list = leading(&ps, &p.slabs.exprList)
+	p.list = ps.exprs(&p.slabs.exprList)
 }
 
 func (p *builder) typeApply() {
@@ -79,7 +79,7 @@ func (p *builder) wildcard() {
 	start := p.stream.tokens[mark].start
 	p.push(annotated(annotations, &syntax.Wildcard{
 		Span:    syntax.Span{Start: start, At: start, End: p.stream.end},
-		IsSuper: p.kindAt(mark+1) == tSUPER, Bound: next[syntax.Expr](&ps),
+		IsSuper: p.kindAt(mark+1) == tSUPER, Bound: ps.nextExpr(),
 	}))
 }
 

@@ -109,7 +109,7 @@ func (p *builder) variableDimensions(role variableKind) {
 func (p *builder) endDeclarator(role variableKind) {
 	ps := p.takeParts()
 	v := next[*syntax.Var](&ps)
-	v.Init, v.End = next[syntax.Expr](&ps), p.stream.end
+	v.Init, v.End = ps.nextExpr(), p.stream.end
 	p.push(v)
 	unnamed := v.Name == name.Underscore && p.has(unnamedVariables) && role == localVariable && p.stream.next != tCOLON
 	if v.Init == nil && (role == resourceVariable || role == fieldVariable && p.inInterface() || unnamed) {

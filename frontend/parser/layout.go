@@ -33,7 +33,7 @@ func LayoutOf(file *source.File) Layout {
 	w := workers.Get().(*worker)
 	l := &w.lexer
 	l.begin(&reporter{diags: &diag.List{File: file}}, false)
-	l.translateEscapes(file.Text)
+	l.translateEscapes(file.Text, 0)
 	l.split(0)
 	var layout Layout
 	after := 0

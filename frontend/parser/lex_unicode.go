@@ -15,18 +15,22 @@ import (
 // A shift says that from an offset of the translated text on, the file is some bytes ahead.
 type shift struct{ from, by int32 }
 
-// translateEscapes sets l.src to text with its Unicode escapes replaced (JLS
+// translateEscapes sets l.src to text from start on, with its Unicode escapes replaced (JLS
 // 3.3). A surrogate without a partner takes the three bytes that modified
 // UTF-8 gives it.
-func (l *lexer) translateEscapes(text []byte) {
-	l.src = text
-	if !bytes.Contains(text, []byte(`\u`)) {
+func (l *lexer) translateEscapes(text []byte, start int) {
+	if l.src = text[start:]; start > 0 {
+		l.shifts = append(l.shifts, shift{0, int32(start)})
+	}
+	escapes := bytes.Count(l.src, []byte(`\u`))
+	if escapes == 0 {
 		return
 	}
-	out := slices.Grow(l.unescaped[:0], len(text))
+	out := slices.Grow(l.unescaped[:0], len(l.src))
+	l.shifts = slices.Grow(l.shifts, escapes)
 	// odd says that out ends in an odd number of backslashes; escaped, that it ends in an escape.
 	odd, escaped := false, false
-	for i := 0; i < len(text) && !l.exhausted(); {
+	for i := start; i < len(text) && !l.exhausted(); {
 		if text[i] != '\\' {
 			n := bytes.IndexByte(text[i:], '\\')
 			if n < 0 {

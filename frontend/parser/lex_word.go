@@ -53,44 +53,39 @@ func kindOfWord(word string) kind {
 	return cmp.Or(keywords()[word], tIDENT)
 }
 
-// A nameCache remembers recent words, to spare most of them the table of name.Of.
-type nameCache [1 << nameCacheBits]struct {
-	name name.Name
-	kind kind
-	tag  uint16 // more bits of the hash, so that a miss need not look at the text
-}
-
-const nameCacheBits = 13
-
 // word reads an identifier or keyword that begins with an ASCII letter.
 func (l *lexer) word(start int) int {
-	src, end, hash := l.src, start, uint32(0)
-	for ; end < len(src) && byteClass[src[end]] >= digit; end++ {
-		hash = hash*31 + uint32(src[end])
+	short, length := readShortWord(l.src[start:])
+	end := start + length
+	for length == shortWordRoom && end < len(l.src) && byteClass[l.src[end]] >= digit {
+		end++
 	}
-	if end < len(src) && byteClass[src[end]] == unusual {
+	switch {
+	case end < len(l.src) && byteClass[l.src[end]] == unusual:
 		return l.unusualWord(start)
+	case length == shortWordRoom:
+		l.emitWord(tIDENT, name.OfBytes(l.src[start:end]), start, end)
+		return end
 	}
-	l.emitWord(src[start:end], hash, start, end)
+	entry := l.names.place(short)
+	if entry.word != short {
+		n := name.OfBytes(l.src[start:end])
+		*entry = cachedWord{short, n, kindOfWord(n.String())}
+	}
+	l.emitWord(entry.kind, entry.name, start, end)
 	return end
 }
 
-func (l *lexer) emitWord(text []byte, hash uint32, start, end int) {
-	hash *= 0x9E3779B1
-	entry := &l.names[hash>>(32-nameCacheBits)]
-	if entry.tag != uint16(hash) || entry.name.String() != string(text) {
-		entry.name, entry.tag = name.OfBytes(text), uint16(hash)
-		entry.kind = kindOfWord(entry.name.String())
-	}
-	if entry.kind == tINTERFACE {
+func (l *lexer) emitWord(k kind, n name.Name, start, end int) {
+	if k == tINTERFACE {
 		l.retagLast(tAT, tAT_BEFORE_INTERFACE)
 	}
-	l.emit(entry.kind, start, end, int32(entry.name))
+	l.emit(k, start, end, int32(n))
 }
 
 // unusualWord reads an identifier in any script, leaving out its ignorable characters.
 func (l *lexer) unusualWord(start int) int {
-	text, end, hash := l.scratch[:0], start, uint32(0)
+	text, end := l.scratch[:0], start
 	for end < len(l.src) {
 		r, size := utf8.DecodeRune(l.src[end:])
 		if !name.IsPart(r) {
@@ -98,12 +93,12 @@ func (l *lexer) unusualWord(start int) int {
 		}
 		if !name.IsIgnorable(r) {
 			text = utf8.AppendRune(text, r)
-			hash = hash*31 + uint32(r)
 		}
 		end += size
 	}
 	l.scratch = text
-	l.emitWord(text, hash, start, end)
+	n := name.OfBytes(text)
+	l.emitWord(kindOfWord(n.String()), n, start, end)
 	return end
 }
 

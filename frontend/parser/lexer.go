@@ -2,6 +2,8 @@ package parser
 
 import (
 	"bytes"
+	"encoding/binary"
+	"math/bits"
 	"sync"
 
 	"elvisc/frontend/diag"
@@ -36,21 +38,29 @@ type literal struct {
 // lex fills l.tokens and l.literals.
 func (l *lexer) lex(file *source.File, r *reporter) {
 	l.begin(r, false)
-	l.translateEscapes(file.Text)
-	l.split(0)
-	l.restorePositions()
+	l.splitEscaped(file.Text, 0)
 	l.checkEncoding(file)
 	l.src, l.reporter = nil, nil
 }
 
-// lexRange is lex for the text from start on, which is UTF-8 without Unicode escapes.
+// lexRange is lex for the text from start on, which is UTF-8, and has no Unicode escapes unless it is said to.
 // With skips it passes over the bodies of methods, and returns their number.
-func (l *lexer) lexRange(text []byte, start int, r *reporter, skips bool) int {
-	l.begin(r, skips)
-	l.src = text
-	l.split(start)
+func (l *lexer) lexRange(text []byte, start int, r *reporter, hasEscapes, skips bool) int {
+	if l.begin(r, skips); hasEscapes {
+		l.splitEscaped(text, start)
+	} else {
+		l.src = text
+		l.split(start)
+	}
 	l.src, l.reporter = nil, nil
 	return l.skipped
+}
+
+// splitEscaped is split for text that may have Unicode escapes.
+func (l *lexer) splitEscaped(text []byte, start int) {
+	l.translateEscapes(text, start)
+	l.split(0)
+	l.restorePositions()
 }
 
 func (l *lexer) begin(r *reporter, skips bool) {
@@ -65,8 +75,7 @@ func (l *lexer) split(start int) {
 		c := src[i]
 		switch {
 		case c == ' ' || c == '\n':
-			for i++; i < len(src) && src[i] == ' '; i++ {
-			}
+			i = skipSpaces(src, i+1)
 		case byteClass[c] == letter:
 			i = l.word(i)
 		case c == '{' && l.skips && l.beginsMethodBody():
@@ -85,6 +94,16 @@ func (l *lexer) split(start int) {
 	for range padding {
 		l.emit(tEOF, len(src), len(src), 0)
 	}
+}
+
+// skipSpaces returns the offset of the first byte from i on that is no space. It may stop early near the end of src.
+func skipSpaces(src []byte, i int) int {
+	for ; i+8 <= len(src); i += 8 {
+		if others := binary.LittleEndian.Uint64(src[i:]) ^ 0x2020202020202020; others != 0 {
+			return i + bits.TrailingZeros64(others)/8
+		}
+	}
+	return i
 }
 
 // other reads what begins at i and is neither white space, an ASCII word nor a separator.

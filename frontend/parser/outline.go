@@ -15,15 +15,15 @@ import (
 // ParseOutline is Parse, but that it may skip the bodies of methods; see syntax.Skipped.
 // Its diagnostics are those of Parse if Skipped.AllClean holds once a BodyParser has had all bodies.
 func ParseOutline(file *source.File, release int, diags *diag.List) *syntax.File {
-	// Escapes and bad bytes are dealt with for a file as a whole.
-	if bytes.Contains(file.Text, []byte(`\u`)) || !utf8.Valid(file.Text) {
+	if !utf8.Valid(file.Text) { // bad bytes are dealt with for a file as a whole
 		return Parse(file, release, diags)
 	}
 	w := workers.Get().(*worker)
 	scratch := &diag.List{File: file}
 	r := &reporter{diags: scratch, release: release}
-	skipped := w.lexer.lexRange(file.Text, 0, r, true)
-	tree := &syntax.File{Source: file, Skipped: &syntax.Skipped{Release: release}}
+	hasEscapes := bytes.Contains(file.Text, []byte(`\u`))
+	skipped := w.lexer.lexRange(file.Text, 0, r, hasEscapes, true)
+	tree := &syntax.File{Source: file, Skipped: &syntax.Skipped{Release: release, HasEscapes: hasEscapes}}
 	w.parser.begin(tree, &w.lexer, r)
 	w.parser.CompilationUnit()
 	w.parser.forget()
@@ -58,7 +58,7 @@ func (b *BodyParser) Parse(file *source.File, skipped *syntax.Skipped, class *sy
 	}
 	b.file, b.diags = syntax.File{Source: file}, diag.List{File: file}
 	r, p := &reporter{diags: &b.diags, release: skipped.Release}, &b.w.parser
-	b.w.lexer.lexRange(file.Text[:body.End], int(body.Start), r, false)
+	b.w.lexer.lexRange(file.Text[:body.End], int(body.Start), r, skipped.HasEscapes, false)
 	p.begin(&b.file, &b.w.lexer, r)
 	p.nodes, p.operators, p.declarations, p.classes = p.nodes[:0], p.operators[:0], p.declarations[:0], append(p.classes[:0], class)
 	if !p.wholeBlock() || b.diags.Errors > 0 {

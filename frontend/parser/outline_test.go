@@ -53,10 +53,12 @@ func TestOutlineSkipsOnlyBodies(t *testing.T) {
 		"public T() { this(1); } Object o = new A() { void f() { } };":                       2,
 		"record R(int x) { } static { if (a) { } synchronized (b) { } }":                     0,
 		"void f() { } enum E { @A B(1) { }; }":                                               0, // which only the parser can tell from a method
-		`void f() { char c = '\u007d'; }`:                                                    0,
-		"void f() { int; }":                                                                  1,
-		"void f() { /*/ } */ }":                                                              1,
-		"void f() { g(\"}\n); } void h() { g(\"); }":                                         1,
+		`void f() { char c = '\u007d'; }`:                                                    1,
+		`int \u0078; void f() \u007b // \u000a \u0078++; \u007d void g() { }`:                2,
+		`void f() { \u12 }`:                          0,
+		"void f() { int; }":                          1,
+		"void f() { /*/ } */ }":                      1,
+		"void f() { g(\"}\n); } void h() { g(\"); }": 1,
 	} {
 		if got := agreeWithParse(t, members, "class T { "+members+" }"); got != want {
 			t.Errorf("%s: %d bodies were skipped, want %d", members, got, want)
@@ -81,5 +83,6 @@ func TestOutlinesOfAllCases(t *testing.T) {
 
 func FuzzOutline(f *testing.F) {
 	f.Add(`class T { int f(int a) throws E { return "}".length() + '{'; /* } */ } }`)
+	f.Add(`class T { int \u0078; void f() \u007b s = "\\u007d"; \u007d }`)
 	f.Fuzz(func(t *testing.T, text string) { agreeWithParse(t, "the input", text) })
 }

@@ -41,6 +41,39 @@ func leading[T syntax.Node](ps *parts, s *slab[T]) []T {
 	return list
 }
 
+// nextExpr, exprs and stmts are next and leading for the commonest interfaces. In generic
+// code, Go looks up each conversion to an interface in a table; here it keeps a cache.
+
+func (ps *parts) nextExpr() syntax.Expr {
+	if len(*ps) > 0 {
+		if e, ok := (*ps)[0].(syntax.Expr); ok {
+			*ps = (*ps)[1:]
+			return e
+		}
+	}
+	return nil
+}
+
+func (ps *parts) exprs(s *slab[syntax.Expr]) []syntax.Expr {
+	list := s.room(len(*ps))
+	for e := ps.nextExpr(); e != nil; e = ps.nextExpr() {
+		list = append(list, e)
+	}
+	return s.slice(len(list))
+}
+
+func (ps *parts) stmts(s *slab[syntax.Stmt]) []syntax.Stmt {
+	list := s.room(len(*ps))
+	for ; len(*ps) > 0; *ps = (*ps)[1:] {
+		stmt, ok := (*ps)[0].(syntax.Stmt)
+		if !ok {
+			break
+		}
+		list = append(list, stmt)
+	}
+	return s.slice(len(list))
+}
+
 // leadingValues is leading for parts that point to a T, which it copies.
 func leadingValues[T any, P interface {
 	*T

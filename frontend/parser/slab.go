@@ -10,32 +10,44 @@ type slab[T any] struct {
 	kept []T
 }
 
+// room returns an empty list to which up to n values can be appended. The next call of slice hands those out.
+func (s *slab[T]) room(n int) []T {
+	if n > len(s.free) {
+		s.grow(n)
+	}
+	return s.free[:0]
+}
+
+func (s *slab[T]) grow(n int) {
+	const smallest, largest = 4, 128
+	size := max(n, min(smallest+s.used/4, largest))
+	if s.kept != nil {
+		size = max(size, 2*len(s.kept))
+	}
+	s.free = make([]T, size)
+	s.used += size
+	if s.kept != nil {
+		s.kept = s.free
+	}
+}
+
 // slice returns n new values, or nil for none.
 func (s *slab[T]) slice(n int) []T {
 	if n == 0 {
 		return nil
 	}
-	if n > len(s.free) {
-		const smallest, largest = 4, 128
-		size := max(n, min(smallest+s.used/4, largest))
-		if s.kept != nil {
-			size = max(size, 2*len(s.kept))
-		}
-		s.free = make([]T, size)
-		s.used += size
-		if s.kept != nil {
-			s.kept = s.free
-		}
-	}
-	list := s.free[:n:n]
+	list := s.room(n)[:n:n]
 	s.free = s.free[n:]
 	return list
 }
 
 // add returns a pointer to a copy of value.
 func (s *slab[T]) add(value T) *T {
-	p := &s.slice(1)[0]
-	*p = value
+	if len(s.free) == 0 {
+		s.grow(1)
+	}
+	p := &s.free[0]
+	*p, s.free = value, s.free[1:]
 	return p
 }
 

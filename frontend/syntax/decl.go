@@ -24,7 +24,8 @@ type File struct {
 
 // Skipped tells of the bodies that a tree lacks, and that a parser.BodyParser supplies.
 type Skipped struct {
-	Release int // of the syntax
+	Release    int  // of the syntax
+	HasEscapes bool // the file may have Unicode escapes
 	// Clean says of each body, by its number less one, that it has been parsed without a diagnostic.
 	Clean []bool
 }

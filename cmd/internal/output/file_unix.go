@@ -19,15 +19,20 @@ func create(path string, data []byte) error {
 	if err != nil {
 		return err
 	}
+	err = writeAll(fd, data)
+	if closeErr := syscall.Close(fd); err == nil {
+		err = closeErr
+	}
+	return err
+}
+
+func writeAll(fd int, data []byte) (err error) {
 	for len(data) > 0 && err == nil {
 		err = uninterrupted(func() error {
 			n, err := syscall.Write(fd, data)
 			data = data[max(n, 0):]
 			return err
 		})
-	}
-	if closeErr := syscall.Close(fd); err == nil {
-		err = closeErr
 	}
 	return err
 }

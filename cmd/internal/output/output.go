@@ -1,5 +1,5 @@
 // Package output writes what a compilation made, to folders or to a jar. Each
-// file is written under a temporary name and then renamed, so that a kill or a
+// file gets its name only when it is whole, so that a kill or a
 // rival build leaves either the old file or the new one, and never a part.
 package output
 
@@ -70,6 +70,7 @@ func writeFolder(dir string, files []*File) error {
 		if err := os.MkdirAll(dir, 0o777); err != nil {
 			return store.Fail(dir, err)
 		}
+		files = createUnnamed(dir, files)
 	}
 	temporary := temporaryIn(dir)
 	for _, f := range files {
