@@ -3,6 +3,7 @@ package classfile
 import (
 	"encoding/binary"
 	"hash/maphash"
+	"slices"
 	"unsafe"
 )
 
@@ -95,6 +96,7 @@ func (p *pool) find(e *entry) index {
 func (p *pool) reserve() index {
 	if 2*len(p.entries) >= len(p.table) {
 		p.resize(4 * len(p.table))
+		p.entries = slices.Grow(p.entries, len(p.table)/2-len(p.entries))
 	}
 	p.entries = append(p.entries, entry{})
 	return index(len(p.entries) - 1)

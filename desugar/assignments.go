@@ -35,7 +35,7 @@ func (l *lowering) compoundAssign(e *typed.CompoundAssign) *ir.Node {
 	n := l.At(e.Pos).Node(ir.Update, nil)
 	n.Code, n.Of = opcodes[e.Op], left
 	if !isAppend {
-		n.Y = &ir.Node{Type: right}
+		n.Y = l.Arena.Nodes.Add(ir.Node{Type: right})
 		return l.change(p, n, func() { n.Y = l.value(e.Value, right) })
 	}
 	n.Op, n.Of = ir.Append, l.Table.Type(e.Type)

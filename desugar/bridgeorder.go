@@ -2,8 +2,10 @@ package desugar
 
 import (
 	"slices"
+	"sync"
 
 	"elvisc/check/types"
+	"elvisc/classfile/identity"
 )
 
 // A class needs no bridge that it inherits. But javac is seen to give a class its bridges only after
@@ -20,6 +22,11 @@ import (
 type Outline struct {
 	class  *types.Class
 	nested []*Outline
+
+	// OrderBridges fills these in.
+	top, super  *Outline // super is nil if the superclass is not being compiled
+	stage       stage
+	isMentioned bool
 }
 
 // A BridgeOrder holds the classes that get their bridges before a superclass which is not around them.
@@ -58,11 +65,11 @@ func (order BridgeOrder) precedes(c, super *types.Class) bool {
 // OrderBridges takes the outlines of all units, in source order and nil where a unit has none. It returns their
 // order, and the indices of the units whose bridges are not those that they got without it.
 func OrderBridges(units []*Outline) (order BridgeOrder, again []int) {
-	if !HasBridgeOrder(units) {
+	index := link(units)
+	if len(takeTurns(units).order) == 0 {
 		return nil, nil
 	}
-	outlines := byClass(units)
-	t := takeTurns(outlines, byFirstMention(outlines, units))
+	t := takeTurns(byFirstMention(index, units))
 	for i, unit := range units {
 		differs := false
 		if unit != nil {
@@ -78,7 +85,8 @@ func OrderBridges(units []*Outline) (order BridgeOrder, again []int) {
 // HasBridgeOrder reports whether any class gets its bridges before a superclass does. Unlike
 // OrderBridges, it takes units from several programs that were declared of the same sources.
 func HasBridgeOrder(units []*Outline) bool {
-	return len(takeTurns(byClass(units), units).order) > 0 // that does not depend on where the turns begin
+	link(units)
+	return len(takeTurns(units).order) > 0 // that does not depend on where the turns begin
 }
 
 // A classKey names a class in any program.
@@ -86,26 +94,48 @@ type classKey struct{ module, binary string }
 
 func classKeyOf(c *types.Class) classKey { return classKey{c.Package.Module.Name, c.Binary} }
 
-func byClass(units []*Outline) map[classKey]*Outline {
-	outlines := make(map[classKey]*Outline, len(units))
+// link gives each outline its top and its super, and returns them all by their classes.
+func link(units []*Outline) *identity.Map[types.Class, *Outline] {
+	var index identity.Map[types.Class, *Outline]
+	var all []*Outline
 	for _, unit := range units {
 		if unit != nil {
-			unit.each(func(o *Outline) { outlines[classKeyOf(o.class)] = o })
+			unit.each(func(o *Outline) {
+				o.top, o.super, o.isMentioned, all = unit, nil, false, append(all, o)
+				index.Set(o.class, o)
+			})
 		}
 	}
-	return outlines
+	byKey := sync.OnceValue(func() map[classKey]*Outline { // for a superclass whose outline is from another program
+		outlines := make(map[classKey]*Outline, len(all))
+		for _, o := range all {
+			outlines[classKeyOf(o.class)] = o
+		}
+		return outlines
+	})
+	for _, o := range all {
+		if super := o.class.Header().Super; super != nil && super.Class.FromSource() {
+			if o.super = index.Get(super.Class); o.super == nil {
+				o.super = byKey()[classKeyOf(super.Class)]
+			}
+		}
+	}
+	return &index
 }
 
 // turns works out the order in which classes get their bridges.
 type turns struct {
-	outlines map[classKey]*Outline
-	stages   map[*Outline]stage
-	order    BridgeOrder
-	early    []*types.Class // the subclasses that order names
+	order BridgeOrder
+	early identity.Map[types.Class, bool] // the subclasses that order names
 }
 
-func takeTurns(outlines map[classKey]*Outline, units []*Outline) *turns {
-	t := &turns{outlines: outlines, stages: make(map[*Outline]stage, len(outlines)), order: BridgeOrder{}}
+func takeTurns(units []*Outline) *turns {
+	for _, unit := range units {
+		if unit != nil {
+			unit.each(func(o *Outline) { o.stage = waiting })
+		}
+	}
+	t := &turns{order: BridgeOrder{}}
 	for _, unit := range units {
 		t.takeUnit(unit)
 	}
@@ -114,19 +144,20 @@ func takeTurns(outlines map[classKey]*Outline, units []*Outline) *turns {
 
 // byFirstMention returns the units with each one followed by those that its declarations are the first to mention.
 // That is near to the order in which javac is seen to take them up, which also heeds some imports.
-func byFirstMention(outlines map[classKey]*Outline, units []*Outline) (list []*Outline) {
-	seen := make(map[*Outline]bool, len(units))
+func byFirstMention(index *identity.Map[types.Class, *Outline], units []*Outline) (list []*Outline) {
+	var mentioned []*types.Class // a stack, with a part for each call of add
 	var add func(*Outline)
-	add = func(unit *Outline) {
-		if unit == nil || seen[unit] {
+	add = func(o *Outline) {
+		if o == nil || o.top.isMentioned {
 			return
 		}
-		seen[unit], list = true, append(list, unit)
-		for _, c := range appendMentioned(nil, unit.class) {
-			if c.FromSource() {
-				add(outlines[classKeyOf(c.Outermost())])
-			}
+		o.top.isMentioned, list = true, append(list, o.top)
+		start := len(mentioned)
+		mentioned = appendMentioned(mentioned, o.top.class)
+		for _, c := range mentioned[start:] {
+			add(index.Get(c))
 		}
+		mentioned = mentioned[:start]
 	}
 	for _, unit := range units {
 		add(unit)
@@ -182,21 +213,13 @@ const (
 	bridged
 )
 
-// superOf returns the outline of the superclass of o's class, or nil if that is not being compiled.
-func (t *turns) superOf(o *Outline) *Outline {
-	if super := o.class.Header().Super; super != nil {
-		return t.outlines[classKeyOf(super.Class)]
-	}
-	return nil
-}
-
 // takeUnit gives a unit its turn, after the units that declare the superclasses of its classes.
 // That matters only where these need one another in a circle: it decides where the circle is entered.
 func (t *turns) takeUnit(unit *Outline) {
-	if unit == nil || t.stages[unit] != waiting {
+	if unit == nil || unit.stage != waiting {
 		return
 	}
-	t.stages[unit] = queued
+	unit.stage = queued
 	for _, needed := range t.appendNeeded(nil, unit) {
 		t.takeUnit(needed)
 	}
@@ -206,8 +229,8 @@ func (t *turns) takeUnit(unit *Outline) {
 // appendNeeded adds the unfinished units that unit needs, directly or not, depth first.
 func (t *turns) appendNeeded(list []*Outline, unit *Outline) []*Outline {
 	unit.each(func(o *Outline) {
-		for super := t.superOf(o); super != nil; super = t.superOf(super) {
-			if other := t.outlines[classKeyOf(super.class.Outermost())]; other != unit {
+		for super := o.super; super != nil; super = super.super {
+			if other := super.top; other != unit {
 				if !slices.Contains(list, other) {
 					list = t.appendNeeded(append(list, other), other)
 				}
@@ -220,26 +243,27 @@ func (t *turns) appendNeeded(list []*Outline, unit *Outline) []*Outline {
 
 // takeClass gives bridges to o's superclass, then to the classes in o, and then to o itself.
 func (t *turns) takeClass(o *Outline) {
-	if o == nil || t.stages[o] >= entered {
+	if o == nil || o.stage >= entered {
 		return
 	}
-	if t.takeClass(t.superOf(o)); t.stages[o] >= entered {
+	if t.takeClass(o.super); o.stage >= entered {
 		return
 	}
-	t.stages[o] = entered
+	o.stage = entered
 	for _, n := range o.nested {
 		t.takeClass(n)
 	}
-	t.stages[o] = bridged
-	for super := t.superOf(o); super != nil; super = t.superOf(super) {
-		if t.stages[super] != bridged && !liesIn(o.class, super.class) {
+	o.stage = bridged
+	for super := o.super; super != nil; super = super.super {
+		if super.stage != bridged && !liesIn(o.class, super.class) {
 			t.order[subAndSuper{o.class.Binary, super.class.Binary}] = true
-			t.early = append(t.early, o.class)
+			t.early.Set(o.class, true)
 		}
 	}
 }
 
 // changesBridges reports whether the order gives c other bridges than it has without.
 func (t *turns) changesBridges(c *types.Class) bool {
-	return slices.ContainsFunc(t.early, c.IsSubclassOf) && !slices.Equal(t.order.bridges(c, 0), BridgeOrder(nil).bridges(c, 0))
+	isEarly := func(a *types.ClassType) bool { return t.early.Get(a.Class) }
+	return slices.ContainsFunc(c.Ancestors(), isEarly) && !slices.Equal(t.order.bridges(c, 0), BridgeOrder(nil).bridges(c, 0))
 }

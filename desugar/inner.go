@@ -147,7 +147,7 @@ func (l *lowering) constructorOf(m *types.Method) *classfile.Member {
 		for _, local := range l.captures(m.Owner) {
 			params = append(params, l.Table.Type(local.Type))
 		}
-		return classfile.NewProto(classfile.VoidType, params...)
+		return l.Table.NewProto(classfile.VoidType, params...)
 	})
 }
 

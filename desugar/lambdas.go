@@ -74,10 +74,10 @@ func (l *lowering) expressionBody(e typed.Expr) *ir.Node {
 // Its method has the parameters params, and the block that body returns.
 func (l *lowering) closure(e *typed.ExprInfo, f *typed.Functional, params []*types.Local, body func() *ir.Node) *ir.Node {
 	outer := l.fn
-	fn := &function{
+	fn := l.functions.Add(function{
 		name: outer.name, method: outer.method, captures: outer.captures, outer: outer.outer,
 		result: l.Table.Type(f.Signature.Result), depth: outer.depth + 1,
-	}
+	})
 	l.fn = fn
 	m := l.lambdaMethod(e.Pos, f, params, body)
 	l.fn = outer
@@ -99,8 +99,9 @@ func (l *lowering) closure(e *typed.ExprInfo, f *typed.Functional, params []*typ
 
 // lambdaMethod returns the method, as yet unnamed, of the lambda being lowered.
 func (l *lowering) lambdaMethod(pos source.Pos, f *typed.Functional, params []*types.Local, body func() *ir.Node) *ir.Method {
-	m := &ir.Method{Pos: ir.Pos(pos)}
-	var own []*ir.Var
+	m := l.Arena.Methods.New()
+	m.Pos = ir.Pos(pos)
+	own := l.Arena.Params.Take(len(params))[:0]
 	for _, p := range params {
 		v := l.declareLocal(p)
 		v.Signature = nil
@@ -113,11 +114,11 @@ func (l *lowering) lambdaMethod(pos source.Pos, f *typed.Functional, params []*t
 
 	captured, usesThis := freeVariables(m.Body, l.fn.depth)
 	m.Params, m.Captured, m.Notes = slices.Concat(captured, own), len(captured), l.fn.orderNotes()
-	paramTypes := make([]*classfile.Type, len(m.Params))
-	for i, v := range m.Params {
-		paramTypes[i] = v.Type
+	paramTypes := make([]*classfile.Type, 0, 8)
+	for _, v := range m.Params {
+		paramTypes = append(paramTypes, v.Type)
 	}
-	m.Proto, m.Throws = classfile.NewProto(l.fn.result, paramTypes...), l.Table.Types(f.Signature.Throws)
+	m.Proto, m.Throws = l.Table.NewProto(l.fn.result, paramTypes...), l.Table.Types(f.Signature.Throws)
 	m.Flags = classfile.AccPrivate | classfile.AccSynthetic | l.methodStrictness(l.fn.method)
 	if usesThis {
 		m.Self = l.self(l.class)

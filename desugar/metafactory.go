@@ -47,9 +47,9 @@ func (l *lowering) handleKind(flags types.Flags, m *classfile.Member) classfile.
 // functionObject returns the call site that makes an object of the type t, whose
 // method calls k's with args in front.
 func (l *lowering) functionObject(b build.Builder, k *lambda, t types.Type, f *typed.Functional, kind classfile.HandleKind, args []*ir.Node) *ir.Node {
-	captured := make([]*classfile.Type, len(args))
-	for i, arg := range args {
-		captured[i] = arg.Type
+	captured := make([]*classfile.Type, 0, 8)
+	for _, arg := range args {
+		captured = append(captured, arg.Type)
 	}
 	made := f.Interface.Class
 	if isIntersection(t) { // the other parts, and f's interface if it only inherits the method, are markers
@@ -61,7 +61,7 @@ func (l *lowering) functionObject(b build.Builder, k *lambda, t types.Type, f *t
 			classfile.ProtoConst(l.Table.Proto(f.Method)), classfile.HandleConst(kind, k.member),
 			classfile.ProtoConst(l.Table.SignatureProto(f.Signature)),
 		},
-		Name: f.Method.Name.String(), Proto: classfile.NewProto(l.Table.ClassType(made), captured...),
+		Name: f.Method.Name.String(), Proto: l.Table.NewProto(l.Table.ClassType(made), captured...),
 	}
 	k.serialized = types.AsSuper(t, l.Universe.Serializable.Class) != nil
 	if bridges := l.functionBridges(t, f); k.serialized || isIntersection(t) || bridges != nil {

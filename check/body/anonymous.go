@@ -22,7 +22,7 @@ func (c *checker) anonymousClass(node *typed.New, info *scope.Class, super *type
 		return
 	}
 	span := &syntax.Span{Start: node.Pos, At: node.Pos, End: node.Pos + 1}
-	call := &typed.ConstructorCall{ExprInfo: exprInfo(span, types.Void), NamePos: node.Pos, IsSuper: true, Implicit: true}
+	call := c.arena.constructorCalls.Add(typed.ConstructorCall{ExprInfo: exprInfo(span, types.Void), NamePos: node.Pos, IsSuper: true, Implicit: true})
 	call.Method, call.Signature = node.Method, &types.Signature{Params: super.Params, Result: types.Void, Throws: node.Signature.Throws}
 	m := &types.Method{Name: name.Init, Owner: info.Sym, Flags: types.Implicit | node.Method.Flags&types.Varargs}
 	if info.Sym.Is(types.Enum) {

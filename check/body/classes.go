@@ -19,7 +19,7 @@ func (c *checker) classBody(info *scope.Class) *typed.ClassDecl {
 	saved := c.here()
 	c.control = control{}
 	d := info.Decl
-	node := &typed.ClassDecl{StmtInfo: stmtInfo(d), Class: info.Sym, Syntax: d, Members: make([]typed.Member, 0, len(d.Members)+1)}
+	node := &typed.ClassDecl{StmtInfo: stmtInfo(d), Class: info.Sym, Syntax: d, Members: c.arena.memberList.Take(len(d.Members) + 1)[:0]}
 	first := len(c.Diags.Items)
 	if !info.Sym.Is(types.AnnotationType) { // or else completeDeclaration has
 		c.decls.AnnotateClass(info)
@@ -50,7 +50,7 @@ func (c *checker) classBody(info *scope.Class) *typed.ClassDecl {
 		case *syntax.MethodDecl:
 			node.Members, methods = append(node.Members, c.methodDecl(methods[0], m)), methods[1:]
 		case *syntax.Initializer:
-			c.Env.Static, c.Env.Member = m.Static, &scope.Member{}
+			c.Env.Static, c.Env.Member = m.Static, c.arena.members.Add(scope.Member{})
 			node.Members = append(node.Members, &typed.Initializer{StmtInfo: stmtInfo(m), Static: m.Static, Body: c.block(m.Body)})
 		case *syntax.ClassDecl:
 			if len(nested) > 0 && nested[0].Decl == m { // not so for a duplicate
@@ -76,7 +76,7 @@ func (c *checker) classBody(info *scope.Class) *typed.ClassDecl {
 
 // fieldDecl checks the annotations and the initialiser of a declared field (JLS 8.3).
 func (c *checker) fieldDecl(f *types.Field, v *syntax.Var) *typed.FieldDecl {
-	node := &typed.FieldDecl{StmtInfo: stmtInfo(v), Field: f, Syntax: v}
+	node := c.arena.fieldDecls.Add(typed.FieldDecl{StmtInfo: stmtInfo(v), Field: f, Syntax: v})
 	c.Env.Static, c.Env.Member = f.Flags.Has(types.Static), nil
 	if !c.Env.Class.AnnotationsDone {
 		c.decls.Placer().Field(f, v)
@@ -84,7 +84,7 @@ func (c *checker) fieldDecl(f *types.Field, v *syntax.Var) *typed.FieldDecl {
 	c.Suppress(v, f.Annotated(), f.Flags)
 	c.written().Type(v.Type, f.Type)
 	if v.Init != nil {
-		c.Env.Member = &scope.Member{Field: f}
+		c.Env.Member = c.arena.members.Add(scope.Member{Field: f})
 		node.Init = c.initializer(v.Init, f.Type)
 	}
 	return node
@@ -97,7 +97,7 @@ func (c *checker) methodDecl(m *types.Method, d *syntax.MethodDecl) *typed.Metho
 	node := c.arena.methodDecls.Add(typed.MethodDecl{StmtInfo: stmtInfo(d), Method: m, Syntax: d})
 	sig := m.Signature()
 	c.EnterMethodScope(m, sig)
-	c.Env.Member = &scope.Member{Method: m}
+	c.Env.Member = c.arena.members.Add(scope.Member{Method: m})
 	c.noteScopeOf(d)
 	outside := c.Env.Scope
 	node.Params = c.declareParams(m, c.Env.Class.WrittenParams(d))
@@ -133,7 +133,7 @@ func (c *checker) withBody(d *syntax.MethodDecl) *syntax.MethodDecl {
 
 // declareParams brings the parameters of m into scope, as the variables of its body.
 func (c *checker) declareParams(m *types.Method, written []*syntax.Var) []*types.Local {
-	locals := make([]*types.Local, len(written))
+	locals := c.arena.params.Take(len(written))
 	for i, v := range written {
 		locals[i] = c.newLocal(v, types.Parameter, m.Signature().Params[i])
 		if m.Flags.Has(types.Compact) {

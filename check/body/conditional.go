@@ -31,7 +31,7 @@ func (c *checker) conditional(e *syntax.Conditional) operand {
 		}
 	}
 
-	node := &typed.Conditional{ExprInfo: exprInfo(e, types.Invalid), Cond: cond, Then: then.expr, Else: otherwise.expr}
+	node := c.arena.conditionals.Add(typed.Conditional{ExprInfo: exprInfo(e, types.Invalid), Cond: cond, Then: then.expr, Else: otherwise.expr})
 	ch := &choice{node: node, branches: []operand{then, otherwise}, what: diag.InConditional}
 	chosen, other := typed.ConstantOf(then.expr), typed.ConstantOf(otherwise.expr)
 	if !typed.ConstantOf(cond).Bool() {

@@ -67,7 +67,7 @@ func (c *checker) constructorCall(e *syntax.ConstructorCall) typed.Expr {
 // invokeConstructor resolves this(...) or super(...), written or implied, and finds the superclass's enclosing instance (JLS 8.8.7.1).
 func (c *checker) invokeConstructor(e *syntax.ConstructorCall, implicit bool) typed.Expr {
 	class := c.Env.Class.Sym
-	node := &typed.ConstructorCall{ExprInfo: exprInfo(e, types.Void), NamePos: e.NameAt, IsSuper: e.IsSuper, Implicit: implicit}
+	node := c.arena.constructorCalls.Add(typed.ConstructorCall{ExprInfo: exprInfo(e, types.Void), NamePos: e.NameAt, IsSuper: e.IsSuper, Implicit: implicit})
 	t := class.Type()
 	if e.IsSuper {
 		t = class.Header().Super

@@ -19,7 +19,7 @@ func (c *checker) enumConstant(f *types.Field, e *syntax.EnumConstant) *typed.Fi
 	node := c.arena.news.Add(typed.New{ExprInfo: typed.ExprInfo{Type: types.Invalid, Start: e.NameAt, Pos: e.NewAt}})
 	s := search{name: name.Init, pos: e.NewAt, args: c.arguments(e.Args), site: scope.Site{Type: f.Type}}
 	s.methods = f.Owner.Members().MethodsNamed(name.Init)
-	field := &typed.FieldDecl{StmtInfo: stmtInfo(e), Field: f, Init: node}
+	field := c.arena.fieldDecls.Add(typed.FieldDecl{StmtInfo: stmtInfo(e), Field: f, Init: node})
 	body := c.Env.Class.Bodies[e.Body]
 	if body != nil {
 		c.enterLocal(body)

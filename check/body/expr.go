@@ -115,7 +115,7 @@ func (c *checker) literal(e *syntax.Literal) typed.Expr {
 	var v constant.Value
 	switch e.Kind {
 	case syntax.NullLiteral:
-		return &typed.Null{ExprInfo: exprInfo(e, types.Null)}
+		return c.arena.nulls.Add(typed.Null{ExprInfo: exprInfo(e, types.Null)})
 	case syntax.StringLiteral:
 		return c.arena.consts.Add(typed.Const{ExprInfo: exprInfo(e, c.U.String), Value: constant.OfString(e.Text)})
 	case syntax.IntLiteral:

@@ -2,6 +2,7 @@ package body
 
 import (
 	"elvisc/check/constant"
+	"elvisc/check/scope"
 	"elvisc/check/typed"
 	"elvisc/check/types"
 	"elvisc/classfile/slab"
@@ -38,19 +39,27 @@ func (c *checker) bad(n syntax.Node) typed.Expr {
 // An arena holds the common nodes of one checked tree. A worker uses it again
 // for its next job: touching fresh memory costs more than checking does.
 type arena struct {
-	consts      slab.Slab[typed.Const]
-	localRefs   slab.Slab[typed.LocalRef]
-	fieldRefs   slab.Slab[typed.FieldRef]
-	thises      slab.Slab[typed.This]
-	parens      slab.Slab[typed.Paren]
-	binaries    slab.Slab[typed.Binary]
-	assigns     slab.Slab[typed.Assign]
-	indexes     slab.Slab[typed.Index]
-	calls       slab.Slab[typed.Call]
-	news        slab.Slab[typed.New]
-	newArrays   slab.Slab[typed.NewArray]
-	lambdaNodes slab.Slab[typed.Lambda]
-	casts       slab.Slab[typed.Cast]
+	consts           slab.Slab[typed.Const]
+	localRefs        slab.Slab[typed.LocalRef]
+	fieldRefs        slab.Slab[typed.FieldRef]
+	thises           slab.Slab[typed.This]
+	parens           slab.Slab[typed.Paren]
+	binaries         slab.Slab[typed.Binary]
+	assigns          slab.Slab[typed.Assign]
+	indexes          slab.Slab[typed.Index]
+	calls            slab.Slab[typed.Call]
+	news             slab.Slab[typed.New]
+	newArrays        slab.Slab[typed.NewArray]
+	lambdaNodes      slab.Slab[typed.Lambda]
+	casts            slab.Slab[typed.Cast]
+	fieldDecls       slab.Slab[typed.FieldDecl]
+	compoundAssigns  slab.Slab[typed.CompoundAssign]
+	conditionals     slab.Slab[typed.Conditional]
+	constructorCalls slab.Slab[typed.ConstructorCall]
+	nulls            slab.Slab[typed.Null]
+	unaries          slab.Slab[typed.Unary]
+	cases            slab.Slab[typed.Case]
+	throws           slab.Slab[typed.Throw]
 
 	blocks       slab.Slab[typed.Block]
 	exprStmts    slab.Slab[typed.ExprStmt]
@@ -61,6 +70,9 @@ type arena struct {
 	methodSyntax slab.Slab[syntax.MethodDecl]
 
 	locals       slab.Slab[types.Local]
+	params       slab.Slab[*types.Local]
+	members      slab.Slab[scope.Member]
+	memberList   slab.Slab[typed.Member]
 	invocations  slab.Slab[invocation]
 	lambdas      slab.Slab[lambda]
 	lastFunction groundFunction // not made again while it is asked for
@@ -75,7 +87,8 @@ func (a *arena) reset() {
 	for _, s := range [...]interface{ Reset() }{
 		&a.consts, &a.localRefs, &a.fieldRefs, &a.thises, &a.parens, &a.binaries, &a.assigns, &a.indexes, &a.calls,
 		&a.news, &a.newArrays, &a.casts, &a.blocks, &a.exprStmts, &a.localDecls, &a.ifs, &a.returns, &a.methodDecls,
-		&a.lambdaNodes, &a.invocations, &a.lambdas,
+		&a.lambdaNodes, &a.invocations, &a.lambdas, &a.params, &a.members, &a.memberList,
+		&a.fieldDecls, &a.compoundAssigns, &a.conditionals, &a.constructorCalls, &a.nulls, &a.unaries, &a.cases, &a.throws,
 		&a.methodSyntax, &a.locals, &a.operands, &a.mismatches, &a.exprs, &a.stmts,
 	} {
 		s.Reset()

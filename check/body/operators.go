@@ -34,7 +34,7 @@ func (c *checker) unaryOf(e *syntax.Unary, x typed.Expr) typed.Expr {
 		c.Report(diag.BadUnaryOperand, e.At, typeOf(x).String(), e.Op.String())
 		return c.bad(e)
 	}
-	node := &typed.Unary{ExprInfo: exprInfo(e, t), Op: e.Op, X: x}
+	node := c.arena.unaries.Add(typed.Unary{ExprInfo: exprInfo(e, t), Op: e.Op, X: x})
 	if v := declare.ConstantAs(c.U, x, t); v.IsValid() {
 		return c.folded(node, constant.Unary(e.Op, v))
 	}
@@ -188,7 +188,7 @@ func (c *checker) assignTo(e *syntax.Assign, target typed.Expr) typed.Expr {
 	if c.checkCast(result, t, at(e.Value)) == types.Unchecked {
 		c.warnUnchecked(diag.UncheckedCast, at(e.Value), result, t)
 	}
-	return &typed.CompoundAssign{ExprInfo: exprInfo(e, t), Op: e.Op, Target: target, Value: value, Left: left, Right: right}
+	return c.arena.compoundAssigns.Add(typed.CompoundAssign{ExprInfo: exprInfo(e, t), Op: e.Op, Target: target, Value: value, Left: left, Right: right})
 }
 
 // cast checks a cast (JLS 15.16).

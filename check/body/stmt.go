@@ -66,7 +66,7 @@ func (c *checker) statement(s syntax.Stmt) typed.Stmt {
 	case *syntax.Return:
 		return c.returnStmt(s)
 	case *syntax.Throw:
-		return &typed.Throw{StmtInfo: stmtInfo(s), X: c.thrown(s.X)}
+		return c.arena.throws.Add(typed.Throw{StmtInfo: stmtInfo(s), X: c.thrown(s.X)})
 	case *syntax.For:
 		return c.forStmt(s)
 	case *syntax.ForEach:

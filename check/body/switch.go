@@ -90,7 +90,7 @@ func (c *checker) switchKind(t types.Type) typed.SwitchKind {
 
 // caseLabels checks the labels and the guard of a case, and brings their variables into scope.
 func (c *checker) caseLabels(node *typed.SwitchBlock, written *syntax.Case, t types.Type, plain typed.SwitchKind) *typed.Case {
-	arm := &typed.Case{StmtInfo: stmtInfo(written), IsRule: written.IsRule, Labels: make([]typed.Label, len(written.Labels))}
+	arm := c.arena.cases.Add(typed.Case{StmtInfo: stmtInfo(written), IsRule: written.IsRule, Labels: make([]typed.Label, len(written.Labels))})
 	var declared []*types.Local
 	for i, w := range written.Labels {
 		label := &arm.Labels[i]

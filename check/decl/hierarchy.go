@@ -16,6 +16,9 @@ type hierarchy struct {
 	// incomplete: a supertype could not be found, and might declare anything.
 	incomplete bool
 	indexes    map[overloads]overloadIndex
+	// The rules ask for one member several times in a row.
+	last          *types.Method
+	lastSignature *types.Signature
 }
 
 // overloads names the methods of one name in one class.
@@ -84,7 +87,10 @@ func (h *hierarchy) member(m *types.Method) *types.Signature {
 	if m.Owner == h.class {
 		return m.Signature()
 	}
-	return types.MethodType(h.ancestors[0], m)
+	if h.last != m {
+		h.last, h.lastSignature = m, types.MethodType(h.ancestors[0], m)
+	}
+	return h.lastSignature
 }
 
 // inherits reports whether the class declares m, or would inherit it if nothing overrode it.
@@ -114,7 +120,7 @@ func canOverride(class *types.Class, m *types.Method) bool {
 // overridesDirectly reports whether m overrides or hides other in the class that declares m.
 func overridesDirectly(m, other *types.Method) bool {
 	return m.Owner != other.Owner && m.Owner.IsSubclassOf(other.Owner) && canOverride(m.Owner, other) &&
-		(m.Arity == 0 && len(m.Signature().TypeParams) == 0 || types.IsSubsignature(m.Signature(), types.MethodType(m.Owner.Type(), other)))
+		(m.Arity == 0 && len(m.Signature().TypeParams) == 0 || types.HasSubsignature(m, other))
 }
 
 // replaces reports whether m, static or not, takes the place of other in the class (JLS 8.4.8).

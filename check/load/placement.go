@@ -294,12 +294,22 @@ func (x folderIndex) owner(file string) string {
 	dir := filepath.Dir(file)
 	owner, known := x.owners[dir]
 	if !known {
-		for _, at := range spellings(dir) {
-			for previous := ""; owner == "" && at != previous; previous, at = at, filepath.Dir(at) {
-				owner = x.roots[at]
-			}
+		if absolute, err := filepath.Abs(dir); err == nil {
+			owner = x.around(absolute)
+		}
+		if owner == "" { // following links is slow
+			all := spellings(dir)
+			owner = x.around(all[len(all)-1])
 		}
 		x.owners[dir] = owner
+	}
+	return owner
+}
+
+// around returns the name of the path that has dir or the nearest folder around it, or "".
+func (x folderIndex) around(dir string) (owner string) {
+	for previous := ""; owner == "" && dir != previous; previous, dir = dir, filepath.Dir(dir) {
+		owner = x.roots[dir]
 	}
 	return owner
 }

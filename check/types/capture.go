@@ -19,7 +19,7 @@ func (u *Universe) captureClass(t *ClassType) *ClassType {
 	if len(params) != len(t.Args) {
 		return t
 	}
-	result := &ClassType{Class: t.Class, Args: slices.Clone(t.Args), Outer: t.Outer}
+	result := t.clone()
 	if t.Outer != nil && t.Outer.HasWildcards() {
 		result.Outer = u.captureClass(t.Outer)
 	}

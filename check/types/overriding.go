@@ -9,6 +9,21 @@ func IsSubsignature(a, b *Signature) bool {
 	})
 }
 
+// HasSubsignature reports whether m has a subsignature of other, as that is a member of m's class.
+func HasSubsignature(m, other *Method) bool {
+	own, declared := m.Signature(), other.Signature()
+	if len(own.TypeParams) == 0 && len(declared.TypeParams) == 0 {
+		// Most are settled by their parameters alone, with no new signature.
+		if view := ownerView(m.Owner.Type(), other.Owner, other.Flags); view == nil || view.IsParameterized() {
+			isSame := func(s, t Type) bool { return IsSame(s, Replace(t, view.Argument)) }
+			if slices.EqualFunc(own.Params, declared.Params, isSame) {
+				return true
+			}
+		}
+	}
+	return IsSubsignature(own, MethodType(m.Owner.Type(), other))
+}
+
 // OverrideEquivalent reports whether one of a and b is a subsignature of the other.
 func OverrideEquivalent(a, b *Signature) bool { return IsSubsignature(a, b) || IsSubsignature(b, a) }
 
@@ -86,7 +101,7 @@ func Overrides(m, other *Method, from *Class) bool {
 		!other.Flags.Has(Public|Protected) && other.Owner.Package != m.Owner.Package:
 		return false
 	case m.Owner.IsSubclassOf(other.Owner):
-		if m.Owner != other.Owner && IsSubsignature(m.Signature(), MethodType(m.Owner.Type(), other)) {
+		if m.Owner != other.Owner && HasSubsignature(m, other) {
 			return true
 		}
 	}

@@ -81,15 +81,45 @@ func Replace(t Type, with func(Type) Type) Type {
 }
 
 func replaceInClass(t *ClassType, with func(Type) Type) *ClassType {
-	args, changed := ReplaceAll(t.Args, with)
-	outer := t.Outer
-	if outer != nil {
-		outer = replaceInClass(outer, with)
+	result := t
+	for i, arg := range t.Args {
+		if r := Replace(arg, with); r != arg {
+			if result == t {
+				result = t.clone()
+			}
+			result.Args[i] = r
+		}
 	}
-	if !changed && outer == t.Outer {
-		return t
+	if t.Outer != nil {
+		if outer := replaceInClass(t.Outer, with); outer != t.Outer {
+			if result == t {
+				result = t.clone()
+			}
+			result.Outer = outer
+		}
 	}
-	return &ClassType{Class: t.Class, Args: args, Outer: outer}
+	return result
+}
+
+// clone returns a copy of t with its own Args. Up to two lie beside it, which saves an allocation.
+func (t *ClassType) clone() *ClassType {
+	switch len(t.Args) {
+	case 1:
+		both := &struct {
+			ClassType
+			args [1]Type
+		}{args: [1]Type(t.Args)}
+		both.Class, both.Args, both.Outer = t.Class, both.args[:], t.Outer
+		return &both.ClassType
+	case 2:
+		both := &struct {
+			ClassType
+			args [2]Type
+		}{args: [2]Type(t.Args)}
+		both.Class, both.Args, both.Outer = t.Class, both.args[:], t.Outer
+		return &both.ClassType
+	}
+	return &ClassType{Class: t.Class, Args: slices.Clone(t.Args), Outer: t.Outer}
 }
 
 // replaceInWildcard replaces in the bound. If that becomes a wildcard in turn, the two merge: ? extends (? extends T) is ?
@@ -120,7 +150,7 @@ func ReplaceAll(list []Type, with func(Type) Type) ([]Type, bool) {
 	for i, t := range list {
 		if r := Replace(t, with); r != t {
 			if !changed {
-				list, changed = slices.Clone(list), true
+				list, changed = append(make([]Type, 0, len(list)), list...), true
 			}
 			list[i] = r
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"elvisc/classfile"
+	"elvisc/classfile/slab"
 )
 
 // A Label names a basic block. It can be jumped to before it is placed. The zero Label names none.
@@ -116,7 +117,7 @@ func (a *Assembler) add(in instruction) {
 	if a.current == 0 {
 		a.Place(a.NewLabel())
 	}
-	a.code = append(a.code, instruction{})
+	a.code = slab.Extend(a.code)
 	last := &a.code[len(a.code)-1] // filled in place, which is faster than copying in
 	last.op, last.initializes, last.pops, last.delta, last.arg, last.pushes = in.op, in.initializes, in.pops, in.delta, in.arg, in.pushes
 	last.pos, a.pos = a.pos, NoPos

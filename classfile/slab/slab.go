@@ -2,6 +2,8 @@
 // data that all dies at once, such as that of one class.
 package slab
 
+import "slices"
+
 // A Slab hands out zeroed values. Its zero value is empty, and ready for use.
 type Slab[T any] struct {
 	chunks [][]T
@@ -72,4 +74,14 @@ func (s *Slab[T]) Reset() {
 		clear(chunk)
 	}
 	s.next, s.free = 0, nil
+}
+
+// Extend returns list with one more value, which is zero. It doubles a list that is full: append
+// adds only a quarter to a large one, and so leaves four times its final size behind.
+func Extend[T any](list []T) []T {
+	if len(list) == cap(list) {
+		list = slices.Grow(list, len(list)+1)
+	}
+	var zero T
+	return append(list, zero)
 }

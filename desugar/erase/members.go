@@ -21,17 +21,19 @@ type members struct {
 
 	memberSlab  slab.Slab[classfile.Member]
 	protoSlab   slab.Slab[classfile.Proto]
+	signatures  slab.Slab[classfile.Signature]
 	params      slab.Slab[*classfile.Type]
 	descriptors []byte // the chunk that is being filled
 }
 
-// ForgetMembers takes back the memory of all members and method types, but for those of Known and Box.
+// ForgetMembers takes back the memory of all members, method types and signatures, but for those of Known and Box.
 func (m *members) ForgetMembers() {
 	m.protos.Clear()
 	m.methods.Clear()
 	m.fields.Clear()
 	m.memberSlab.Reset()
 	m.protoSlab.Reset()
+	m.signatures.Reset()
 	m.params.Reset()
 	m.descriptors = m.descriptors[:0]
 }
@@ -64,6 +66,13 @@ func (t *Table) SignatureProto(s *types.Signature) *classfile.Proto {
 			p.Params[i] = t.Type(param)
 		}
 	}
+	p.Describe(t.takeDescriptor)
+	return p
+}
+
+// NewProto returns a method type that has no symbol.
+func (t *Table) NewProto(result *classfile.Type, params ...*classfile.Type) *classfile.Proto {
+	p := t.protoSlab.Add(classfile.Proto{Params: t.params.Copy(params), Result: result})
 	p.Describe(t.takeDescriptor)
 	return p
 }

@@ -2,6 +2,7 @@ package erase
 
 import (
 	"slices"
+	"unsafe"
 
 	"elvisc/check/types"
 	"elvisc/classfile"
@@ -97,8 +98,10 @@ func (t *Table) ClassSignature(h *types.Header) *classfile.Signature {
 }
 
 func (t *Table) finish() *classfile.Signature {
-	s := &classfile.Signature{Text: string(t.text), Nested: t.nested}
-	t.text, t.nested = t.text[:0], nil
+	text := t.takeDescriptor(len(t.text))
+	copy(text, t.text)
+	s := t.signatures.Add(classfile.Signature{Text: unsafe.String(&text[0], len(text)), Nested: t.params.Copy(t.nested)})
+	t.text, t.nested = t.text[:0], t.nested[:0]
 	return s
 }
 

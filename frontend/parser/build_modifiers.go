@@ -97,7 +97,7 @@ func (p *builder) takeAnnotations() []*syntax.Annotation {
 
 func (p *builder) annotation() {
 	ps := p.takeParts()
-	a := &syntax.Annotation{Span: p.span(), Type: ps.nextExpr()}
+	a := p.slabs.annotations.add(syntax.Annotation{Span: p.span(), Type: ps.nextExpr()})
 	a.Args = leadingValues(&ps, &p.slabs.argList)
 	p.push(a)
 }

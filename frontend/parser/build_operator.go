@@ -162,7 +162,7 @@ func (p *builder) instanceOf() {
 
 func (p *builder) branches() {
 	otherwise, then, cond := p.popExpr(), p.popExpr(), p.popExpr()
-	p.push(&syntax.Conditional{Span: p.spanFrom(cond, p.first().start), Cond: cond, Then: then, Else: otherwise})
+	p.push(p.slabs.conditionals.add(syntax.Conditional{Span: p.spanFrom(cond, p.first().start), Cond: cond, Then: then, Else: otherwise}))
 }
 
 func (p *builder) assignment() {
@@ -188,13 +188,13 @@ func (p *builder) postfix() {
 
 func (p *builder) cast() {
 	x, typ := p.popExpr(), p.popExpr()
-	p.push(&syntax.Cast{Span: p.span(), Type: typ, X: x})
+	p.push(p.slabs.casts.add(syntax.Cast{Span: p.span(), Type: typ, X: x}))
 }
 
 // beginLambda checks that the parameters have one form (JLS 15.27.1).
 func (p *builder) beginLambda() {
 	ps := p.takeParts()
-	lambda := &syntax.Lambda{Span: p.span(), Params: p.takeParameters(&ps)}
+	lambda := p.slabs.lambdas.add(syntax.Lambda{Span: p.span(), Params: p.takeParameters(&ps)})
 	for _, param := range lambda.Params {
 		if first, form := parameterForm(lambda.Params[0]), parameterForm(param); form != first {
 			p.report(diag.MixedLambdaParameters, lambda.Start, first, form)

@@ -92,7 +92,7 @@ func (p *builder) thisOrSuper() {
 	t := p.stream.last()
 	switch {
 	case p.isCall():
-		p.push(&syntax.ConstructorCall{Span: p.callSpan(p.first().start), NameAt: t.start, IsSuper: t.kind == tSUPER, TypeArgs: p.takeTypeArguments()})
+		p.push(p.slabs.constructorCalls.add(syntax.ConstructorCall{Span: p.callSpan(p.first().start), NameAt: t.start, IsSuper: t.kind == tSUPER, TypeArgs: p.takeTypeArguments()}))
 	case t.kind == tTHIS:
 		p.push(p.slabs.thises.add(syntax.This{Span: p.lastSpan()}))
 	default:
@@ -171,7 +171,7 @@ func (p *builder) qualifiedThis() {
 func (p *builder) qualifiedSuper() {
 	x := p.link()
 	if p.isCall() {
-		p.push(&syntax.ConstructorCall{Span: p.callSpan(x.Where().Start), NameAt: p.dot(), IsSuper: true, Outer: x, TypeArgs: p.takeTypeArguments()})
+		p.push(p.slabs.constructorCalls.add(syntax.ConstructorCall{Span: p.callSpan(x.Where().Start), NameAt: p.dot(), IsSuper: true, Outer: x, TypeArgs: p.takeTypeArguments()}))
 		return
 	}
 	p.pushSuper(&syntax.Super{Span: p.spanFrom(x, p.dot()), Qualifier: p.qualifier(x, isName(x, false))})
@@ -204,7 +204,7 @@ func (p *builder) methodRef() {
 	p.push(&syntax.MethodRef{Span: p.spanFrom(x, x.Where().Start), Name: n, X: x, TypeArgs: p.takeTypeArguments()})
 }
 
-func (p *builder) beginNew() { p.push(&syntax.New{TypeArgs: p.takeTypeArguments()}) }
+func (p *builder) beginNew() { p.push(p.slabs.news.add(syntax.New{TypeArgs: p.takeTypeArguments()})) }
 
 func (p *builder) endNew() {
 	ps := p.takeParts()

@@ -78,7 +78,7 @@ func (p *builder) doStatement() {
 
 func (p *builder) beginFor() {
 	ps := p.takeParts()
-	p.push(&syntax.For{Init: ps.stmts(&p.slabs.stmtList)})
+	p.push(p.slabs.fors.add(syntax.For{Init: ps.stmts(&p.slabs.stmtList)}))
 }
 
 func (p *builder) endFor() {
@@ -106,7 +106,9 @@ func (p *builder) assertStatement() {
 }
 
 func (p *builder) yieldStatement() { p.push(&syntax.Yield{Span: p.span(), X: p.popExpr()}) }
-func (p *builder) throwStatement() { p.push(&syntax.Throw{Span: p.span(), X: p.popExpr()}) }
+func (p *builder) throwStatement() {
+	p.push(p.slabs.throws.add(syntax.Throw{Span: p.span(), X: p.popExpr()}))
+}
 
 func (p *builder) returnStatement() {
 	ps := p.takeParts()
@@ -142,7 +144,7 @@ func (p *builder) catchClause() {
 
 func (p *builder) tryStatement() {
 	ps := p.takeParts()
-	try := &syntax.Try{Span: p.span()}
+	try := p.slabs.tries.add(syntax.Try{Span: p.span()})
 	for try.Body = next[*syntax.Block](&ps); try.Body == nil; try.Body = next[*syntax.Block](&ps) {
 		resource := syntax.Resource{Var: next[*syntax.Var](&ps)}
 		if resource.Var == nil {

@@ -32,7 +32,7 @@ func (p *builder) caseLabel() {
 
 func (p *builder) beginCase() {
 	ps := p.takeParts()
-	c := &syntax.Case{IsRule: p.stream.next == tCASE_ARROW, Labels: leadingValues(&ps, &p.slabs.labelList)}
+	c := p.slabs.cases.add(syntax.Case{IsRule: p.stream.next == tCASE_ARROW, Labels: leadingValues(&ps, &p.slabs.labelList)})
 	if c.Guard = ps.nextExpr(); c.Guard != nil && c.Labels[len(c.Labels)-1].Pattern == nil {
 		p.report(diag.GuardWithoutPattern, c.Guard.Where().Start)
 	}

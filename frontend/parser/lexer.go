@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"math/bits"
+	"slices"
 	"sync"
 
 	"elvisc/frontend/diag"
@@ -138,15 +139,23 @@ func (l *lexer) at(i int) byte {
 }
 
 func (l *lexer) emit(k kind, start, end int, value int32) {
-	l.tokens = append(l.tokens, token{})
+	l.tokens = append(roomy(l.tokens), token{})
 	t := &l.tokens[len(l.tokens)-1] // filled in place, which is faster than copying a literal
 	t.kind, t.flags, t.start, t.end, t.value = k, l.flags, source.Pos(start), source.Pos(end), value
 	l.flags = 0
 }
 
+// roomy doubles a list that is full. Append adds only a quarter to a large one, and so leaves four times its final size behind.
+func roomy[T any](list []T) []T {
+	if len(list) == cap(list) {
+		return slices.Grow(list, len(list))
+	}
+	return list
+}
+
 func (l *lexer) emitLiteral(k kind, start, end int, value literal) int {
 	l.emit(k, start, end, int32(len(l.literals)))
-	l.literals = append(l.literals, value)
+	l.literals = append(roomy(l.literals), value)
 	return end
 }
 

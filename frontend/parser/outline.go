@@ -26,7 +26,9 @@ func ParseOutline(file *source.File, release int, diags *diag.List) *syntax.File
 	tree := &syntax.File{Source: file, Skipped: &syntax.Skipped{Release: release, HasEscapes: hasEscapes}}
 	w.parser.begin(tree, &w.lexer, r)
 	w.parser.CompilationUnit()
+	unused := w.parser.slabs
 	w.parser.forget()
+	w.parser.slabs = unused // an outline is small, and would waste much of its last chunks
 	workers.Put(w)
 	if len(scratch.Items) > 0 || len(tree.Skipped.Clean) != skipped { // some braces held no method's body after all
 		return Parse(file, release, diags)

@@ -60,29 +60,39 @@ func (s *slab[T]) reuse() {
 	s.free = s.kept
 }
 
-// slabs hold the common nodes and the lists of one file. Unless they are reused, no chunk
-// serves two files, so a tree is freed as soon as its own file is done.
+// slabs hold the common nodes and the lists of trees. The outlines of neighbouring files share
+// chunks. No chunk serves two whole trees, so an editor's memory for one is freed with it.
 type slabs struct {
-	idents     slab[syntax.Ident]
-	selects    slab[syntax.Select]
-	literals   slab[syntax.Literal]
-	calls      slab[syntax.Call]
-	binaries   slab[syntax.Binary]
-	unaries    slab[syntax.Unary]
-	assigns    slab[syntax.Assign]
-	parens     slab[syntax.Paren]
-	indexes    slab[syntax.Index]
-	thises     slab[syntax.This]
-	primitives slab[syntax.PrimitiveType]
-	arrays     slab[syntax.ArrayType]
-	applies    slab[syntax.TypeApply]
-	blocks     slab[syntax.Block]
-	exprStmts  slab[syntax.ExprStmt]
-	ifs        slab[syntax.If]
-	returns    slab[syntax.Return]
-	vars       slab[syntax.Var]
-	varDecls   slab[syntax.VarDecl]
-	methods    slab[syntax.MethodDecl]
+	idents           slab[syntax.Ident]
+	selects          slab[syntax.Select]
+	literals         slab[syntax.Literal]
+	calls            slab[syntax.Call]
+	binaries         slab[syntax.Binary]
+	unaries          slab[syntax.Unary]
+	assigns          slab[syntax.Assign]
+	parens           slab[syntax.Paren]
+	indexes          slab[syntax.Index]
+	thises           slab[syntax.This]
+	primitives       slab[syntax.PrimitiveType]
+	arrays           slab[syntax.ArrayType]
+	applies          slab[syntax.TypeApply]
+	blocks           slab[syntax.Block]
+	exprStmts        slab[syntax.ExprStmt]
+	ifs              slab[syntax.If]
+	returns          slab[syntax.Return]
+	vars             slab[syntax.Var]
+	varDecls         slab[syntax.VarDecl]
+	methods          slab[syntax.MethodDecl]
+	news             slab[syntax.New]
+	casts            slab[syntax.Cast]
+	conditionals     slab[syntax.Conditional]
+	lambdas          slab[syntax.Lambda]
+	constructorCalls slab[syntax.ConstructorCall]
+	fors             slab[syntax.For]
+	throws           slab[syntax.Throw]
+	tries            slab[syntax.Try]
+	cases            slab[syntax.Case]
+	annotations      slab[syntax.Annotation]
 
 	exprList       slab[syntax.Expr]
 	stmtList       slab[syntax.Stmt]
@@ -103,6 +113,7 @@ func (s *slabs) reuse() {
 	for _, one := range [...]interface{ reuse() }{
 		&s.idents, &s.selects, &s.literals, &s.calls, &s.binaries, &s.unaries, &s.assigns, &s.parens, &s.indexes, &s.thises,
 		&s.primitives, &s.arrays, &s.applies, &s.blocks, &s.exprStmts, &s.ifs, &s.returns, &s.vars, &s.varDecls, &s.methods,
+		&s.news, &s.casts, &s.conditionals, &s.lambdas, &s.constructorCalls, &s.fors, &s.throws, &s.tries, &s.cases, &s.annotations,
 		&s.exprList, &s.stmtList, &s.varList, &s.memberList, &s.annotationList, &s.argList, &s.typeParamList, &s.updateList,
 		&s.caseList, &s.labelList, &s.catchList, &s.patternList, &s.directiveList,
 	} {

@@ -53,11 +53,11 @@ func (m *Method) TakesAnything() bool {
 
 // Method returns what is known of m.
 func (r *Reader) Method(m *types.Method) *Method {
-	if known := r.methods[m]; known != nil {
+	if known := r.methods.Get(m); known != nil {
 		return known
 	}
-	method := &Method{Sym: m, Owner: r.Class(m.Owner), Conditions: &noConditions, Scope: r.methodScope(m), IsEquals: isEquals(m)}
-	r.methods[m] = method
+	method := r.methodSlab.Add(Method{Sym: m, Owner: r.Class(m.Owner), Conditions: &noConditions, Scope: r.methodScope(m), IsEquals: isEquals(m)})
+	r.methods.Set(m, method)
 	if m.Owner.Header().EnclosingMethod != nil {
 		r.Method(m.Owner.Header().EnclosingMethod) // for its type parameters
 	}
@@ -77,7 +77,7 @@ func (r *Reader) Method(m *types.Method) *Method {
 func (r *Reader) declareTypeParams(method *Method) {
 	m := method.Sym
 	for i, p := range m.Signature().TypeParams {
-		v := r.methodVars[p] // an anonymous class's constructor has those of the superclass's
+		v := r.methodVars.Get(p) // an anonymous class's constructor has those of the superclass's
 		if v == nil {
 			v = &augment.Var{Name: p.Name.String(), Index: i, Declare: func() []*augment.Type {
 				if m.Owner.Package.IsPlatform {
@@ -86,7 +86,7 @@ func (r *Reader) declareTypeParams(method *Method) {
 				_, bounds := annotate.MethodTypeParam(m, i)
 				return r.bounds(bounds, method.Scope)
 			}}
-			r.methodVars[p] = v
+			r.methodVars.Set(p, v)
 		}
 		method.TypeParams = append(method.TypeParams, v)
 	}
@@ -97,7 +97,7 @@ func (r *Reader) readPlatform(method *Method, entry entry) {
 	if entry.role == Maps {
 		scope.methodVariable = augment.Passed
 	}
-	method.Params = make([]*augment.Type, len(sig.Params))
+	method.Params = r.params.Take(len(sig.Params))
 	for i, p := range sig.Params {
 		method.Params[i] = r.Type(annotate.Use{Type: p}, scope)
 	}
@@ -107,7 +107,7 @@ func (r *Reader) readPlatform(method *Method, entry entry) {
 func (r *Reader) readAnnotated(method *Method) {
 	m := method.Sym
 	details := m.Details()
-	method.Params = make([]*augment.Type, m.Arity)
+	method.Params = r.params.Take(m.Arity)
 	for i := range method.Params {
 		var declaration *types.Annotated
 		if i < len(details.Params) {
@@ -149,7 +149,7 @@ func (r *Reader) loosenGenerated(method *Method) {
 }
 
 func isEquals(m *types.Method) bool {
-	if m.Arity != 1 || m.Name.String() != "equals" || m.Flags.Has(types.Static) {
+	if m.Arity != 1 || m.Name != name.Equals || m.Flags.Has(types.Static) {
 		return false
 	}
 	class, ok := m.Signature().Params[0].(*types.ClassType)

@@ -7,6 +7,8 @@ import (
 	"elvisc/check/annotate"
 	"elvisc/check/nullness/augment"
 	"elvisc/check/types"
+	"elvisc/classfile/identity"
+	"elvisc/classfile/slab"
 )
 
 // A Scope gives the operators of the types that have no annotation.
@@ -22,20 +24,18 @@ var (
 
 // A Reader remembers what it has read. It belongs to one goroutine.
 type Reader struct {
-	classes    map[*types.Class]*Class
-	methods    map[*types.Method]*Method
-	fields     map[*types.Field]*augment.Type
-	methodVars map[*types.TypeVar]*augment.Var
+	classes    identity.Map[types.Class, *Class]
+	methods    identity.Map[types.Method, *Method]
+	fields     identity.Map[types.Field, *augment.Type]
+	methodVars identity.Map[types.TypeVar, *augment.Var]
 	packages   map[*types.Package]bool
+
+	methodSlab slab.Slab[Method]
+	params     slab.Slab[*augment.Type]
 }
 
 // NewReader returns a Reader for symbols that do not change while it is used.
-func NewReader() *Reader {
-	return &Reader{
-		classes: map[*types.Class]*Class{}, methods: map[*types.Method]*Method{}, fields: map[*types.Field]*augment.Type{},
-		methodVars: map[*types.TypeVar]*augment.Var{}, packages: map[*types.Package]bool{},
-	}
-}
+func NewReader() *Reader { return &Reader{packages: map[*types.Package]bool{}} }
 
 // A Class is a class or interface as the check sees it.
 type Class struct {
@@ -51,7 +51,7 @@ type Class struct {
 
 // Class returns what is known of c.
 func (r *Reader) Class(c *types.Class) *Class {
-	if known := r.classes[c]; known != nil {
+	if known := r.classes.Get(c); known != nil {
 		return known
 	}
 	class := &Class{Class: augment.Class{Sym: c, Direct: func() []*augment.Type { return r.Supertypes(c) }}}
@@ -59,7 +59,7 @@ func (r *Reader) Class(c *types.Class) *Class {
 	if c.Package.IsPlatform {
 		setVariance(&class.Class)
 	}
-	r.classes[c] = class
+	r.classes.Set(c, class)
 	return class
 }
 
@@ -186,7 +186,7 @@ func (r *Reader) methodScope(m *types.Method) Scope {
 
 // Field returns the declared type of f.
 func (r *Reader) Field(f *types.Field) *augment.Type {
-	t := r.fields[f]
+	t := r.fields.Get(f)
 	if t != nil {
 		return t
 	}
@@ -198,6 +198,6 @@ func (r *Reader) Field(f *types.Field) *augment.Type {
 	default:
 		t = r.Variable(annotate.FieldType(f), f.Annotated(), false, r.Scope(f.Owner))
 	}
-	r.fields[f] = t
+	r.fields.Set(f, t)
 	return t
 }

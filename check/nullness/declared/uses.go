@@ -35,7 +35,7 @@ func (r *Reader) Type(u annotate.Use, s Scope) *augment.Type {
 		if t.Class != nil && t.Captured == nil && int(t.Index) < len(t.Class.Header().TypeParams) {
 			return r.Class(t.Class).Params()[t.Index].Use(or(s.classVariable))
 		}
-		if v := r.methodVars[t]; v != nil {
+		if v := r.methodVars.Get(t); v != nil {
 			return v.Use(or(s.methodVariable))
 		}
 	case *types.Basic:

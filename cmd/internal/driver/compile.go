@@ -106,6 +106,11 @@ func (s *Session) inModule(unit Unit, name string) string {
 // write writes the products, unless -Werror forbids it.
 func (s *Session) write(products []product) {
 	var classes, headers []output.File
+	count := 0
+	for _, p := range products {
+		count += len(p.classes) + len(p.headers)
+	}
+	classes = slices.Grow(classes, count)
 	for _, p := range products {
 		classes = append(classes, p.classes...)
 		for _, h := range p.headers {
@@ -126,7 +131,7 @@ func (s *Session) write(products []product) {
 	if s.Options.WritesJar() {
 		err = errors.Join(output.WriteJar(s.Options.Output, classes, s.workers), output.Write(headers, s.workers))
 	} else {
-		err = output.Write(slices.Concat(classes, headers), s.workers)
+		err = output.Write(append(classes, headers...), s.workers)
 	}
 	s.reportWrite(err)
 	s.clock.lap("write")

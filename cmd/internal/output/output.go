@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"math/rand/v2"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -39,20 +40,32 @@ func (f *File) check() error {
 	return nil
 }
 
+// liesBeside reports whether f is plainly a class in the folder of other, so that it passes check if that does.
+func (f *File) liesBeside(other *File) bool {
+	folder, _ := path.Split(other.Name)
+	base, ok := strings.CutPrefix(f.Name, folder)
+	return ok && f.Root == other.Root && strings.HasSuffix(base, ".class") && !strings.ContainsAny(base, "/\\\x00") && filepath.IsLocal(base)
+}
+
 // Write writes files, each folder on one of up to workers goroutines. An error
 // is a *store.Error, about the first folder in which there was one.
 func Write(files []File, workers int) error {
 	byFolder := map[string][]*File{}
 	var folders []string
-	for i := range files {
-		if err := files[i].check(); err != nil {
+	for rest := files; len(rest) > 0; {
+		if err := rest[0].check(); err != nil {
 			return err
 		}
-		dir := filepath.Dir(files[i].path())
-		if byFolder[dir] == nil {
+		dir := filepath.Dir(rest[0].path())
+		list := byFolder[dir]
+		if list == nil {
 			folders = append(folders, dir)
 		}
-		byFolder[dir] = append(byFolder[dir], &files[i])
+		list = append(list, &rest[0])
+		for rest = rest[1:]; len(rest) > 0 && rest[0].liesBeside(list[len(list)-1]); rest = rest[1:] {
+			list = append(list, &rest[0])
+		}
+		byFolder[dir] = list
 	}
 	slices.SortStableFunc(folders, func(a, b string) int { return len(byFolder[b]) - len(byFolder[a]) })
 	errs := make([]error, len(folders))
