@@ -90,8 +90,8 @@ func (s *substitution) argument(v *augment.Var) *augment.Type {
 }
 
 // sink returns the sink for argument i.
-func (inv *invocation) sink(i int) sink {
-	s := sink{kind: parameterSink, method: inv.method, index: min(i, len(inv.params)-1), inference: inv.inference, element: inv.element}
+func (inv *invocation) sink(i int) (s sink) {
+	s.kind, s.method, s.index, s.inference, s.element = parameterSink, inv.method, min(i, len(inv.params)-1), inv.inference, inv.element
 	switch s.ignoresParts = inv.method.TakesAnything(); {
 	case s.index < 0 || inv.method.Sym.Flags.Has(types.SignaturePolymorphic):
 		return sink{want: augment.Anything}
@@ -136,6 +136,10 @@ func isMethodRef(e typed.Expr) bool {
 }
 
 func (w *walker) argument(inv *invocation, i int, e typed.Expr) {
+	if inv.args == nil && inv.inference == nil && types.IsPrimitive(e.Info().Type) { // which fits whatever takes it
+		w.expr(e)
+		return
+	}
 	s := inv.sink(i)
 	if inv.args == nil {
 		w.convert(e, &s)

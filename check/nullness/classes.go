@@ -95,7 +95,7 @@ func (w *walker) initializers(c *classWalk) {
 	for _, member := range c.decl.Members {
 		switch m := member.(type) {
 		case *typed.FieldDecl:
-			if _, isConstant := m.Init.(*typed.Const); isConstant && m.Field.Annotated().IsEmpty() {
+			if _, isConstant := m.Init.(*typed.Const); (isConstant || m.Init == nil && types.IsPrimitive(m.Field.Type)) && m.Field.Annotated().IsEmpty() {
 				continue
 			}
 			begin(m.Field.Flags.Has(types.Static))

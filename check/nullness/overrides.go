@@ -21,6 +21,9 @@ func (w *walker) checkOverrides(d *typed.ClassDecl) {
 		if m.IsConstructor() || m.Flags.Has(types.Static|types.Private) {
 			continue
 		}
+		if !mayBreakPromise(m) {
+			continue
+		}
 		pos, written := m.Pos, !m.Flags.Has(types.Implicit)
 		if f := c.Members().Field(m.Name); !written && f != nil {
 			pos = f.Pos // of the record component
@@ -32,6 +35,12 @@ func (w *walker) checkOverrides(d *typed.ClassDecl) {
 	if h := c.Header(); len(h.Interfaces) > 0 && h.Super != w.u.Object && !h.Super.Class.Package.IsPlatform {
 		w.checkInherited(d)
 	}
+}
+
+// mayBreakPromise reports whether m has a type that null could be a value of.
+func mayBreakPromise(m *types.Method) bool {
+	sig := m.Signature()
+	return types.IsReference(sig.Result) || slices.ContainsFunc(sig.Params, types.IsReference)
 }
 
 // promisingAncestors returns the supertypes of c, nearest first, that may say something of null.

@@ -19,6 +19,9 @@ func localKey(l *types.Local) key { return key{localTable, l.ID} }
 
 // writtenType returns the type that is written for l.
 func (w *walker) writtenType(l *types.Local) *augment.Type {
+	if class, ok := l.Type.(*types.ClassType); l.Annotated == nil && (ok && !class.IsParameterized() || types.IsPrimitive(l.Type)) {
+		return w.read.Unannotated(l.Type, w.body.scope) // in which nothing can be wrong
+	}
 	written := annotate.LocalType(l)
 	if l.Kind == types.Parameter {
 		t := w.read.Variable(written, l.Annotated, l.Flags.Has(types.Varargs), w.body.scope)
@@ -128,17 +131,25 @@ func (w *walker) isKnownNull(l *types.Local) bool {
 	return p != nil && w.holds(w.paths.steps[step{kind: isNullStep, base: p}])
 }
 
+// fieldReceiver walks the receiver of a field access, and returns its value unless the field is static.
+func (w *walker) fieldReceiver(e *typed.FieldRef, u use) value {
+	switch {
+	case !e.Field.Flags.Has(types.Static):
+		return w.dereferenced(e.X, u)
+	case e.X != nil:
+		w.expr(e.X)
+	}
+	return value{}
+}
+
 // fieldType walks the receiver of a field access, and returns the field's type as a member of it.
 func (w *walker) fieldType(e *typed.FieldRef, u use) *augment.Type {
-	t := w.read.Field(e.Field)
-	if e.Field.Flags.Has(types.Static) {
-		if e.X != nil {
-			w.expr(e.X)
-		}
-		return t
+	receiver := w.fieldReceiver(e, u)
+	if types.IsPrimitive(e.Field.Type) {
+		return w.plain(e.Field.Type)
 	}
-	receiver := w.dereferenced(e.X, u)
-	if !t.HasVariables() {
+	t := w.read.Field(e.Field)
+	if receiver.t == nil || !t.HasVariables() {
 		return t
 	}
 	view := receiver.t.AsSuper(&w.read.Class(e.Field.Owner).Class)

@@ -8,6 +8,7 @@ import (
 	"elvisc/check/types"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/source"
+	"slices"
 )
 
 // The checks of the types that are written: that JSpecify's annotations stand where they have a meaning
@@ -161,10 +162,15 @@ func (w *walker) checkTypeParam(p *augment.Var, own annotate.Use, bounds []annot
 	}
 }
 
+func hasParts(t *augment.Type) bool { return len(t.Args) > 0 || t.Outer != nil }
+
 // checkSignature checks the header of a method or constructor.
 func (w *walker) checkSignature(d *typed.MethodDecl, m *declared.Method) {
 	sym := d.Method
 	w.checkMarking(sym.Annotated())
+	if len(sym.Annotated().TypeAnnotations) == 0 && len(m.TypeParams) == 0 && !hasParts(m.Result) && !slices.ContainsFunc(m.Params, hasParts) {
+		return
+	}
 	for i, p := range m.TypeParams {
 		own, bounds := annotate.MethodTypeParam(sym, i)
 		w.checkTypeParam(p, own, bounds)

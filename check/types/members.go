@@ -54,6 +54,7 @@ func (m *Members) AddField(f *Field) {
 
 // AddMethod adds a method or constructor.
 func (m *Members) AddMethod(method *Method) {
+	method.Index = int32(len(m.Methods))
 	m.Methods = append(m.Methods, method)
 	m.methodNames.add(method.Name)
 	if len(m.Methods) == 1 {

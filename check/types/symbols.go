@@ -38,7 +38,9 @@ func (f *Field) ConstantKnown() bool { return f.value.Load() != nil }
 
 // A Method is a method or, with the name name.Init, a constructor.
 type Method struct {
-	Name  name.Name
+	Name name.Name
+	// Index is its place in the Methods of its owner's Members, if it is among them.
+	Index int32
 	Flags Flags
 	Owner *Class
 	// Arity counts the parameters of its Signature, without loading that.

@@ -60,24 +60,24 @@ func (t *Type) rewrite(wanted contents, replace func(use *Type) *Type) *Type {
 
 // mapParts returns t with f applied to its Args and Outer, and t itself if that changes none.
 func (t *Type) mapParts(f func(*Type) *Type) *Type {
-	args, outer, changed := t.Args, t.Outer, false
-	for i, arg := range t.Args {
-		if mapped := f(arg); mapped != arg {
-			if !changed {
-				args, changed = slices.Clone(args), true
-			}
-			args[i] = mapped
-		}
+	args, outer := make([]*Type, 0, 4), t.Outer
+	for _, arg := range t.Args {
+		args = append(args, f(arg))
 	}
 	if outer != nil {
 		outer = f(outer)
 	}
-	if !changed && outer == t.Outer {
+	switch {
+	case outer == t.Outer && slices.Equal(args, t.Args):
 		return t
+	case t.Kind == Declared:
+		return t.Class.Of(t.Op, outer, args)
+	case t.Kind == Array:
+		return ArrayOf(t.Op, args[0])
 	}
-	copied := *t
-	copied.Args, copied.Outer, copied.other = args, outer, nil
-	return copied.measured()
+	wildcard := WildcardOf(args[0], t.IsSuper)
+	wildcard.Bare = t.Bare
+	return wildcard
 }
 
 // Firm returns t with inference's open choices made: no type argument becomes nullable without a reason.
@@ -135,7 +135,7 @@ func (t *Type) Capture() *Type {
 		return t
 	}
 	var result *Type
-	args, outer := slices.Clone(t.Args), t.Outer
+	args, outer := append(make([]*Type, 0, 4), t.Args...), t.Outer
 	for i, w := range t.Args {
 		if w.Kind != Wildcard {
 			continue

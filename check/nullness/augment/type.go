@@ -8,7 +8,11 @@
 // themselves in on first use, and so belong to one goroutine.
 package augment
 
-import "elvisc/check/types"
+import (
+	"elvisc/check/types"
+	"slices"
+	"sync"
+)
 
 // Op is a nullness operator.
 type Op uint8
@@ -51,12 +55,12 @@ const (
 type Type struct {
 	Kind    Kind
 	Op      Op
-	IsSuper bool // of a Wildcard
-	Bare    bool // the Wildcard is ?, and its bound is the implied one
+	IsSuper bool       // of a Wildcard
+	Bare    bool       // the Wildcard is ?, and its bound is the implied one
+	basic   types.Kind // of a Primitive
 	has     contents
 	size    uint16 // the number of its components
 
-	basic types.Kind // of a Primitive
 	Class *Class
 	Var   *Var
 	// Args are a class's type arguments, and nil if it is raw. For an array or
@@ -64,7 +68,7 @@ type Type struct {
 	Args  []*Type
 	Outer *Type // the enclosing instance's type, where that is parameterized
 
-	other *Type // the same with another operator, as With last made it
+	arrays *[opCount]*Type // that have it as their component type
 }
 
 // contents says what occurs in a type, so that a walk can skip it.
@@ -118,6 +122,7 @@ type Class struct {
 	params    []*Var
 	hasParams bool
 	plain     [opCount]*Type
+	recent    [recentTypes]*Type // with type arguments, the latest first
 	direct    []*Type
 	supers    map[*Class]*Type
 }
@@ -181,25 +186,83 @@ func (v *Var) Use(op Op) *Type {
 	return v.uses[op]
 }
 
-// Of returns outer.c<args>. Both outer and args may be nil.
+// recentTypes is how many parameterizations a class remembers. Code uses the same few again and again.
+const recentTypes = 3
+
+// Of returns outer.c<args>. Both outer and args may be nil. It does not keep args.
 func (c *Class) Of(op Op, outer *Type, args []*Type) *Type {
-	if outer != nil || args != nil {
-		return (&Type{Kind: Declared, Op: op, Class: c, Args: args, Outer: outer}).measured()
+	if outer == nil && len(args) == 0 {
+		if c.plain[op] == nil {
+			c.plain[op] = (&Type{Kind: Declared, Op: op, Class: c}).measured()
+		}
+		return c.plain[op]
 	}
-	if c.plain[op] == nil {
-		c.plain[op] = (&Type{Kind: Declared, Op: op, Class: c}).measured()
+	for _, t := range c.recent {
+		if t != nil && t.Op == op && t.Outer == outer && slices.Equal(t.Args, args) {
+			return t
+		}
 	}
-	return c.plain[op]
+	t := withArgs(args)
+	t.Kind, t.Op, t.Class, t.Outer = Declared, op, c, outer
+	if t = t.measured(); t.IsProper() {
+		copy(c.recent[1:], c.recent[:])
+		c.recent[0] = t
+	}
+	return t
 }
+
+// withArgs returns a new type that has only a copy of args. Up to two lie beside it, which saves an allocation.
+func withArgs(args []*Type) *Type {
+	if len(args) == 0 || len(args) > 2 {
+		return &Type{Args: append([]*Type(nil), args...)}
+	}
+	both := new(struct {
+		Type
+		args [2]*Type
+	})
+	both.Args = append(both.args[:0:len(args)], args...)
+	return &both.Type
+}
+
+// primitiveArrays are shared by all goroutines, as primitives are.
+var primitiveArrays = sync.OnceValue(func() (arrays *[len(primitives)][opCount]*Type) {
+	arrays = new([len(primitives)][opCount]*Type)
+	for kind := range arrays {
+		for op := range opCount {
+			arrays[kind][op] = newArray(op, &primitives[kind])
+		}
+	}
+	return arrays
+})
 
 // ArrayOf returns elem[].
 func ArrayOf(op Op, elem *Type) *Type {
-	return (&Type{Kind: Array, Op: op, Args: []*Type{elem}}).measured()
+	switch elem.Kind {
+	case Primitive:
+		return primitiveArrays()[elem.basic][op]
+	case Unknown, Array: // which may be shared, and so cannot remember
+		return newArray(op, elem)
+	}
+	if elem.arrays == nil {
+		elem.arrays = new([opCount]*Type)
+	}
+	if elem.arrays[op] == nil {
+		elem.arrays[op] = newArray(op, elem)
+	}
+	return elem.arrays[op]
+}
+
+func newArray(op Op, elem *Type) *Type {
+	t := withArgs([]*Type{elem})
+	t.Kind, t.Op = Array, op
+	return t.measured()
 }
 
 // WildcardOf returns `? extends bound` or `? super bound`.
 func WildcardOf(bound *Type, isSuper bool) *Type {
-	return (&Type{Kind: Wildcard, IsSuper: isSuper, Args: []*Type{bound}}).measured()
+	t := withArgs([]*Type{bound})
+	t.Kind, t.IsSuper = Wildcard, isSuper
+	return t.measured()
 }
 
 // Unbounded returns ?, whose implied bound has the operator op.
@@ -243,13 +306,10 @@ func (t *Type) With(op Op) *Type {
 		return t.Var.Use(op)
 	case op == NonNull:
 		return t.With(NoChange) // which is the same on a class or an array
-	case t.other != nil && t.other.Op == op:
 	case t.Kind == Declared:
-		t.other = t.Class.Of(op, t.Outer, t.Args)
-	default:
-		t.other = ArrayOf(op, t.Args[0])
+		return t.Class.Of(op, t.Outer, t.Args)
 	}
-	return t.other
+	return ArrayOf(op, t.Args[0])
 }
 
 // WithoutNull returns the type of those values of t that are not null.

@@ -53,11 +53,17 @@ func (m *Method) TakesAnything() bool {
 
 // Method returns what is known of m.
 func (r *Reader) Method(m *types.Method) *Method {
-	if known := r.methods.Get(m); known != nil {
+	class := r.Class(m.Owner)
+	if int(m.Index) < len(class.methods) {
+		if known := class.methods[m.Index]; known != nil && known.Sym == m {
+			return known
+		}
+	}
+	if known := r.strays.Get(m); known != nil {
 		return known
 	}
-	method := r.methodSlab.Add(Method{Sym: m, Owner: r.Class(m.Owner), Conditions: &noConditions, Scope: r.methodScope(m), IsEquals: isEquals(m)})
-	r.methods.Set(m, method)
+	method := r.methodSlab.Add(Method{Sym: m, Owner: class, Conditions: &noConditions, Scope: r.methodScope(m), IsEquals: isEquals(m)})
+	r.remember(method)
 	if m.Owner.Header().EnclosingMethod != nil {
 		r.Method(m.Owner.Header().EnclosingMethod) // for its type parameters
 	}
@@ -72,6 +78,20 @@ func (r *Reader) Method(m *types.Method) *Method {
 	method.NeedsView = !m.Flags.Has(types.Static) && m.Owner.Type().IsParameterized()
 	method.IsGeneric = len(method.TypeParams) > 0 || method.Result.HasVariables() || slices.ContainsFunc(method.Params, (*augment.Type).HasVariables)
 	return method
+}
+
+// remember keeps a method beside those of its class, since they are mostly used together.
+func (r *Reader) remember(method *Method) {
+	m, class := method.Sym, method.Owner
+	members := m.Owner.Members().Methods
+	if class.methods == nil {
+		class.methods = make([]*Method, len(members))
+	}
+	if int(m.Index) < len(class.methods) && members[m.Index] == m {
+		class.methods[m.Index] = method
+	} else {
+		r.strays.Set(m, method)
+	}
 }
 
 func (r *Reader) declareTypeParams(method *Method) {
@@ -99,19 +119,23 @@ func (r *Reader) readPlatform(method *Method, entry entry) {
 	}
 	method.Params = r.params.Take(len(sig.Params))
 	for i, p := range sig.Params {
-		method.Params[i] = r.Type(annotate.Use{Type: p}, scope)
+		method.Params[i] = r.Unannotated(p, scope)
 	}
-	method.Result = r.Type(annotate.Use{Type: sig.Result}, scope)
+	method.Result = r.Unannotated(sig.Result, scope)
 }
 
 func (r *Reader) readAnnotated(method *Method) {
 	m := method.Sym
 	details := m.Details()
 	method.Params = r.params.Take(m.Arity)
-	for i := range method.Params {
+	for i, t := range m.Signature().Params {
 		var declaration *types.Annotated
 		if i < len(details.Params) {
 			declaration = details.Params[i].Annotated
+		}
+		if declaration == nil && len(details.TypeAnnotations) == 0 {
+			method.Params[i] = r.Unannotated(t, method.Scope).Opened()
+			continue
 		}
 		method.Params[i] = r.Variable(annotate.ParamType(m, i), declaration, m.Flags.Has(types.Varargs) && i == m.Arity-1, method.Scope)
 	}
@@ -123,6 +147,8 @@ func (r *Reader) readAnnotated(method *Method) {
 		method.Result = augment.PrimitiveOf(types.VoidKind)
 	case m.Owner.Is(types.AnnotationType):
 		method.Result = r.Type(annotate.Use{Type: m.Signature().Result}, Marked)
+	case details.IsEmpty():
+		method.Result = r.Unannotated(m.Signature().Result, method.Scope).Opened()
 	default:
 		method.Result = r.Variable(annotate.ResultType(m), &details.Annotated, false, method.Scope)
 	}

@@ -25,7 +25,7 @@ var (
 // A Reader remembers what it has read. It belongs to one goroutine.
 type Reader struct {
 	classes    identity.Map[types.Class, *Class]
-	methods    identity.Map[types.Method, *Method]
+	strays     identity.Map[types.Method, *Method] // those that are not among the members of their class
 	fields     identity.Map[types.Field, *augment.Type]
 	methodVars identity.Map[types.TypeVar, *augment.Var]
 	packages   map[*types.Package]bool
@@ -43,6 +43,7 @@ type Class struct {
 
 	scope    Scope
 	this     *augment.Type
+	methods  []*Method // by Index; nil until read
 	ownTable table
 	tables   []table // those of its ancestors too
 	// Each of them is filled in on first use.

@@ -17,7 +17,7 @@ func (r *Reader) Type(u annotate.Use, s Scope) *augment.Type {
 	}
 	switch t := u.Type.(type) {
 	case *types.ClassType:
-		if t.Class.Binary == "java/lang/Void" { // whose only value is null
+		if isVoid(t.Class) {
 			return r.Class(t.Class).Of(or(augment.Unspecified), nil, nil)
 		}
 		return r.classType(u, t, s).With(or(s.plain))
@@ -46,6 +46,24 @@ func (r *Reader) Type(u annotate.Use, s Scope) *augment.Type {
 	return augment.Anything.With(or(augment.Unspecified))
 }
 
+// Unannotated is Type for a usage without annotations. It is quicker for the commonest.
+func (r *Reader) Unannotated(t types.Type, s Scope) *augment.Type {
+	switch t := t.(type) {
+	case *types.Basic:
+		if types.IsPrimitive(t) || t == types.Void {
+			return augment.PrimitiveOf(t.Kind())
+		}
+	case *types.ClassType:
+		if !t.IsParameterized() && !isVoid(t.Class) {
+			return r.Class(t.Class).Of(s.plain, nil, nil)
+		}
+	}
+	return r.Type(annotate.Use{Type: t}, s)
+}
+
+// isVoid reports whether c is the class whose only value is null.
+func isVoid(c *types.Class) bool { return c.Binary == "java/lang/Void" }
+
 func (r *Reader) classType(u annotate.Use, t *types.ClassType, s Scope) *augment.Type {
 	class := r.Class(t.Class)
 	var outer *augment.Type
@@ -56,14 +74,13 @@ func (r *Reader) classType(u annotate.Use, t *types.ClassType, s Scope) *augment
 		}
 		outer = r.classType(written, t.Outer, s).With(augment.NoChange)
 	}
-	var args []*augment.Type
+	args := make([]*augment.Type, 0, 4)
 	if len(t.Args) > 0 {
 		if s != Marked && s != Unmarked && holdsNoNull(t.Class) {
 			s = Unmarked
 		}
-		args = make([]*augment.Type, len(t.Args))
-		for i := range args {
-			args[i] = r.Type(u.Arg(i), s)
+		for i := range t.Args {
+			args = append(args, r.Type(u.Arg(i), s))
 		}
 	}
 	return class.Of(s.plain, outer, args)

@@ -21,7 +21,12 @@ func (m Map[V]) Get(key int32) V {
 }
 
 // Set returns m with a value for a key.
-func (m Map[V]) Set(key int32, value V) Map[V] { return Map[V]{m.root.set(key+1, value)} }
+func (m Map[V]) Set(key int32, value V) Map[V] {
+	if m.Get(key) == value {
+		return m
+	}
+	return Map[V]{m.root.set(key+1, value)}
+}
 
 func (n *node[V]) set(bits int32, value V) *node[V] {
 	changed := n.parts()
