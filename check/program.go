@@ -23,6 +23,8 @@ type Config struct {
 	ParameterNames bool
 	// KeepTrees: the syntax of a job and its checked tree outlast its check, and files can be redeclared.
 	KeepTrees bool
+	// SkipsNullness: -Xlint:nullness is not carried out, and so asks the Finder for nothing.
+	SkipsNullness bool
 
 	// WantsInfo, if set, says for which files the program keeps an Info; see Program.InfoOf.
 	WantsInfo func(*source.File) bool
@@ -74,7 +76,10 @@ func Declare(config *Config, sources []Source) *Program {
 			Finder: config.Finder, Level: config.Level, Lints: config.Lints, RecordsExprs: config.Record != nil,
 			Classes: make(map[*types.Class]*scope.Class, 2*len(sources)), Binaries: make(map[scope.BinaryName]bool, 2*len(sources)),
 		},
-		options: &body.Options{ParameterNames: config.ParameterNames, KeepUnits: config.KeepTrees || config.WantsInfo != nil, Record: config.Record},
+		options: &body.Options{
+			ParameterNames: config.ParameterNames, KeepUnits: config.KeepTrees || config.WantsInfo != nil,
+			SkipsNullness: config.SkipsNullness, Record: config.Record,
+		},
 	}
 	if config.KeepTrees {
 		p.kept = make(map[*source.File]keptFile, len(sources))

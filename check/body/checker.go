@@ -24,6 +24,8 @@ type Options struct {
 	ParameterNames bool // the class files will have them
 	// KeepUnits: a checked tree outlasts the next job.
 	KeepUnits bool
+	// SkipsNullness: -Xlint:nullness is not carried out.
+	SkipsNullness bool
 	// Record, if set, is given the checked form of each expression, once its top-level class is checked.
 	Record func(*source.File, syntax.Expr, typed.Expr)
 }
@@ -84,7 +86,7 @@ func NewChecker(p *scope.Program, options *Options) (*Checker, *declare.Declarer
 	declarer := declare.NewDeclarer(p, c)
 	c.Resolver, c.decls, c.options = declarer.Resolver, declarer, options
 	c.solver, c.wantsRaw = infer.NewSolver(c.U), p.Lints.Wants(diag.RawType)
-	if p.Lints.Wants(diag.NullDereference) {
+	if p.Lints.Wants(diag.NullDereference) && !options.SkipsNullness {
 		c.nullness = nullness.NewChecker(p.Universe, nullness.Options{NullOps: p.Level.NullOps, MarkedOnly: p.Lints.HasMarkedNullness()})
 	}
 	return outer, declarer

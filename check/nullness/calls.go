@@ -38,31 +38,31 @@ type argument struct {
 
 // instantiate returns m as a member of the class type view, which is nil if that is unknown. Its type
 // arguments are typeArgs, or are inferred if there are none. So are those of the class diamond, if that is not nil.
-func instantiate(m *declared.Method, view *augment.Type, typeArgs []*augment.Type, diamond *augment.Type) invocation {
+func (w *walker) instantiate(m *declared.Method, view *augment.Type, typeArgs []*augment.Type, diamond *augment.Type) invocation {
 	if diamond == nil && (!m.IsGeneric && (view == nil || !view.IsRaw()) || m.TypeParams == nil && m.Owner.IsThis(view)) {
 		return invocation{method: m, params: m.Params, result: m.Result}
 	}
-	return instantiateGeneric(m, view, typeArgs, diamond)
+	return w.instantiateGeneric(m, view, typeArgs, diamond)
 }
 
-func instantiateGeneric(m *declared.Method, view *augment.Type, typeArgs []*augment.Type, diamond *augment.Type) invocation {
+func (w *walker) instantiateGeneric(m *declared.Method, view *augment.Type, typeArgs []*augment.Type, diamond *augment.Type) invocation {
 	inv := invocation{method: m}
 	isRaw := view != nil && view.IsRaw() && diamond == nil
-	site := &substitution{method: m, view: view, typeArgs: typeArgs, erases: isRaw}
+	site := w.sites.Add(substitution{method: m, view: view, typeArgs: typeArgs, erases: isRaw})
 	if len(typeArgs) != len(m.TypeParams) {
 		if site.typeArgs = nil; len(m.TypeParams) > 0 {
-			site.typeArgs, inv.inference = augment.Fresh(m.TypeParams, site.apply), &inference{}
+			site.typeArgs, inv.inference = w.inferred.Fresh(m.TypeParams, site), &site.inference
 		}
 	}
 	if diamond != nil {
-		site.view = diamond.Class.Of(augment.NoChange, diamond.Outer, augment.Fresh(diamond.Class.Params(), site.apply))
-		inv.result, inv.inference = site.view, &inference{}
+		site.view = diamond.Class.Of(augment.NoChange, diamond.Outer, w.inferred.Fresh(diamond.Class.Params(), site))
+		inv.result, inv.inference = site.view, &site.inference
 	} else {
-		inv.result = site.apply(m.Result)
+		inv.result = site.Apply(m.Result)
 	}
-	inv.params = make([]*augment.Type, len(m.Params))
+	inv.params = w.inferred.List(len(m.Params))
 	for i, p := range m.Params {
-		inv.params[i] = site.apply(p)
+		inv.params[i] = site.Apply(p)
 	}
 	return inv
 }
@@ -73,9 +73,12 @@ type substitution struct {
 	view     *augment.Type
 	typeArgs []*augment.Type
 	erases   bool // the view is a raw type
+
+	inference inference // if the call has one
 }
 
-func (s *substitution) apply(t *augment.Type) *augment.Type {
+// Apply implements augment.Site.
+func (s *substitution) Apply(t *augment.Type) *augment.Type {
 	if s.erases {
 		t = t.Erased()
 	}
@@ -114,7 +117,7 @@ func (w *walker) arguments(inv *invocation, written *typed.Invocation, target *a
 	if inv.method.Contract != nil || inv.method.Role.ReadsArguments() {
 		inv.args = make([]argument, len(written.Args))
 	}
-	var functions []int
+	functions := make([]int, 0, 4)
 	for i, e := range written.Args {
 		if _, isLambda := typed.Unparen(e).(*typed.Lambda); inv.inference != nil && (isLambda || isMethodRef(e)) {
 			functions = append(functions, i)
@@ -198,7 +201,7 @@ func (w *walker) call(e *typed.Call, target *augment.Type, dropped bool) (value,
 		w.expr(e.X)
 	}
 	view := viewOf(receiver, m)
-	inv := instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, annotate.MethodTypeArgument, e.NamePos), nil)
+	inv := w.instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, annotate.MethodTypeArgument, e.NamePos), nil)
 	if before, ok := e.X.(*typed.Call); ok {
 		inv.element = w.sieves[before]
 	}
@@ -240,7 +243,7 @@ func (w *walker) creation(e *typed.New, target *augment.Type) value {
 		}
 	}
 	m := w.read.Method(constructor)
-	inv := instantiate(m, t, w.typeArguments(m, t, e.TypeArgs, e.Annotations, annotate.ConstructorTypeArgument, e.Pos), diamond)
+	inv := w.instantiate(m, t, w.typeArguments(m, t, e.TypeArgs, e.Annotations, annotate.ConstructorTypeArgument, e.Pos), diamond)
 	if result := w.arguments(&inv, &e.Invocation, target); diamond != nil {
 		t = result
 	}
@@ -276,6 +279,6 @@ func (w *walker) constructorCall(e *typed.ConstructorCall) {
 	}
 	m := w.read.Method(e.Method)
 	view := viewOf(w.read.This(w.body.class), m)
-	inv := instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, annotate.ConstructorTypeArgument, e.NamePos), nil)
+	inv := w.instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, annotate.ConstructorTypeArgument, e.NamePos), nil)
 	w.arguments(&inv, &e.Invocation, nil)
 }

@@ -12,17 +12,17 @@ import (
 // class checks a class declaration. Its bodies start in the state around, which has what is known of captured variables.
 func (w *walker) class(d *typed.ClassDecl, around state) {
 	outer, before := w.body, w.state
-	c := classWalk{decl: d, around: around, isLocal: outer != nil}
+	c := w.classWalks.Add(classWalk{decl: d, around: around, isLocal: outer != nil})
 	if !w.passesOver(w.read.Scope(d.Class), d) {
 		w.checkHeader(d)
 		w.checkOverrides(d)
 		c.instance, c.static = w.newInitialization(d, false), w.newInitialization(d, true)
-		w.initializers(&c)
+		w.initializers(c)
 	}
 	for _, member := range d.Members {
 		switch m := member.(type) {
 		case *typed.MethodDecl:
-			w.member(&c, m)
+			w.member(c, m)
 		case *typed.ClassDecl:
 			w.body = outer
 			w.class(m, around)

@@ -30,7 +30,7 @@ func (w *walker) functionFor(e *typed.Functional, s *sink) function {
 	for i := range anyArgs {
 		anyArgs[i] = augment.Anything
 	}
-	inv := instantiate(m, view, anyArgs, nil)
+	inv := w.instantiate(m, view, anyArgs, nil)
 	f := function{inv.params, sink{kind: lambdaSink, want: inv.result, method: m, inference: s.inference, passes: s.passes}, augment.Present}
 	f.result.ignoresParts = s.ignoresParts
 	if view != nil && ground.IsProper() {
@@ -67,7 +67,7 @@ func (s *sink) runsAtOnce() bool {
 func (w *walker) lambda(e *typed.Lambda, s *sink) value {
 	f := w.functionFor(&e.Functional, s)
 	outer, created := w.body, w.state
-	w.body = &body{class: outer.class, scope: outer.scope, result: f.result}
+	w.body = w.bodies.Add(body{class: outer.class, scope: outer.scope, result: f.result})
 	if !s.runsAtOnce() {
 		w.state = created.later()
 	}
@@ -102,9 +102,10 @@ func (w *walker) lambdaParam(p *types.Local, given *augment.Type, f *function) {
 	t := w.writtenType(p)
 	augment.Expect(given, t)
 	if w.state.live {
+		implemented := f.result.method
 		f.result.afterInference(func() {
 			if given := given.Solved(); !augment.Fits(given, t) {
-				w.reportLambdaParam(p, t, given, f.result.method)
+				w.reportLambdaParam(p, t, given, implemented)
 			}
 		})
 	}
@@ -163,7 +164,7 @@ func (w *walker) referenced(e *typed.MethodRef, m *declared.Method, receiver *au
 			diamond = view
 		}
 	}
-	inv := instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, where, e.Pos), diamond)
+	inv := w.instantiate(m, view, w.typeArguments(m, view, e.TypeArgs, e.Annotations, where, e.Pos), diamond)
 	if inv.varargs = e.Varargs; e.Kind == typed.ConstructorRef && diamond == nil {
 		inv.result = view
 	}

@@ -19,6 +19,7 @@ import (
 	"elvisc/check/nullness/declared"
 	"elvisc/check/typed"
 	"elvisc/check/types"
+	"elvisc/classfile/slab"
 	"elvisc/frontend/diag"
 	"elvisc/frontend/lang"
 	"elvisc/frontend/source"
@@ -32,6 +33,13 @@ type Checker struct {
 	read    *declared.Reader
 	options Options
 	locals  []local // of the current unit, by Local.ID
+
+	// These are used again for each unit.
+	inferred   augment.Arena
+	sites      slab.Slab[substitution]
+	bodies     slab.Slab[body]
+	classWalks slab.Slab[classWalk]
+	delayed    slab.Slab[delayedCheck]
 }
 
 // Options say what a Checker reports.
@@ -54,6 +62,11 @@ type Header struct {
 // Check reports the warnings of a unit, after those of package lint.
 func (c *Checker) Check(unit *typed.Unit, header Header, diags *diag.List) {
 	c.locals = append(c.locals[:0], make([]local, unit.Locals)...)
+	c.inferred.Reset()
+	c.sites.Reset()
+	c.bodies.Reset()
+	c.classWalks.Reset()
+	c.delayed.Reset()
 	w := &walker{
 		Checker: c, unit: unit, header: header, found: diag.List{File: diags.File},
 		suppressions: relevant(diags.Suppressions),

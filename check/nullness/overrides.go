@@ -112,12 +112,12 @@ func (w *walker) checkOverride(c *types.Class, m, other *types.Method, pos sourc
 		}
 	}
 	view := viewOf(this, overridden)
-	promise, actual := instantiate(overridden, view, typeArgs, nil), invocation{params: own.Params, result: own.Result}
+	promise, actual := w.instantiate(overridden, view, typeArgs, nil), invocation{params: own.Params, result: own.Result}
 	if m.Owner != c {
 		if len(own.TypeParams) > 0 {
 			return true
 		}
-		actual = instantiate(own, viewOf(this, own), nil, nil)
+		actual = w.instantiate(own, viewOf(this, own), nil, nil)
 	}
 	found := len(w.found.Items)
 	w.checkOverrideBounds(own, &substitution{method: overridden, view: view, typeArgs: typeArgs}, pos)
@@ -151,7 +151,7 @@ func (w *walker) checkOverrideBounds(own *declared.Method, site *substitution, p
 		if !slices.Contains(own.Params, mine.Use(augment.NoChange)) {
 			continue
 		}
-		bound := site.apply(v.Bounds()[0])
+		bound := site.Apply(v.Bounds()[0])
 		if len(v.Bounds()) == 1 && len(mine.Bounds()) == 1 && !augment.Fits(bound, mine.Bounds()[0]) {
 			w.reportOverride(pos, own, overridden, diag.OverrideBounds.With(mine.Name, mine.Bounds()[0].String(), bound.String()))
 		}

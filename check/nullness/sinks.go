@@ -126,14 +126,22 @@ func (w *walker) accept(v value, e typed.Expr, s *sink) value {
 	default:
 		captured := value{v.t.Capture(), v.from}
 		if augment.Constrain(captured.t, s.want); captured.t.MayBeNull() || !s.ignoresParts {
-			w.verifyLater(captured, e, *s)
+			w.verifyLater(captured, e, s)
 		}
 	}
 	return v
 }
 
-func (w *walker) verifyLater(v value, e typed.Expr, s sink) {
-	s.afterInference(func() { w.verify(v, e, &s, s.want.Required()) })
+// A delayedCheck has the arguments of a call of verify that waits for an inference.
+type delayedCheck struct {
+	v value
+	e typed.Expr
+	s sink
+}
+
+func (w *walker) verifyLater(v value, e typed.Expr, s *sink) {
+	d := w.delayed.Add(delayedCheck{v, e, *s})
+	s.afterInference(func() { w.verify(d.v, d.e, &d.s, d.s.want.Required()) })
 }
 
 // verify reports v, the value of e, unless it has the type want of the sink s.

@@ -120,7 +120,12 @@ func (w *walker) narrowed(t *augment.Type, to types.Type) *augment.Type {
 	if super := t.AsSuper(&c.Class); super != nil {
 		return super.WithoutNull()
 	}
-	open := c.Of(augment.NoChange, nil, augment.Fresh(c.Params(), func(*augment.Type) *augment.Type { return augment.Anything }))
+	open := c.Of(augment.NoChange, nil, w.inferred.Fresh(c.Params(), anySite{}))
 	augment.Expect(open, t.Capture())
 	return open.Solved()
 }
+
+// anySite drops the bounds of inference variables.
+type anySite struct{}
+
+func (anySite) Apply(*augment.Type) *augment.Type { return augment.Anything }

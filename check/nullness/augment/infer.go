@@ -10,6 +10,10 @@ import "slices"
 
 // constraints are what an inference variable has met.
 type constraints struct {
+	arena *Arena
+	param *Var
+	site  Site
+
 	target *Type // it must be this, for the result to fit its context
 	equal  *Type // it must be this, for an argument to fit
 	lower  *Type // the Join of its lower bounds
@@ -18,21 +22,26 @@ type constraints struct {
 	passing bool
 }
 
-// Fresh returns an inference variable for each of params. The function substitute is
-// asked, when first needed, to put their bounds in terms of the call.
-func Fresh(params []*Var, substitute func(*Type) *Type) []*Type {
-	list := make([]*Type, len(params))
+// A Site puts a declared type in terms of one call.
+type Site interface{ Apply(*Type) *Type }
+
+// Fresh returns an inference variable for each of params. The site is asked for their bounds when those are first needed.
+func (a *Arena) Fresh(params []*Var, site Site) []*Type {
+	list := a.List(len(params))
 	for i, p := range params {
-		v := &Var{Name: p.Name, inferred: &constraints{}, Declare: func() []*Type {
-			bounds := slices.Clone(p.Bounds())
-			for j, b := range bounds {
-				bounds[j] = substitute(b)
-			}
-			return bounds
-		}}
+		v := a.vars.New()
+		v.Name, v.inferred, v.arena, v.param, v.site = p.Name, &v.constraints, a, p, site
 		list[i] = v.Use(NoChange)
 	}
 	return list
+}
+
+func (c *constraints) declaredBounds() []*Type {
+	bounds := c.arena.lists.Copy(c.param.Bounds())
+	for i, b := range bounds {
+		bounds[i] = c.site.Apply(b)
+	}
+	return bounds
 }
 
 // IsProper reports whether t mentions no inference variable.

@@ -68,16 +68,14 @@ func (t *Type) mapParts(f func(*Type) *Type) *Type {
 		outer = f(outer)
 	}
 	switch {
-	case outer == t.Outer && slices.Equal(args, t.Args):
+	case t.Bare || outer == t.Outer && slices.Equal(args, t.Args):
 		return t
 	case t.Kind == Declared:
 		return t.Class.Of(t.Op, outer, args)
 	case t.Kind == Array:
 		return ArrayOf(t.Op, args[0])
 	}
-	wildcard := WildcardOf(args[0], t.IsSuper)
-	wildcard.Bare = t.Bare
-	return wildcard
+	return WildcardOf(args[0], t.IsSuper)
 }
 
 // Firm returns t with inference's open choices made: no type argument becomes nullable without a reason.

@@ -11,7 +11,6 @@ package augment
 import (
 	"elvisc/check/types"
 	"slices"
-	"sync"
 )
 
 // Op is a nullness operator.
@@ -68,7 +67,7 @@ type Type struct {
 	Args  []*Type
 	Outer *Type // the enclosing instance's type, where that is parameterized
 
-	arrays *[opCount]*Type // that have it as their component type
+	derived *derived
 }
 
 // contents says what occurs in a type, so that a walk can skip it.
@@ -140,7 +139,7 @@ type Var struct {
 	Name  string
 	Owner *Class // of a class's type parameter
 	Index int
-	// Declare returns its upper bounds, of which there is at least one.
+	// Declare returns its upper bounds, of which there is at least one. It is nil for an inference variable.
 	Declare func() []*Type
 
 	bounds   []*Type
@@ -150,11 +149,18 @@ type Var struct {
 	uses     [opCount]*Type
 }
 
+var onlyAnything = []*Type{Anything}
+
 // Bounds returns the upper bounds of v.
 func (v *Var) Bounds() []*Type {
 	if v.bounds == nil {
-		v.bounds = []*Type{Anything} // for a bound that mentions v
-		bounds := v.Declare()
+		v.bounds = onlyAnything // for a bound that mentions v
+		var bounds []*Type
+		if v.inferred != nil {
+			bounds = v.inferred.declaredBounds()
+		} else {
+			bounds = v.Declare()
+		}
 		for _, b := range bounds {
 			if b.leadsTo(v) { // only in a damaged class file, or by capture
 				return v.bounds
@@ -181,7 +187,14 @@ func (t *Type) leadsTo(v *Var) bool {
 // Use returns a use of v.
 func (v *Var) Use(op Op) *Type {
 	if v.uses[op] == nil {
-		v.uses[op] = (&Type{Kind: Variable, Op: op, Var: v}).measured()
+		var use *Type
+		if v.inferred != nil {
+			use = v.inferred.arena.types.New()
+		} else {
+			use = new(Type)
+		}
+		use.Kind, use.Op, use.Var = Variable, op, v
+		v.uses[op] = use.measured()
 	}
 	return v.uses[op]
 }
@@ -197,7 +210,7 @@ func (c *Class) Of(op Op, outer *Type, args []*Type) *Type {
 		}
 		return c.plain[op]
 	}
-	for _, t := range c.recent {
+	for _, t := range &c.recent {
 		if t != nil && t.Op == op && t.Outer == outer && slices.Equal(t.Args, args) {
 			return t
 		}
@@ -209,65 +222,6 @@ func (c *Class) Of(op Op, outer *Type, args []*Type) *Type {
 		c.recent[0] = t
 	}
 	return t
-}
-
-// withArgs returns a new type that has only a copy of args. Up to two lie beside it, which saves an allocation.
-func withArgs(args []*Type) *Type {
-	if len(args) == 0 || len(args) > 2 {
-		return &Type{Args: append([]*Type(nil), args...)}
-	}
-	both := new(struct {
-		Type
-		args [2]*Type
-	})
-	both.Args = append(both.args[:0:len(args)], args...)
-	return &both.Type
-}
-
-// primitiveArrays are shared by all goroutines, as primitives are.
-var primitiveArrays = sync.OnceValue(func() (arrays *[len(primitives)][opCount]*Type) {
-	arrays = new([len(primitives)][opCount]*Type)
-	for kind := range arrays {
-		for op := range opCount {
-			arrays[kind][op] = newArray(op, &primitives[kind])
-		}
-	}
-	return arrays
-})
-
-// ArrayOf returns elem[].
-func ArrayOf(op Op, elem *Type) *Type {
-	switch elem.Kind {
-	case Primitive:
-		return primitiveArrays()[elem.basic][op]
-	case Unknown, Array: // which may be shared, and so cannot remember
-		return newArray(op, elem)
-	}
-	if elem.arrays == nil {
-		elem.arrays = new([opCount]*Type)
-	}
-	if elem.arrays[op] == nil {
-		elem.arrays[op] = newArray(op, elem)
-	}
-	return elem.arrays[op]
-}
-
-func newArray(op Op, elem *Type) *Type {
-	t := withArgs([]*Type{elem})
-	t.Kind, t.Op = Array, op
-	return t.measured()
-}
-
-// WildcardOf returns `? extends bound` or `? super bound`.
-func WildcardOf(bound *Type, isSuper bool) *Type {
-	t := withArgs([]*Type{bound})
-	t.Kind, t.IsSuper = Wildcard, isSuper
-	return t.measured()
-}
-
-// Unbounded returns ?, whose implied bound has the operator op.
-func Unbounded(op Op) *Type {
-	return (&Type{Kind: Wildcard, Bare: true, Args: []*Type{&unknowns[op]}}).measured()
 }
 
 // measured finishes a new type.

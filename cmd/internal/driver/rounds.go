@@ -31,11 +31,15 @@ type home struct {
 //
 // Most compilations have one round. But once a body has wanted a source, more are likely to
 // follow, so the rounds only search: they check the files that are new or had errors, and
-// analyse nothing. When all is found, a last round analyses it. With a nil, all rounds only search.
+// analyse nothing. When all is found, a last round analyses it.
+//
+// The nullness check reads more of a library's signatures than the checker does, but must add no class to the output.
+// So what a round with it wants is sought again without it, and left out if that round wants nothing.
 func (s *Session) settle(a *Analysis) (*round, error) {
 	current := a // nil while the rounds only search
+	doubted, complete := false, false
 	for {
-		var config check.Config
+		config := check.Config{SkipsNullness: current == nil}
 		if current != nil {
 			config.Record = current.Record
 		}
@@ -44,14 +48,19 @@ func (s *Session) settle(a *Analysis) (*round, error) {
 		if checksBodies {
 			err = s.checkJobs(r, current)
 		}
-		switch {
-		case s.wantsMore(r):
+		switch wantsMore := s.wantsMore(r) && !complete; {
+		case wantsMore && checksBodies && current != nil && s.Options.Lints.Wants(diag.NullDereference):
+			current, doubted = nil, true
+			for _, in := range s.inputs {
+				in.clean = false
+			}
+		case wantsMore:
 			s.addWanted(r)
-			if checksBodies {
+			if doubted = false; checksBodies {
 				current = nil
 			}
 		case checksBodies && current != a: // the search is over
-			current = a
+			current, complete = a, doubted
 		default:
 			return s.finishParsing(r, err)
 		}

@@ -19,7 +19,7 @@ func (b *bench) nullness() error {
 		}
 		return err
 	}
-	for _, name := range []string{"small", "java.net.http", "java.base"} {
+	for _, name := range []string{"small", "java.net.http", "java.base", "generic"} {
 		w, err := b.workload(name)
 		if err == nil {
 			err = compare(w.title, w.args...)
