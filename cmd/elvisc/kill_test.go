@@ -72,6 +72,9 @@ func TestAKillLeavesNoPartialFile(t *testing.T) {
 		variants, span := twoVariants(t, out)
 		dir, killed, mixed := t.TempDir(), 0, 0
 		for i := 0; killed < kills; i++ {
+			if i%3 == 0 { // a new folder is written in another way
+				dir = t.TempDir()
+			}
 			cmd := compiler(filepath.Join(dir, out), variants[i%2].source)
 			if err := cmd.Start(); err != nil {
 				t.Fatal(err)
@@ -88,7 +91,7 @@ func TestAKillLeavesNoPartialFile(t *testing.T) {
 				mixed++
 			}
 		}
-		t.Logf("%s: %d kills; %d times the folder held classes of both builds", out, killed, mixed)
+		t.Logf("%s: %d kills; %d times the folder held only some classes of the first build", out, killed, mixed)
 	}
 }
 

@@ -4,22 +4,36 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"testing"
+
+	"elvisc/cmd/internal/fixture"
 )
 
 func TestNoNameLeavesTheFolder(t *testing.T) {
 	outer := t.TempDir()
-	for _, name := range []string{"../A.class", "a/../../A.class", filepath.ToSlash(outer) + "/A.class", `..\A.class`, "a//b", "", "a\x00"} {
-		files := []File{{Root: filepath.Join(outer, "out"), Name: name}}
+	for _, name := range []string{"../A.class", "a/../../A.class", filepath.ToSlash(outer) + "/A.class", `..\A.class`, "a//b", "", "a\x00", "a\x00.class", ".."} {
+		files := []File{{Root: filepath.Join(outer, "out"), Name: "Good.class"}, {Root: filepath.Join(outer, "out"), Name: name}}
 		if !errors.Is(Write(files, 1), errOutside) || !errors.Is(WriteJar(filepath.Join(outer, "out.jar"), files, 1), errOutside) {
 			t.Errorf("%q is accepted", name)
 		}
 	}
 	if left, _ := os.ReadDir(outer); len(left) != 0 {
 		t.Errorf("%v was written", left)
+	}
+}
+
+func TestTheLastFileOfANameStays(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "new")
+	files := []File{{dir, "p/A.class", []byte("first")}, {dir, "p/A.class", []byte("second")}, {dir, "B.class", nil}, {dir, "p/C.class", []byte("third")}}
+	if err := Write(files, 2); err != nil {
+		t.Fatal(err)
+	}
+	if got, want := fixture.Tree(t, dir), (map[string]string{"p/A.class": "second", "B.class": "", "p/C.class": "third"}); !maps.Equal(got, want) {
+		t.Errorf("the folder has %q, not %q", got, want)
 	}
 }
 

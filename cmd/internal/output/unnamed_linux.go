@@ -32,7 +32,8 @@ func linkNew(folder int, name string, data []byte) error {
 			err = unix.Linkat(unix.AT_FDCWD, "/proc/self/fd/"+strconv.Itoa(fd), folder, name, unix.AT_SYMLINK_FOLLOW)
 		}
 	}
-	if closeErr := unix.Close(fd); err == nil {
+	if closeErr := unix.Close(fd); err == nil && closeErr != nil {
+		_ = unix.Unlinkat(folder, name, 0) // it may not be whole after all
 		err = closeErr
 	}
 	return err
