@@ -55,14 +55,14 @@ func (l *lowering) functionObject(b build.Builder, k *lambda, t types.Type, f *t
 	if isIntersection(t) { // the other parts, and f's interface if it only inherits the method, are markers
 		made = f.Method.Owner
 	}
-	k.args, k.site = args, &classfile.Dynamic{
+	k.args, k.site = args, l.Arena.Sites.Add(classfile.Dynamic{
 		Bootstrap: l.Table.Known(lambdaFactory, "metafactory", metafactoryDescriptor),
-		Args: []classfile.Constant{
+		Args: l.Arena.Constants.Copy([]classfile.Constant{
 			classfile.ProtoConst(l.Table.Proto(f.Method)), classfile.HandleConst(kind, k.member),
 			classfile.ProtoConst(l.Table.SignatureProto(f.Signature)),
-		},
+		}),
 		Name: f.Method.Name.String(), Proto: l.Table.NewProto(l.Table.ClassType(made), captured...),
-	}
+	})
 	k.serialized = types.AsSuper(t, l.Universe.Serializable.Class) != nil
 	if bridges := l.functionBridges(t, f); k.serialized || isIntersection(t) || bridges != nil {
 		k.site.Bootstrap = l.Table.Known(lambdaFactory, "altMetafactory", altMetafactoryDescriptor)

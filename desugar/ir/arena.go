@@ -7,13 +7,15 @@ import (
 
 // An Arena allocates the trees of one top-level class after another.
 type Arena struct {
-	Nodes   slab.Slab[Node]
-	Extras  slab.Slab[Extra]
-	Vars    slab.Slab[Var]
-	Params  slab.Slab[*Var]
-	Methods slab.Slab[Method]
-	Fields  slab.Slab[classfile.Field]
-	lists   slab.Slab[*Node]
+	Nodes     slab.Slab[Node]
+	Extras    slab.Slab[Extra]
+	Vars      slab.Slab[Var]
+	Params    slab.Slab[*Var]
+	Methods   slab.Slab[Method]
+	Fields    slab.Slab[classfile.Field]
+	Sites     slab.Slab[classfile.Dynamic]
+	Constants slab.Slab[classfile.Constant]
+	lists     slab.Slab[*Node]
 }
 
 // List returns an empty list with room for n nodes.
@@ -27,5 +29,7 @@ func (a *Arena) Reset() {
 	a.Params.Reset()
 	a.Methods.Reset()
 	a.Fields.Reset()
+	a.Sites.Reset()
+	a.Constants.Reset()
 	a.lists.Reset()
 }

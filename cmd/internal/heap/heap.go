@@ -16,7 +16,7 @@ import (
 const (
 	minHeadroom           = 64 << 20
 	maxHeadroom           = 512 << 20
-	headroomPerSourceByte = 24
+	headroomPerSourceByte = 12
 
 	// firstGoal is the size at which Go collects for the first time, at GOGC=100.
 	firstGoal = 4 << 20

@@ -12,6 +12,7 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/klauspost/compress/flate"
 
@@ -31,7 +32,7 @@ const (
 )
 
 // WriteJar writes files as the jar at jarPath. Its bytes depend on the names and
-// contents of the files alone. Root is ignored.
+// contents of the files alone. Root is ignored. It overwrites the Data of the files.
 func WriteJar(jarPath string, files []File, workers int) error {
 	entries, err := jarEntries(files)
 	if err != nil {
@@ -77,9 +78,19 @@ func jarEntries(files []File) ([]File, error) {
 			entries = append(entries, File{Name: dir + "/"})
 		}
 	}
-	rank := func(f File) int { return -slices.Index([]string{manifestName, "META-INF/"}, f.Name) }
-	slices.SortStableFunc(entries, func(a, b File) int { return cmp.Or(rank(a)-rank(b), cmp.Compare(a.Name, b.Name)) })
-	return slices.CompactFunc(entries, func(a, b File) bool { return a.Name == b.Name }), nil
+	// Indices are sorted, which unlike the files needs no stable sort.
+	order, keys := make([]int, len(entries)), make([]string, len(entries))
+	for i, f := range entries {
+		if order[i], keys[i] = i, f.Name; f.Name == manifestName || f.Name == "META-INF/" {
+			keys[i] = "\x00" + f.Name
+		}
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(strings.Compare(keys[a], keys[b]), a-b) })
+	sorted := make([]File, len(entries))
+	for at, i := range order {
+		sorted[at] = entries[i]
+	}
+	return slices.CompactFunc(sorted, func(a, b File) bool { return a.Name == b.Name }), nil
 }
 
 // A packedEntry is a file as a jar holds it.
@@ -88,7 +99,7 @@ type packedEntry struct {
 	data   []byte
 }
 
-// pack returns the entry of f, with a copy of its deflated form unless that is no smaller.
+// pack returns the entry of f, with its deflated form in the place of its Data unless that is no smaller.
 func pack(f File, deflated []byte) packedEntry {
 	header := &zip.FileHeader{
 		Name: f.Name, Flags: flagUTF8, Method: zip.Deflate, CreatorVersion: zipFormat, ReaderVersion: zipFormat,
@@ -97,7 +108,7 @@ func pack(f File, deflated []byte) packedEntry {
 	}
 	data := f.Data
 	if len(deflated) < len(data) {
-		data = bytes.Clone(deflated)
+		data = append(data[:0], deflated...)
 	} else {
 		header.Method = zip.Store
 	}

@@ -51,9 +51,12 @@ func TestALinkIsReplacedAndNotFollowed(t *testing.T) {
 }
 
 func TestJarDependsOnContentAlone(t *testing.T) {
-	files := []File{{Name: "p/q/B.class", Data: bytes.Repeat([]byte("b"), 500)}, {Name: "A.class", Data: []byte("a")}}
 	var jars [2][]byte
 	for i := range jars {
+		files := []File{{Name: "p/q/B.class", Data: bytes.Repeat([]byte("b"), 500)}, {Name: "A.class", Data: []byte("a")}}
+		if i > 0 {
+			slices.Reverse(files)
+		}
 		path := filepath.Join(t.TempDir(), "out.jar")
 		err := WriteJar(path, files, 1+3*i)
 		if err == nil {
@@ -62,7 +65,6 @@ func TestJarDependsOnContentAlone(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		slices.Reverse(files)
 	}
 	r, err := zip.NewReader(bytes.NewReader(jars[0]), int64(len(jars[0])))
 	if err != nil || !bytes.Equal(jars[0], jars[1]) {
